@@ -1,0 +1,21 @@
+import { defaultServerConditions } from 'vite';
+import { defineConfig } from 'vitest/config';
+
+const ignored = ['**/node_modules/**', 'dist/**', '.cache/**'];
+
+export default defineConfig({
+  ssr: { resolve: { conditions: ['pixterm-source', ...defaultServerConditions] } },
+  test: {
+    // No test is timed, so the limits only have to catch a hang on a slow, busy machine.
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', exclude: [...ignored, '**/*.browser.test.ts', '**/*.corpus.test.ts'] },
+      },
+      { extends: true, test: { name: 'browser', include: ['**/*.browser.test.ts'], exclude: ignored } },
+      { extends: true, test: { name: 'corpus', include: ['**/*.corpus.test.ts'], exclude: ignored } },
+    ],
+  },
+});
