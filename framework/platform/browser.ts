@@ -1,0 +1,41 @@
+import { download } from './download.ts';
+import type { Platform, Store } from './platform.ts';
+
+const store: Store = {
+  read: (name) => localStorage.getItem(`pixterm:${name}`) ?? undefined,
+  write: (name, text) => localStorage.setItem(`pixterm:${name}`, text),
+  setAside(name: string): void {
+    let copy = 1;
+    while (store.read(`${name}.broken-${copy}`) !== undefined) copy++;
+    store.write(`${name}.broken-${copy}`, store.read(name) ?? '');
+    localStorage.removeItem(`pixterm:${name}`);
+  },
+};
+
+function isDevelopment(): boolean {
+  try {
+    // Bundlers replace this expression; without one it throws.
+    return process.env.NODE_ENV !== 'production';
+  } catch {
+    return false;
+  }
+}
+
+/** The platform in a browser. */
+export const platform: Platform = {
+  development: isDevelopment(),
+  store,
+  readFile: (source) => download(fetch(source), source),
+  nextTask: () =>
+    new Promise((resolve) => {
+      // Unlike a timer, a message is never slowed down.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resolve(port1.close());
+      port2.postMessage(0);
+    }),
+  delay(seconds: number, callback: () => void): () => void {
+    const timer = setTimeout(callback, seconds * 1000);
+    return () => clearTimeout(timer);
+  },
+  warn: (message) => console.warn(`pixterm: ${message}`),
+};

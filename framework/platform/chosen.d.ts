@@ -1,0 +1,2 @@
+// What `#platform` is to the portable code, which may not see either real one.
+export const platform: import('./platform.ts').Platform;

@@ -1,0 +1,16 @@
+/** Ceilings on what outside input may ask for. docs/limits.md states each of them. */
+export const LIMITS = {
+  gridSide: 16_384,
+  gridCells: 4_000_000,
+  escapeParameters: 32,
+  escapeParameterValue: 999_999_999,
+  escapePayload: 4_000_000,
+  /** UTF-16 units in one cell: a character and what is joined to it. */
+  clusterLength: 32,
+  fileBytes: 64 * 1024 * 1024,
+  unpackedBytes: 64 * 1024 * 1024,
+  imageSide: 16_384,
+  imagePixels: 4096 * 4096,
+  glyphSide: 2048,
+  jsonDepth: 200,
+} as const;

@@ -1,0 +1,48 @@
+import { existsSync, readFileSync, renameSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { decodeText } from './decode-text.ts';
+import { checkFileSize, download } from './download.ts';
+import { PixtermError } from './errors.ts';
+import { fileProblem, homeFolder, writeAtomically } from './node-files.ts';
+import type { Platform, Store } from './platform.ts';
+
+const pathOf = (name: string): string => join(homeFolder(), `${name}.json`);
+
+const store: Store = {
+  read: (name) => (existsSync(pathOf(name)) ? decodeText(readFileSync(pathOf(name))) : undefined),
+  write: (name, text) => writeAtomically(pathOf(name), text),
+  setAside(name: string): void {
+    let copy = 1;
+    while (existsSync(pathOf(`${name}.broken-${copy}`))) copy++;
+    renameSync(pathOf(name), pathOf(`${name}.broken-${copy}`));
+  },
+};
+
+async function readLocalFile(source: string): Promise<Uint8Array> {
+  try {
+    const path = source.startsWith('file:') ? new URL(source) : source;
+    checkFileSize((await stat(path)).size, source);
+    const buffer = await readFile(path);
+    // A Buffer's `slice` does not copy, which would surprise code that is written for both platforms.
+    return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+  } catch (cause) {
+    if (cause instanceof PixtermError) throw cause;
+    throw new PixtermError(`cannot be read: ${fileProblem(cause)}`, { file: source, cause });
+  }
+}
+
+/** The platform in Node. */
+export const platform: Platform = {
+  development: process.env.NODE_ENV !== 'production',
+  store,
+  readFile: (source) =>
+    /^(https?|data|blob):/.test(source) ? download(fetch(source), source) : readLocalFile(source),
+  nextTask: () => setImmediate(),
+  delay(seconds: number, callback: () => void): () => void {
+    const timer = setTimeout(callback, seconds * 1000).unref();
+    return () => clearTimeout(timer);
+  },
+  warn: (message) => console.warn(`pixterm: ${message}`),
+};

@@ -1,0 +1,20 @@
+// The globals that browsers and Node both have: all that the portable code may use beyond the language.
+declare class TextDecoder {
+  constructor(label?: string, options?: { fatal?: boolean; ignoreBOM?: boolean });
+  decode(bytes?: Uint8Array, options?: { stream?: boolean }): string;
+}
+
+declare class TextEncoder {
+  encode(text: string): Uint8Array<ArrayBuffer>;
+}
+
+declare class URL {
+  constructor(url: string, base?: string | URL);
+  readonly href: string;
+  readonly pathname: string;
+  readonly protocol: string;
+}
+
+interface ImportMeta {
+  readonly url: string;
+}
