@@ -1,0 +1,179 @@
+import { LIMITS } from '../platform/limits.ts';
+
+/** The numbers of a control sequence. One instance is reused for every sequence. */
+export class Parameters {
+  /** An omitted number is 0. */
+  readonly values = new Int32Array(LIMITS.escapeParameters + 1);
+  /** 1 where a colon, not a semicolon, came before the number. */
+  readonly afterColon = new Uint8Array(LIMITS.escapeParameters + 1);
+  length = 1;
+
+  /** The number at an index, or 0. */
+  at(index: number): number {
+    return index < this.length ? this.values[index] : 0;
+  }
+
+  /** The number at an index where an omitted one, or 0, means 1. */
+  count(index = 0): number {
+    return this.at(index) || 1;
+  }
+}
+
+/** What acts on the pieces that the parser recognises. */
+export interface Handler {
+  /** A run of text with no control characters. */
+  print(text: string, start: number, end: number): void;
+  control(code: number): void;
+  /** `prefix` holds the intermediate characters, a byte each. */
+  escape(prefix: number, final: string): void;
+  /** `prefix` holds the private marker and the intermediate characters, a byte each. */
+  sequence(prefix: number, final: string, parameters: Parameters): void;
+}
+
+const GROUND = 0;
+const ESCAPE = 1;
+const CSI_START = 2;
+const CSI_NUMBERS = 3;
+const CSI_INTERMEDIATE = 4;
+const OSC = 5;
+const STRING = 6;
+
+const BELL = 0x07;
+const CANCEL = 0x18;
+const SUBSTITUTE = 0x1a;
+const ESC = 0x1b;
+const DELETE = 0x7f;
+/** A prefix that no command has, so a malformed sequence is read to its end and then ignored. */
+const MALFORMED = 0xffffff;
+
+/**
+ * Splits a stream into text, controls and escape sequences, following the states of DEC's terminals.
+ * It departs from them in three ways: colons part numbers, a bell ends an OSC string, and a string that
+ * passes the length limit is taken as ended. Strings are never stored, since nothing acts on them.
+ */
+export class Parser {
+  private state = GROUND;
+  private prefix = 0;
+  private stringLength = 0;
+  /** The slot that digits go to; the last is a bin for numbers past the limit. */
+  private slot = 0;
+  private highSurrogate = '';
+  private readonly parameters = new Parameters();
+
+  /** Forgets any unfinished sequence. */
+  reset(): void {
+    this.state = GROUND;
+    this.highSurrogate = '';
+  }
+
+  /** Reads the next part of the stream. */
+  parse(chunk: string, handler: Handler): void {
+    const text = this.highSurrogate + chunk;
+    const endsInHalfPair = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    const length = endsInHalfPair ? text.length - 1 : text.length;
+    this.highSurrogate = endsInHalfPair ? text[length] : '';
+
+    let at = 0;
+    while (at < length) {
+      let code = text.charCodeAt(at);
+      if (code < 0x20 || (code >= DELETE && code < 0xa0)) {
+        this.control(code, handler);
+        at++;
+      } else if (this.state === GROUND) {
+        const start = at;
+        while (++at < length) {
+          code = text.charCodeAt(at);
+          if (code < 0x20 || (code >= DELETE && code < 0xa0)) break;
+        }
+        handler.print(text, start, at);
+      } else if (this.state >= OSC) {
+        if (++this.stringLength >= LIMITS.escapePayload) this.state = GROUND;
+        at++;
+      } else if (code > DELETE) {
+        // No sequence holds such a character, so the sequence was cut short and this is text again.
+        this.state = GROUND;
+      } else if (this.state === ESCAPE) {
+        this.escape(code, handler);
+        at++;
+      } else if (code >= 0x30 && code <= 0x3b && this.state !== CSI_INTERMEDIATE) {
+        at = this.readNumbers(text, at, length);
+      } else {
+        this.sequence(code, handler);
+        at++;
+      }
+    }
+  }
+
+  private control(code: number, handler: Handler): void {
+    if (code === ESC || code > DELETE) {
+      this.state = ESCAPE;
+      this.prefix = 0;
+      // Each eight-bit control is short for an escape and a letter.
+      if (code !== ESC) this.escape(code - 0x40, handler);
+    } else if (code === CANCEL || code === SUBSTITUTE || (code === BELL && this.state === OSC)) {
+      this.state = GROUND;
+    } else if (this.state < OSC && code !== DELETE) {
+      handler.control(code);
+    }
+  }
+
+  private escape(code: number, handler: Handler): void {
+    if (code < 0x30) {
+      this.collect(code);
+      return;
+    }
+    const final = String.fromCharCode(code);
+    if (this.prefix === 0 && final === '[') {
+      this.state = CSI_START;
+      this.slot = 0;
+      this.parameters.values[0] = 0;
+    } else if (this.prefix === 0 && ']PX^_'.includes(final)) {
+      this.state = final === ']' ? OSC : STRING;
+      this.stringLength = 0;
+    } else {
+      this.state = GROUND;
+      handler.escape(this.prefix, final);
+    }
+  }
+
+  private readNumbers(text: string, start: number, length: number): number {
+    const { values, afterColon } = this.parameters;
+    let slot = this.slot;
+    let value = values[slot];
+    let at = start;
+    for (; at < length; at++) {
+      const digit = text.charCodeAt(at) - 0x30;
+      if (digit < 0 || digit > 11) break;
+      if (digit < 10) {
+        value = value < 100_000_000 ? value * 10 + digit : LIMITS.escapeParameterValue;
+        continue;
+      }
+      values[slot] = value;
+      if (slot < LIMITS.escapeParameters) slot++;
+      afterColon[slot] = digit === 10 ? 1 : 0;
+      value = 0;
+    }
+    values[slot] = value;
+    this.slot = slot;
+    this.state = CSI_NUMBERS;
+    return at;
+  }
+
+  private sequence(code: number, handler: Handler): void {
+    if (code >= 0x40) {
+      this.state = GROUND;
+      this.parameters.length = Math.min(this.slot + 1, LIMITS.escapeParameters);
+      handler.sequence(this.prefix, String.fromCharCode(code), this.parameters);
+    } else if (code < 0x30) {
+      this.collect(code);
+      this.state = CSI_INTERMEDIATE;
+    } else {
+      this.prefix = this.state === CSI_START ? code : MALFORMED;
+      this.state = CSI_NUMBERS;
+    }
+  }
+
+  private collect(code: number): void {
+    this.prefix = this.prefix > 0xffff ? MALFORMED : (this.prefix << 8) | code;
+  }
+}
