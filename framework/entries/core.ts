@@ -1,0 +1,26 @@
+// What the `pixterm` entry has in every host.
+export { CLI, type CLIOptions } from '../ansi/cli.ts';
+export { styled } from '../ansi/styled.ts';
+export type { View } from '../ansi/view.ts';
+export type { Font, FontMetrics, Glyph } from '../font/font.ts';
+export { type FontSize, TERMINUS_SIZES } from '../font/font-size.ts';
+export { Game } from '../game/game.ts';
+export type { GameOptions } from '../game/options.ts';
+export { Random } from '../game/random.ts';
+export { Screen, type ScreenClass } from '../game/screen.ts';
+export { ScreenManager } from '../game/screen-manager.ts';
+export type { Timer } from '../game/timers.ts';
+export { type Color, type ColorName, rgb } from '../grid/color.ts';
+export { STANDARD_HEIGHT, STANDARD_WIDTH } from '../grid/grid.ts';
+export type { CellStyle, Style } from '../grid/style.ts';
+export type { BlitOptions, BoxOptions, Cell, Rect, Surface } from '../grid/surface.ts';
+export { textWidth } from '../grid/width.ts';
+export type { Actions, Bindings } from '../input/actions.ts';
+export type { GameEvent } from '../input/events.ts';
+export type { Input, Pointer } from '../input/input.ts';
+export { PixtermError } from '../platform/errors.ts';
+export type { FileSource } from '../platform/files.ts';
+export type { SpriteList, SpriteOptions } from '../sprite/sprite-list.ts';
+export { Preferences } from '../storage/preferences.ts';
+export { getTheme, getThemeNames, registerTheme } from '../theme/registry.ts';
+export type { Theme } from '../theme/theme.ts';

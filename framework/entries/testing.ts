@@ -1,0 +1,1 @@
+export { launch, type TestGame } from '../hosts/headless/launch.ts';

@@ -1,0 +1,95 @@
+import type { Font, Glyph } from '../font/font.ts';
+import { type Color, packColor } from '../grid/color.ts';
+
+/** How a sprite looks. */
+export interface SpriteOptions {
+  /** The colour of its ink; the theme's foreground by default. A colour glyph keeps its own. */
+  fg?: Color;
+  /** From 0, unseen, to 1, the default. */
+  opacity?: number;
+  /** A whole factor from 1 to 64 by which it is enlarged. */
+  scale?: number;
+  /** Sprites of greater depth are drawn over the others; equals keep the order in which they came. */
+  depth?: number;
+  /** Pixels of the font to the right of its place, so `x` may stay 0 to place by pixels alone. */
+  offsetX?: number;
+  /** Pixels of the font below its place. */
+  offsetY?: number;
+}
+
+/** A picture above the grid, as a host gets it. */
+export interface Sprite {
+  /** What a host without pixels shows instead; empty to show nothing. */
+  char: string;
+  /** The picture. Without one, `char` is drawn as the grid would draw it in a cell. */
+  glyph: Glyph | undefined;
+  /** The picture's top-left corner is this many cells, plus the offset in the font's pixels. */
+  x: number;
+  y: number;
+  offsetX: number;
+  offsetY: number;
+  /** A packed colour. */
+  color: number;
+  opacity: number;
+  scale: number;
+  depth: number;
+}
+
+const MAX_SCALE = 64;
+
+/** What is drawn above the grid in this frame. Like the grid, it is emptied before each `render()`. */
+export class SpriteList {
+  /** @internal In drawing order once sorted. */
+  readonly items: Sprite[] = [];
+  private readonly pool: Sprite[] = [];
+
+  /**
+   * Draws one character or tile with its top-left corner at (x, y), in cells and fractions of them.
+   * It comes from the grid's font unless `font` is given.
+   */
+  put(x: number, y: number, char: string, options: SpriteOptions & { font?: Font } = {}): void {
+    const { font } = options;
+    const glyph = font?.glyph(char.codePointAt(0) ?? 0x20);
+    const sprite = this.add(char, glyph, x, y, options);
+    if (!sprite || !font || !glyph) return;
+    sprite.offsetX += glyph.left * sprite.scale;
+    sprite.offsetY += (font.metrics.ascent - glyph.top) * sprite.scale;
+  }
+
+  /** @internal Adds a picture by its top-left corner, unless it could not be seen. */
+  add(
+    char: string,
+    glyph: Glyph | undefined,
+    x: number,
+    y: number,
+    options: SpriteOptions,
+  ): Sprite | undefined {
+    const { offsetX = 0, offsetY = 0, opacity = 1, scale = 1, depth = 0 } = options;
+    if (!Number.isFinite(x + y + offsetX + offsetY) || !(opacity > 0) || (!glyph && char === ''))
+      return undefined;
+    this.pool[this.items.length] ??= { char, glyph, x, y, offsetX, offsetY, color: 0, opacity, scale, depth };
+    const sprite = this.pool[this.items.length];
+    sprite.char = char;
+    sprite.glyph = glyph;
+    sprite.x = x;
+    sprite.y = y;
+    sprite.offsetX = offsetX;
+    sprite.offsetY = offsetY;
+    sprite.color = packColor(options.fg);
+    sprite.opacity = Math.min(1, opacity);
+    sprite.scale = Math.min(MAX_SCALE, Math.max(1, Math.round(scale) || 1));
+    sprite.depth = depth || 0;
+    this.items.push(sprite);
+    return sprite;
+  }
+
+  /** @internal */
+  clear(): void {
+    this.items.length = 0;
+  }
+
+  /** @internal */
+  sort(): void {
+    if (this.items.length > 1) this.items.sort((a, b) => a.depth - b.depth);
+  }
+}

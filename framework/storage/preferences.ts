@@ -1,0 +1,119 @@
+import { platform } from '#platform';
+import type { CLI } from '../ansi/cli.ts';
+import { type FontSize, isFontSize } from '../font/font-size.ts';
+import { messageOf, PixtermError, quote } from '../platform/errors.ts';
+import { isRecord, parseJson } from '../platform/json.ts';
+import type { Store } from '../platform/platform.ts';
+import { DEFAULT_THEME, getThemeNames } from '../theme/registry.ts';
+import { currentStore } from './store.ts';
+
+const NAME = 'preferences';
+const VERSION = 1;
+const instances = new WeakMap<Store, Preferences>();
+
+/** The player's small choices, such as the theme or a high score, kept between runs as versioned JSON. */
+export class Preferences {
+  private values: Map<string, unknown>;
+  /** What `save` writes. Other keys stay as stored, since another tab or game may have changed them. */
+  private readonly changed = new Set<string>();
+
+  private constructor(private readonly store: Store) {
+    try {
+      this.values = this.read();
+    } catch {
+      // Blocked storage must not keep the game from starting; `save` reports it.
+      this.values = new Map();
+    }
+  }
+
+  /** The one instance, read from storage on first use. It never throws. */
+  static load(): Preferences {
+    const store = currentStore();
+    const preferences = instances.get(store) ?? new Preferences(store);
+    instances.set(store, preferences);
+    return preferences;
+  }
+
+  /** The name of the theme that the player chose; `'basic_black'` until then. */
+  get themeName(): string {
+    const name = this.get('themeName');
+    return typeof name === 'string' ? name : DEFAULT_THEME;
+  }
+
+  set themeName(name: string) {
+    this.set('themeName', name);
+  }
+
+  /** The font size that the player chose, with which a new `Game` starts; `'auto'` until then. */
+  get fontSize(): FontSize {
+    const size = this.get('fontSize');
+    return isFontSize(size) ? size : 'auto';
+  }
+
+  set fontSize(size: FontSize) {
+    this.set('fontSize', size);
+  }
+
+  /** The value under a key, or `fallback` when there is none. */
+  get(key: string): unknown;
+  get<Value>(key: string, fallback: Value): Value;
+  get(key: string, fallback?: unknown): unknown {
+    return this.values.has(key) ? this.values.get(key) : fallback;
+  }
+
+  /** Sets a key to any JSON value, or removes it with `undefined`. It lasts once `save` is called. */
+  set(key: string, value: unknown): void {
+    if (key === 'version')
+      throw new PixtermError('The preference "version" holds the version of the format. Choose another key.');
+    try {
+      JSON.stringify(value);
+    } catch (cause) {
+      throw new PixtermError(`The preference ${quote(key)} cannot be stored as JSON: ${messageOf(cause)}`, {
+        cause,
+      });
+    }
+    if (value === undefined) this.values.delete(key);
+    else this.values.set(key, value);
+    this.changed.add(key);
+  }
+
+  /** Stores what was set, and says whether that worked. */
+  save(): boolean {
+    try {
+      const stored = this.read();
+      // A later version's keys may mean something else, so its file is left alone.
+      if (Number(stored.get('version')) > VERSION) return false;
+      for (const key of this.changed) stored.set(key, this.values.get(key));
+      this.store.write(
+        NAME,
+        `${JSON.stringify({ version: VERSION, ...Object.fromEntries(stored) }, null, 2)}\n`,
+      );
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Gives a grid the theme that the player chose, if they chose one and this game has it. */
+  applyTheme(cli: CLI): void {
+    if (this.values.has('themeName') && getThemeNames().includes(this.themeName))
+      cli.setTheme(this.themeName);
+  }
+
+  private read(): Map<string, unknown> {
+    const text = this.store.read(NAME);
+    if (!text?.trim()) return new Map();
+    try {
+      const json = parseJson(text, NAME);
+      if (!isRecord(json))
+        throw new PixtermError(`expected an object but found ${quote(json)}`, { file: NAME });
+      return new Map(Object.entries(json));
+    } catch (error) {
+      this.store.setAside(NAME);
+      platform.warn(
+        `${messageOf(error)}. It was set aside as "${NAME}.broken-…", and the defaults are in use.`,
+      );
+      return new Map();
+    }
+  }
+}
