@@ -19,7 +19,8 @@ function copyData(): Plugin {
     name: 'pixterm:copy-data',
     closeBundle(): void {
       for (const path of ['fonts', 'themes']) {
-        cpSync(join(root, path), join(root, 'dist', path), { recursive: true });
+        if (existsSync(join(root, path)))
+          cpSync(join(root, path), join(root, 'dist', path), { recursive: true });
       }
     },
   };

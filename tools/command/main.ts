@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { ownPackage } from '../package/own-package.ts';
+import { explain, printError } from './output.ts';
+
+interface Subcommand {
+  summary: string;
+  /** Loads the module whose `define` gives the command its arguments, options and action. */
+  load(): Promise<{ define(command: Command): void }>;
+}
+
+// Only the command that is asked for is loaded, so each starts without the others' dependencies.
+const SUBCOMMANDS: Record<string, Subcommand> = {};
+
+async function run(words: string[]): Promise<void> {
+  const program = new Command('pixterm')
+    .description('Make, play and ship text games.')
+    .version(ownPackage().manifest.version, '-v, --version')
+    .enablePositionalOptions()
+    .showHelpAfterError('Add --help to see the usage.')
+    .configureOutput({ outputError: (text) => printError(text.trimEnd()) })
+    .exitOverride();
+  const wanted = words[0] === 'help' ? words[1] : words[0];
+  for (const [name, { summary, load }] of Object.entries(SUBCOMMANDS)) {
+    const command = program.command(name).summary(summary).description(summary);
+    if (name === wanted) (await load()).define(command);
+  }
+  if (words.length === 0) program.help();
+  await program.parseAsync(words, { from: 'user' });
+}
+
+// A reader such as `head` may close the pipe before we have finished.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+// Not awaited: a command's own lazily loaded modules may import what this one does.
+run(process.argv.slice(2)).catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else {
+    printError(`pixterm: ${explain(error)}`);
+    process.exitCode = 1;
+  }
+});
