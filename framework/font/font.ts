@@ -38,6 +38,10 @@ export interface Font {
   readonly metrics: FontMetrics;
   /** The width in pixels of a cell when this is the grid's font. */
   readonly cellWidth: number;
+  /** What the font itself wants drawn for a character that it lacks, once every fallback has failed too. */
+  readonly defaultGlyph?: Glyph;
+  /** In a fallback chain, its members in the order in which they are asked. None of them is a chain. */
+  readonly members?: readonly Font[];
   /** The glyph of a character, or `undefined` when the font lacks it. */
   glyph(codePoint: number): Glyph | undefined;
   /** The glyph that shaping chose. A bitmap font's ids are its code points. */

@@ -1,0 +1,70 @@
+// Makes fonts/ from Debian's xfonts-terminus, console-setup-linux and pcf2bdf: node tools/make-terminus.mjs [FOLDER]
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gunzipSync } from 'node:zlib';
+
+const X11_FONTS = '/usr/share/fonts/X11/misc';
+const CONSOLE_FONTS = '/usr/share/consolefonts';
+const COPYRIGHT = '/usr/share/doc/xfonts-terminus/copyright';
+const GLYPH = /^(ENCODING (\d+)\n(?:.*\n){3}BITMAP\n)([\dA-F\n]+)\n(?=ENDCHAR)/gm;
+
+// The console fonts draw each of these with the glyph of a look-alike, so they stay as they are in bold.
+const ALIASED = /[\u2010\u2011\u226a\u226b\u2500-\u257f\u25cf\u2717\u2718\ufffd]/;
+
+function convert(face) {
+  const bdf = execFileSync('pcf2bdf', [join(X11_FONTS, `ter-u${face}_unicode.pcf.gz`)], { encoding: 'utf8' });
+  return bdf.replace(/\n+/g, '\n');
+}
+
+/** Each code point of a PSF1 console font, with its rows. */
+function* consoleGlyphs(path) {
+  const file = gunzipSync(readFileSync(path));
+  const count = file[2] & 1 ? 512 : 256;
+  const height = file[3];
+  let glyph = 0;
+  for (let at = 4 + count * height; at < file.length; at += 2) {
+    const code = file.readUInt16LE(at);
+    if (code === 0xffff) glyph++;
+    else yield [code, file.subarray(4 + glyph * height, 4 + (glyph + 1) * height)];
+  }
+}
+
+function differingPixels(a, b) {
+  return a.reduce((sum, row, y) => sum + (row ^ b[y]).toString(2).replaceAll('0', '').length, 0);
+}
+
+/** Debian has the v faces only as console fonts, so their glyphs are laid over the bold face. */
+function rebuildVga(size) {
+  const candidates = readdirSync(CONSOLE_FONTS)
+    .filter((name) => name.endsWith(`-TerminusBoldVGA${size}.psf.gz`))
+    .sort()
+    .flatMap((name) => [...consoleGlyphs(join(CONSOLE_FONTS, name))]);
+  return convert(`${size}b`)
+    .replace('\n', '\nCOMMENT Rebuilt from the bold face and the TerminusBoldVGA console fonts.\n')
+    .replace(GLYPH, (whole, head, code, hex) => {
+      const bold = Buffer.from(hex.replaceAll('\n', ''), 'hex');
+      const [nearest] = candidates
+        .filter(([codePoint]) => codePoint === Number(code))
+        .map(([, rows]) => rows)
+        .sort((a, b) => differingPixels(a, bold) - differingPixels(b, bold));
+      if (!nearest || ALIASED.test(String.fromCodePoint(Number(code)))) return whole;
+      return head + nearest.toString('hex').toUpperCase().replace(/../g, '$&\n');
+    });
+}
+
+function licence() {
+  const text = readFileSync(COPYRIGHT, 'utf8');
+  const [notice] = /^Copyright \(c\).*\n.*\n/m.exec(text);
+  const [terms] = /^-+\nSIL OPEN FONT LICENSE[\s\S]*?DEALINGS IN THE FONT SOFTWARE\.\n/m.exec(text);
+  return `${notice}\nTerminus Font is licensed under the SIL Open Font License, Version 1.1.\n\n${terms}`;
+}
+
+const folder = process.argv[2] ?? fileURLToPath(new URL('../fonts', import.meta.url));
+mkdirSync(folder, { recursive: true });
+for (let size = 12; size <= 24; size += 2) {
+  for (const weight of 'nb') writeFileSync(join(folder, `ter-u${size}${weight}.bdf`), convert(size + weight));
+}
+for (const size of [14, 16]) writeFileSync(join(folder, `ter-u${size}v.bdf`), rebuildVga(size));
+writeFileSync(join(folder, 'OFL.txt'), licence());
