@@ -5,9 +5,13 @@ export type { View } from '../ansi/view.ts';
 export { BDFFont, type TerminusOptions } from '../font/bitmap/bdf-font.ts';
 export type { Font, FontMetrics, Glyph } from '../font/font.ts';
 export { type FontSize, TERMINUS_SIZES } from '../font/font-size.ts';
+export { type Effects, effectsOf } from '../game/feel/effects.ts';
+export { type Sound, type SoundOptions, type SoundSource, soundOf } from '../game/feel/sound.ts';
+export { type Easing, type Tween, tween } from '../game/feel/tween.ts';
 export { Game } from '../game/game.ts';
 export type { GameOptions } from '../game/options.ts';
 export { Random } from '../game/random.ts';
+export { type SaveOptions, Saves } from '../game/saves.ts';
 export { Screen, type ScreenClass } from '../game/screen.ts';
 export { ScreenManager } from '../game/screen-manager.ts';
 export type { Timer } from '../game/timers.ts';
@@ -19,9 +23,17 @@ export { textWidth } from '../grid/width.ts';
 export type { Actions, Bindings } from '../input/actions.ts';
 export type { GameEvent } from '../input/events.ts';
 export type { Input, Pointer } from '../input/input.ts';
+export { type Asset, loadAsset } from '../platform/asset.ts';
 export { PixtermError } from '../platform/errors.ts';
 export type { FileSource } from '../platform/files.ts';
 export type { SpriteList, SpriteOptions } from '../sprite/sprite-list.ts';
 export { Preferences } from '../storage/preferences.ts';
+export type {
+  LoadResult,
+  SaveFailure,
+  SaveProblem,
+  SaveResult,
+  SavesOptions,
+} from '../storage/save-format.ts';
 export { getTheme, getThemeNames, registerTheme } from '../theme/registry.ts';
 export type { Theme } from '../theme/theme.ts';

@@ -8,6 +8,38 @@ import type { Theme } from '../theme/theme.ts';
 /** The grid's font: Terminus at a size, or the game's own with an optional bold face. */
 export type GridFont = FontSize | { readonly normal: Font; readonly bold?: Font };
 
+/** A sound to play: a file's path, or zzfx parameters with `null` for each gap. */
+export interface SoundCue {
+  source: string | (number | null)[];
+  volume: number;
+  rate: number;
+  pan: number;
+}
+
+/** What a host with speakers plays. */
+export interface SoundFrame {
+  /** To be played once, new in this frame. */
+  readonly cues: SoundCue[];
+  /** To be fetched ahead of need, new in this frame. */
+  readonly preloads: SoundCue['source'][];
+  /** What should be looping now. */
+  music: SoundCue | undefined;
+  volume: number;
+  musicVolume: number;
+  muted: boolean;
+}
+
+/** What a host with pixels does to the finished picture. */
+export interface EffectsFrame {
+  /** How far the picture is moved, both in cell widths. */
+  shakeX: number;
+  shakeY: number;
+  /** From 0, the picture, to 1, only the background. */
+  fade: number;
+  crt: boolean;
+  fullScreen: boolean;
+}
+
 /** What a host shows, as plain data. The loop reuses one of these, so a host copies what it keeps. */
 export interface Frame {
   /** A new grid whenever the size has changed. */
@@ -22,6 +54,9 @@ export interface Frame {
   readonly sprites: readonly Sprite[];
   /** What a screen reader should say, new in this frame. */
   readonly announcements: string[];
+  /** Absent until the game first uses sound. */
+  sound?: SoundFrame;
+  readonly effects: EffectsFrame;
   theme: Theme;
   font: GridFont;
   /** Game time in seconds. */

@@ -2,6 +2,8 @@ import { platform } from '#platform';
 import { copyChanges } from '../grid/difference.ts';
 import { Grid } from '../grid/grid.ts';
 import type { GameEvent } from '../input/events.ts';
+import { runningClocks } from '../platform/loading.ts';
+import { choiceOf } from './choices.ts';
 import { drawFailure } from './failure-screen.ts';
 import type { Frame, GridFont } from './frame.ts';
 import type { Game } from './game.ts';
@@ -12,6 +14,8 @@ import { ScreenRunner } from './screen-runner.ts';
 
 /** Follows a game from outside, as a recorder or the dev server does. */
 export interface Observer {
+  /** Hears each event before the top screen, and keeps it from that screen by returning true. */
+  withholds?(event: GameEvent): boolean;
   /** The screens have drawn, and the grid has yet to be compared: the moment to draw over them. */
   onRender?(): void;
   /** A frame has run on these events from the host, and is about to be shown. */
@@ -48,12 +52,14 @@ export class Loop implements HostLink, ScopeListener {
     font: GridFont,
   ) {
     const { cli, sprites } = game;
+    const crt = choiceOf(game.id, 'crt', game.options.crt === true);
     this.frame = {
       ...blankCells(game),
       cursor: -1,
       caret: undefined,
       sprites: sprites.items,
       announcements: [],
+      effects: { shakeX: 0, shakeY: 0, fade: 0, crt, fullScreen: false },
       theme: cli.theme,
       font,
       time: 0,
@@ -63,6 +69,7 @@ export class Loop implements HostLink, ScopeListener {
   /** Settles when the game stops. */
   run(host: Host): Promise<void> {
     this.host = host;
+    runningClocks.add(this);
     this.frame.theme = this.game.cli.theme;
     return new Promise((resolve, reject) => {
       this.end = (error) => (error === undefined ? resolve() : reject(error));
@@ -73,6 +80,7 @@ export class Loop implements HostLink, ScopeListener {
   stop(error?: unknown): void {
     if (this.stopped) return;
     this.stopped = true;
+    runningClocks.delete(this);
     const close = (): void => {
       this.game.screens.close();
       this.host?.stop();
@@ -180,6 +188,7 @@ export class Loop implements HostLink, ScopeListener {
     for (const event of input.apply(received)) {
       const top = screens.entries.at(-1);
       if (!top || !this.active) return;
+      if ([...this.observers].some((observer) => observer.withholds?.(event))) continue;
       const before = screens.revision + this.resumptions;
       const taken = this.runner.handleEvent(top, event);
       for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
@@ -230,6 +239,7 @@ export class Loop implements HostLink, ScopeListener {
     for (const observer of this.observers) observer.onFrame?.(events, dt, frame);
     if (!this.stopped) this.host?.present(frame);
     frame.announcements.length = 0;
+    if (frame.sound) frame.sound.cues.length = frame.sound.preloads.length = 0;
     this.game.screens.flush();
   }
 

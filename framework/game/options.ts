@@ -32,6 +32,8 @@ export interface GameOptions {
   fit?: 'scale' | 'fill';
   /** The painter. `'auto'`, the default, takes WebGL where a GPU runs it. */
   renderer?: 'auto' | 'webgl' | 'canvas';
+  /** Whether the CRT look is on, unless the player has saved a choice. It needs WebGL. */
+  crt?: boolean;
   /** Starts `game.random`; by default it differs in each run. */
   seed?: number | string;
   /** The game's own actions. One that has a default action's name replaces it. */

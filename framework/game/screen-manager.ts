@@ -150,7 +150,8 @@ export class ScreenManager {
     this.changes.length = 0;
   }
 
-  private find(screen: string | ScreenClass): Target {
+  /** @internal Throws for an unknown name. */
+  find(screen: string | ScreenClass): Target {
     if (typeof screen === 'function') return { name: screen.name, type: screen };
     const type = this.types.get(screen);
     if (!type) throw unknownName('screen', screen, this.types.keys());

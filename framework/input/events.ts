@@ -84,6 +84,21 @@ export interface FocusEvent {
   type: 'focus' | 'blur';
 }
 
+/** A browser gave the game the whole display, refused it, or took it back. */
+export interface FullScreenEvent {
+  type: 'fullscreen';
+  /** Whether the game now fills the display. */
+  on: boolean;
+}
+
 /** Something that the player did, as plain JSON data. Tell the kinds apart by `type`. */
 export type GameEvent =
-  KeyEvent | TextEvent | PointerEvent | WheelEvent | ButtonEvent | ActionEvent | ResizeEvent | FocusEvent;
+  | KeyEvent
+  | TextEvent
+  | PointerEvent
+  | WheelEvent
+  | ButtonEvent
+  | ActionEvent
+  | ResizeEvent
+  | FocusEvent
+  | FullScreenEvent;

@@ -1,6 +1,8 @@
 import { download } from './download.ts';
 import type { Platform, Store } from './platform.ts';
 
+export { saveStore } from './browser-saves.ts';
+
 const store: Store = {
   read: (name) => localStorage.getItem(`pixterm:${name}`) ?? undefined,
   write: (name, text) => localStorage.setItem(`pixterm:${name}`, text),

@@ -1,2 +1,3 @@
 // What `#platform` is to the portable code, which may not see either real one.
 export const platform: import('./platform.ts').Platform;
+export const saveStore: import('./platform.ts').SaveStore;

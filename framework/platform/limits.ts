@@ -13,4 +13,6 @@ export const LIMITS = {
   imagePixels: 4096 * 4096,
   glyphSide: 2048,
   jsonDepth: 200,
+  zzfxSeconds: 60,
+  soundsAtOnce: 64,
 } as const;

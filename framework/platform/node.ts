@@ -8,6 +8,8 @@ import { PixtermError } from './errors.ts';
 import { fileProblem, homeFolder, writeAtomically } from './node-files.ts';
 import type { Platform, Store } from './platform.ts';
 
+export { saveStore } from './node-saves.ts';
+
 const pathOf = (name: string): string => join(homeFolder(), `${name}.json`);
 
 const store: Store = {

@@ -5,6 +5,24 @@ export interface Store {
   write(name: string, text: string): void;
   /** Keeps an unreadable text under a name that nothing else has, and frees its own name. */
   setAside(name: string): void;
+  /** Where saves go while this store is in use, if not to the player's own. */
+  readonly saves?: SaveStore;
+}
+
+/** The texts of games' saves, by game and slot, each of which may be any text. A call rejects when storage fails. */
+export interface SaveStore {
+  slots(game: string): Promise<string[]>;
+  read(game: string, slot: string): Promise<string | undefined>;
+  /**
+   * Replaces a text whole, or deletes it for `undefined`, if it is still as `expected`, and says whether it was.
+   * No other tab or process can come between the check and the write.
+   */
+  replace(
+    game: string,
+    slot: string,
+    expected: string | undefined,
+    text: string | undefined,
+  ): Promise<boolean>;
 }
 
 /** What differs between a browser and Node. package.json's `#platform` import chooses one. */

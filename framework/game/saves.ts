@@ -1,0 +1,116 @@
+import { decodeText } from '../platform/decode-text.ts';
+import { PixtermError, quote } from '../platform/errors.ts';
+import {
+  decodeSave,
+  encodeSave,
+  isVersion,
+  type LoadResult,
+  type SaveFailure,
+  type SaveResult,
+  type SaveSchema,
+  type SavesOptions,
+  saveFailure,
+} from '../storage/save-format.ts';
+import { SaveSlots, storageFailure } from '../storage/save-slots.ts';
+import { currentSaveStore } from '../storage/save-store.ts';
+import type { Game } from './game.ts';
+import { perGame } from './per-game.ts';
+
+/** How a slot is written or deleted. */
+export interface SaveOptions {
+  /** Goes ahead although the slot is broken, newer, or changed by another tab. Ask the player first. */
+  force?: boolean;
+}
+
+// Shared by all of a game's `Saves`, so that each screen may make its own.
+const slotsOf = /* @__PURE__ */ perGame((game) => {
+  const slots = new SaveSlots(currentSaveStore(), game.id);
+  void game.loop.hold(slots.inTurn(() => slots.survey()));
+  return slots;
+});
+
+function checkSlot(slot: string): void {
+  if (typeof slot !== 'string') throw new PixtermError(`A slot's name must be text, not ${quote(slot)}.`);
+}
+
+async function readText(slot: string, reading: Promise<string | undefined>): Promise<LoadResult<string>> {
+  try {
+    const data = await reading;
+    return data === undefined ? saveFailure('missing', slot, 'does not exist') : { ok: true, data };
+  } catch (error) {
+    return storageFailure(slot, error);
+  }
+}
+
+/**
+ * A game's named save slots, each holding JSON data. Game time stands still while one is read or written.
+ * Trouble with the storage never throws: it is in the result, and what was stored stays as it was.
+ */
+export class Saves<Data = unknown> {
+  private readonly schema: SaveSchema;
+  private readonly slots: SaveSlots;
+
+  constructor(
+    private readonly game: Game,
+    { version = 1, migrations = {} }: SavesOptions = {},
+  ) {
+    if (!isVersion(version))
+      throw new PixtermError(`The version of saves must be a whole number from 1, not ${quote(version)}.`);
+    this.slots = slotsOf(game);
+    this.schema = { game: game.id, version, migrations };
+  }
+
+  /** Stores the data as it is at this moment. Data that JSON cannot hold, such as a `Map`, is an error. */
+  async save(slot: string, data: Data, options?: SaveOptions): Promise<SaveResult> {
+    return this.write(slot, encodeSave(this.schema, slot, data), options);
+  }
+
+  /** A slot's data, brought up to the current version. What is stored is not changed. */
+  async load(slot: string): Promise<LoadResult<Data>> {
+    checkSlot(slot);
+    return this.run(() => this.decode(slot, this.slots.take(slot)));
+  }
+
+  /** The slots in use, in order of name, each with what would keep it from loading, if anything. */
+  list(): Promise<{ slot: string; failure?: SaveFailure }[]> {
+    return this.run(async () => {
+      const found = [];
+      for (const slot of await this.slots.names()) {
+        const result = await this.decode(slot, this.slots.peek(slot));
+        found.push(result.ok ? { slot } : { slot, failure: result });
+      }
+      return found;
+    });
+  }
+
+  /** Empties a slot, even a broken or a newer one. */
+  async delete(slot: string, options?: SaveOptions): Promise<SaveResult> {
+    return this.write(slot, undefined, options);
+  }
+
+  /** A slot's text for the player to keep, exactly as it is stored, even when broken or newer. */
+  async export(slot: string): Promise<LoadResult<string>> {
+    checkSlot(slot);
+    return this.run(() => readText(slot, this.slots.peek(slot)));
+  }
+
+  /** Puts exported text, or a file's bytes, into a slot, once it has proved to be a save that this game can load. */
+  async import(slot: string, exported: string | Uint8Array, options?: SaveOptions): Promise<SaveResult> {
+    const result = decodeSave(this.schema, slot, exported);
+    return result.ok ? this.write(slot, decodeText(exported), options) : this.run(async () => result);
+  }
+
+  private async decode(slot: string, reading: Promise<string | undefined>): Promise<LoadResult<Data>> {
+    const text = await readText(slot, reading);
+    return (text.ok ? decodeSave(this.schema, slot, text.data) : text) as LoadResult<Data>;
+  }
+
+  private write(slot: string, text: string | undefined, options?: SaveOptions): Promise<SaveResult> {
+    checkSlot(slot);
+    return this.run(() => this.slots.write(this.schema, slot, text, options?.force));
+  }
+
+  private run<Result>(job: () => Promise<Result>): Promise<Result> {
+    return this.game.loop.hold(this.slots.inTurn(job));
+  }
+}
