@@ -11,6 +11,7 @@ export const LIMITS = {
   unpackedBytes: 64 * 1024 * 1024,
   imageSide: 16_384,
   imagePixels: 4096 * 4096,
+  jpegPixels: 2048 * 2048,
   glyphSide: 2048,
   jsonDepth: 200,
   zzfxSeconds: 60,
