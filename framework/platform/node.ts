@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { decodeText } from './decode-text.ts';
 import { checkFileSize, download } from './download.ts';
 import { PixtermError } from './errors.ts';
-import { fileProblem, homeFolder, writeAtomically } from './node-files.ts';
+import { fileProblem, gameFolder, homeFolder, writeAtomically } from './node-files.ts';
 import type { Platform, Store } from './platform.ts';
 
 export { saveStore } from './node-saves.ts';
@@ -24,7 +24,7 @@ const store: Store = {
 
 async function readLocalFile(source: string): Promise<Uint8Array> {
   try {
-    const path = source.startsWith('file:') ? new URL(source) : source;
+    const path = source.startsWith('file:') ? new URL(source) : resolve(gameFolder.path, source);
     checkFileSize((await stat(path)).size, source);
     const buffer = await readFile(path);
     // A Buffer's `slice` does not copy, which would surprise code that is written for both platforms.

@@ -1,89 +1,50 @@
-import { platform } from '#platform';
-import type { Game } from '../../game/game.ts';
-import { hostProviders } from '../../game/host.ts';
-import type { GameEvent } from '../../input/events.ts';
-import { memoryStore, useStore } from '../../storage/store.ts';
+import { type GameMaker, makeGame } from '../../game/make-game.ts';
+import { Preferences } from '../../storage/preferences.ts';
+import { memoryStore } from '../../storage/store.ts';
+import { folderOfCaller, folderPath } from './game-folder.ts';
 import { HeadlessHost } from './headless-host.ts';
+import { TestGame } from './test-game.ts';
 
-function codeOf(key: string): string {
-  if (/^[a-z]$/i.test(key)) return `Key${key.toUpperCase()}`;
-  return /^\d$/.test(key) ? `Digit${key}` : key === ' ' ? 'Space' : key;
-}
-
-/** A game running headless, and the means to play it. */
-export class TestGame {
-  /** @internal */
-  constructor(
-    /** The game itself. */
-    readonly game: Game,
-    private readonly host: HeadlessHost,
-  ) {}
-
-  /** Everything that screen readers have been asked to say. */
-  get announcements(): readonly string[] {
-    return this.host.announcements;
-  }
-
-  /** Runs frames. An exception in a screen is thrown from here. */
-  async step(frames = 1): Promise<void> {
-    for (let frame = 0; frame < frames; frame++) {
-      await this.game.loop.step(1 / (this.game.options.targetFps ?? 60));
-      await platform.nextTask();
-      if (this.host.failure) throw this.host.failure.error;
-    }
-  }
-
-  /** Delivers events in one frame. */
-  async send(...events: GameEvent[]): Promise<void> {
-    for (const event of events) this.game.loop.send(event);
-    await this.step();
-  }
-
-  /** Presses and releases a key. */
-  async press(key: string): Promise<void> {
-    const event = {
-      key,
-      code: codeOf(key),
-      shift: false,
-      ctrl: false,
-      alt: false,
-      meta: false,
-      repeat: false,
-    };
-    const typed: GameEvent[] = [...key].length === 1 ? [{ type: 'text', text: key }] : [];
-    await this.send({ type: 'keydown', ...event }, ...typed, { type: 'keyup', ...event });
-  }
-
-  /** Types a text, a key a frame. */
-  async type(text: string): Promise<void> {
-    for (const char of text) await this.press(char === '\n' ? 'Enter' : char);
-  }
-
-  /** Clicks a cell. */
-  async click(x: number, y: number): Promise<void> {
-    await this.send({ type: 'pointerdown', x, y, button: 0 }, { type: 'pointerup', x, y, button: 0 });
-  }
-
-  /** The screen as text. */
-  text(): string {
-    return this.game.cli.lines().join('\n');
-  }
+/** The settings of `launch`. */
+export interface LaunchOptions {
+  /** The seed, in place of the game's own. A game that sets none gets 1. */
+  seed?: number | string;
+  /** The grid's width, in place of the game's own. */
+  columns?: number;
+  /** The grid's height, in place of the game's own. */
+  rows?: number;
+  /** Preferences that are stored before the game is made, such as `{ themeName: 'dracula' }`. */
+  preferences?: Record<string, unknown>;
+  /** An earlier game whose preferences, bindings and saves this one shares, as after a restart. */
+  storage?: TestGame;
+  /** Whether the player has asked for less motion. */
+  reducedMotion?: boolean;
+  /** Where relative file names start. By default, the nearest folder above the test with an index.html or a package.json. */
+  folder?: string | URL;
 }
 
 /** Makes a game with fresh storage and a fixed seed, and runs its first frame headless. */
-export async function launch(createGame: () => Game | Promise<Game>): Promise<TestGame> {
-  const host = new HeadlessHost();
-  useStore(memoryStore());
-  hostProviders.override = {
-    adjust: (options) => ({ ...options, seed: options.seed ?? 1 }),
-    create: () => host,
-  };
-  try {
-    const test = new TestGame(await createGame(), host);
-    void test.game.run();
-    await test.step();
-    return test;
-  } finally {
-    hostProviders.override = undefined;
+export async function launch(createGame: GameMaker, options: LaunchOptions = {}): Promise<TestGame> {
+  const folder = options.folder ? folderPath(options.folder) : folderOfCaller(launch);
+  const host = new HeadlessHost(options.storage?.host.store ?? memoryStore(), folder);
+  host.reducedMotion = options.reducedMotion ?? false;
+  host.activate();
+  if (options.preferences) {
+    const preferences = Preferences.load();
+    for (const [key, value] of Object.entries(options.preferences)) preferences.set(key, value);
+    preferences.save();
   }
+  const game = await makeGame(createGame, {
+    adjust: (given) => ({
+      ...given,
+      seed: options.seed ?? given.seed ?? 1,
+      columns: options.columns ?? given.columns,
+      rows: options.rows ?? given.rows,
+    }),
+    create: () => host,
+  });
+  game.run().catch((error: unknown) => host.fail({ error }));
+  const test = new TestGame(game, host);
+  await test.step();
+  return test;
 }

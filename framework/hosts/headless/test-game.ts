@@ -1,0 +1,176 @@
+import { platform } from '#platform';
+import type { Game } from '../../game/game.ts';
+import type { Cell } from '../../grid/surface.ts';
+import { splitCharacters } from '../../grid/width.ts';
+import type { GameEvent } from '../../input/events.ts';
+import { PixtermError, quote } from '../../platform/errors.ts';
+import { pasteEvent } from '../keyboard.ts';
+import type { HeadlessHost } from './headless-host.ts';
+import { HeldKeys } from './held-keys.ts';
+import { findText, framed } from './screen-text.ts';
+
+const KEYS_OF_CONTROLS: Record<string, string> = { '\n': 'Enter', '\t': 'Tab', '\b': 'Backspace' };
+
+/** A game running headless, and the means to play it. Each action runs a frame, so await it. */
+export class TestGame {
+  /** @internal */
+  readonly host: HeadlessHost;
+  private readonly keys = new HeldKeys();
+
+  /** @internal */
+  constructor(
+    /** The game itself. */
+    readonly game: Game,
+    host: HeadlessHost,
+  ) {
+    this.host = host;
+  }
+
+  /** Everything that screen readers have been asked to say. */
+  get announcements(): readonly string[] {
+    return this.host.announcements;
+  }
+
+  /** Whether the game has stopped. Its last frame can still be read. */
+  get stopped(): boolean {
+    return this.game.loop.stopped;
+  }
+
+  /** Runs frames, each `1 / targetFps` seconds long. An exception in a screen is thrown from here. */
+  async step(frames = 1): Promise<void> {
+    if (!Number.isInteger(frames) || frames < 0)
+      throw new PixtermError(
+        `step takes a whole number of frames, not ${quote(frames)}. For seconds, use wait.`,
+      );
+    for (let frame = 0; frame < frames && !this.stopped; frame++) {
+      await this.host.step(1 / this.framesPerSecond);
+      await platform.nextTask();
+      this.host.throwIfFailed();
+    }
+  }
+
+  /** Runs the frames of this many seconds of game time, without waiting for them to pass. */
+  wait(seconds: number): Promise<void> {
+    return this.step(Math.ceil(seconds * this.framesPerSecond - 1e-6) || 0);
+  }
+
+  /** Runs frames until the screen shows a text or a condition holds. Fails after `seconds` of game time. */
+  async until(goal: string | RegExp | (() => unknown), seconds = 30): Promise<void> {
+    const isReached = typeof goal === 'function' ? goal : (): unknown => this.find(goal);
+    for (let frame = 0; !(await isReached()); frame++) {
+      if (this.stopped || !(frame < seconds * this.framesPerSecond)) {
+        const reason = this.stopped ? 'The game stopped' : `${seconds} s of game time passed`;
+        throw new PixtermError(
+          `${reason} while waiting for ${quote(String(goal))}:\n${framed(this.game.cli)}`,
+        );
+      }
+      await this.step();
+    }
+  }
+
+  /** Delivers any events in one frame. */
+  async send(...events: GameEvent[]): Promise<void> {
+    for (const event of events) this.game.loop.send(event);
+    await this.step();
+  }
+
+  /** Presses and releases keys or gamepad buttons in turn, one a frame: `'a'`, `'Enter'`, `'Ctrl+S'`, `'PadA'`. */
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.send(...this.keys.down(key), this.keys.up(key));
+  }
+
+  /** Holds keys or buttons down until `release`. Holding one that is down repeats it. */
+  hold(...keys: string[]): Promise<void> {
+    return this.send(...keys.flatMap((key) => this.keys.down(key)));
+  }
+
+  /** Lets go of keys or buttons. */
+  release(...keys: string[]): Promise<void> {
+    return this.send(...keys.map((key) => this.keys.up(key)));
+  }
+
+  /** Types a text, a key a frame. `\n` is Enter, `\t` Tab and `\b` Backspace. */
+  async type(text: string): Promise<void> {
+    for (const char of splitCharacters(text.replace(/\r\n?/g, '\n')))
+      await this.press(KEYS_OF_CONTROLS[char] ?? char);
+  }
+
+  /** Pastes a text, as one event. */
+  paste(text: string): Promise<void> {
+    return this.send(pasteEvent(text));
+  }
+
+  /** Clicks a cell. The button is 0 for the main one, 1 for the middle one and 2 for the secondary. */
+  click(x: number, y: number, button?: number): Promise<void>;
+  /** Clicks the first cell of a text on the screen. */
+  click(text: string | RegExp): Promise<void>;
+  async click(target: number | string | RegExp, row = 0, button = 0): Promise<void> {
+    const place = typeof target === 'number' ? { x: target, y: row } : this.find(target);
+    if (!place)
+      throw new PixtermError(`There is no ${quote(String(target))} to click:\n${framed(this.game.cli)}`);
+    await this.send(
+      ...this.moveTo(place.x, place.y),
+      { type: 'pointerdown', ...place, button },
+      { type: 'pointerup', ...place, button },
+    );
+  }
+
+  /** Moves the pointer to a cell. */
+  move(x: number, y: number): Promise<void> {
+    return this.send(...this.moveTo(x, y));
+  }
+
+  /** Presses the main button on one cell, moves to another and lets go there, a frame for each. */
+  async drag(fromX: number, fromY: number, toX: number, toY: number): Promise<void> {
+    await this.send(...this.moveTo(fromX, fromY), { type: 'pointerdown', x: fromX, y: fromY, button: 0 });
+    await this.move(toX, toY);
+    await this.send({ type: 'pointerup', x: toX, y: toY, button: 0 });
+  }
+
+  /** Turns the wheel over a cell by some rows; positive is down. */
+  wheel(x: number, y: number, deltaY: number): Promise<void> {
+    return this.send(...this.moveTo(x, y), { type: 'wheel', x, y, deltaY });
+  }
+
+  /** Gives the grid a new size, as a window does to a game with `fit: 'fill'`. */
+  resize(columns: number, rows: number): Promise<void> {
+    return this.send({ type: 'resize', columns, rows });
+  }
+
+  /** The screen as text: every row, without trailing spaces. */
+  text(): string {
+    return this.lines().join('\n');
+  }
+
+  /** The rows, without trailing spaces. */
+  lines(): string[] {
+    return this.game.cli.lines();
+  }
+
+  /** What a cell holds: its character, colours and style. */
+  cell(x: number, y: number): Cell {
+    return this.game.cli.cell(x, y);
+  }
+
+  /** The cell at which a text first starts in any row, or `undefined`. */
+  find(text: string | RegExp): { x: number; y: number } | undefined {
+    const [place] = findText(this.game.cli, text);
+    return place && { x: place.x, y: place.y };
+  }
+
+  /** Stops the game, so that its screens exit. */
+  stop(): void {
+    this.host.activate();
+    this.game.stop();
+    this.host.throwIfFailed();
+  }
+
+  private get framesPerSecond(): number {
+    return this.game.options.targetFps ?? 60;
+  }
+
+  private moveTo(x: number, y: number): GameEvent[] {
+    const { pointer } = this.game.input;
+    return pointer.x === x && pointer.y === y ? [] : [{ type: 'pointermove', x, y, button: 0 }];
+  }
+}
