@@ -1,0 +1,72 @@
+import type { View } from '../ansi/view.ts';
+import type { Screen } from '../game/screen.ts';
+import { textWidth } from '../grid/width.ts';
+import type { ThemeColors } from './colors.ts';
+import { printLine } from './line.ts';
+import { Widget } from './widget.ts';
+
+/** The settings that every labelled control has. */
+export interface ControlOptions<Value> {
+  /** The value at the start. */
+  value?: Value;
+  /** The columns kept for the label, to line up several controls; as many as it needs by default. */
+  labelWidth?: number;
+  /** Runs when the player changes the value. */
+  onChange?: (value: Value) => unknown;
+}
+
+const MARGIN = 2;
+
+/** What `Checkbox`, `Slider`, `Picker` and `TextField` share: one row, with a label and then a value. */
+export abstract class Control<Value> extends Widget {
+  /** What it holds. Setting it does not call `onChange`. */
+  abstract value: Value;
+
+  constructor(
+    screen: Screen,
+    /** The text before the value. */
+    public label: string,
+    private readonly settings: ControlOptions<Value>,
+  ) {
+    super(screen);
+  }
+
+  /** @internal The column at which the value starts. */
+  protected get valueX(): number {
+    if (!this.label) return 0;
+    const wanted = (this.settings.labelWidth ?? textWidth(this.label)) + MARGIN + 1;
+    return Math.min(wanted, Math.max(this.rect.width >> 1, this.rect.width - this.valueWidth));
+  }
+
+  /** @internal The columns that a long label must leave to the value. */
+  protected valueWidth = 16;
+
+  /** @internal Draws the value, on the part of the row after the label. */
+  protected abstract paintValue(view: View, colors: ThemeColors, ink: string): void;
+
+  /** @internal */
+  protected override paint(view: View, colors: ThemeColors): void {
+    const ink = this.disabled ? colors.muted : this.focused ? colors.accent : colors.text;
+    const { valueX } = this;
+    if (this.focused && this.label) view.put(0, 0, '›', { fg: ink, bold: true });
+    printLine(
+      view,
+      this.label,
+      { x: MARGIN, y: 0, width: valueX - MARGIN - 1 },
+      { fg: ink, bold: this.focused },
+    );
+    this.paintValue(view.view(valueX, 0, view.columns - valueX, 1), colors, ink);
+  }
+
+  /** @internal Sets the value for the player. */
+  protected change(value: Value): void {
+    const before = this.value;
+    this.value = value;
+    if (this.value !== before) this.changed();
+  }
+
+  /** @internal */
+  protected changed(): void {
+    this.notify(() => this.settings.onChange?.(this.value));
+  }
+}

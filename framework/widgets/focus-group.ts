@@ -1,0 +1,134 @@
+import type { ScreenPart } from '../game/scope.ts';
+import { type Screen, scopeOf } from '../game/screen.ts';
+import type { GameEvent, PointerEvent, WheelEvent } from '../input/events.ts';
+import { contains } from './layout.ts';
+import type { Widget } from './widget.ts';
+
+const STEPS: Record<string, number | undefined> = { up: -1, left: -1, down: 1, right: 1 };
+const groups = new WeakMap<Screen, FocusGroup>();
+
+const takesFocus = (widget: Widget): boolean => widget.focusable && !widget.disabled;
+
+/** The widgets of one screen. It hands each event to one of them, and announces the one with the focus. */
+export class FocusGroup implements ScreenPart {
+  /** Said before the focused widget, once: a dialog's question. */
+  introduction = '';
+  /** Set by a widget that has followed a drag, so that the swipe which that also makes does nothing. */
+  dragged = false;
+  /** Those of the last frame, and any made since, so that keys typed ahead of a frame are not lost. */
+  private shown: Widget[] = [];
+  private drawing: Widget[] = [];
+  private chosen: Widget | undefined;
+  private pressed: Widget | undefined;
+  private spoken: { widget?: Widget; text?: string; revision?: number } = {};
+
+  private constructor(private readonly screen: Screen) {}
+
+  static of(screen: Screen): FocusGroup {
+    const group = groups.get(screen) ?? new FocusGroup(screen);
+    groups.set(screen, group);
+    scopeOf(screen).parts.add(group);
+    return group;
+  }
+
+  get focused(): Widget | undefined {
+    const { chosen } = this;
+    return chosen && takesFocus(chosen) ? chosen : undefined;
+  }
+
+  get isOnTop(): boolean {
+    return this.screen.game.screens.top === this.screen;
+  }
+
+  /** Whether the focus has anywhere else to go. */
+  get hasSeveral(): boolean {
+    return this.shown.filter(takesFocus).length > 1;
+  }
+
+  adopt(widget: Widget): void {
+    this.shown.push(widget);
+  }
+
+  focus(widget: Widget): void {
+    if (takesFocus(widget)) this.chosen = widget;
+  }
+
+  show(widget: Widget): void {
+    if (!this.drawing.includes(widget)) this.drawing.push(widget);
+    if (!this.focused) this.focus(widget);
+  }
+
+  render(): void {
+    this.shown = this.drawing;
+    this.drawing = [];
+    this.settleFocus();
+    if (this.isOnTop) this.announce();
+  }
+
+  onExit(): void {
+    this.pressed = undefined;
+  }
+
+  handleEvent(event: GameEvent): boolean {
+    if ('x' in event) return this.handlePointer(event);
+    if (event.type === 'buttondown' && event.button.startsWith('Swipe') && this.dragged) return true;
+    this.settleFocus();
+    if (this.focused?.handleEvent(event)) return true;
+    if (event.type === 'action') return this.move(STEPS[event.action]);
+    if (event.type === 'buttondown') return this.offerShortcut(event.button);
+    if (event.type !== 'keydown' || event.ctrl || event.alt || event.meta) return false;
+    if (event.key === 'Tab') return this.move(event.shift ? -1 : 1);
+    const isTyping = this.screen.game.input.caret !== undefined && [...event.key].length === 1;
+    return !isTyping && this.offerShortcut(event.key);
+  }
+
+  private offerShortcut(name: string): boolean {
+    return this.shown.some((widget) => !widget.disabled && widget.handleShortcut(name));
+  }
+
+  private handlePointer(event: PointerEvent | WheelEvent): boolean {
+    if (event.type !== 'wheel' && event.button !== 0) return false;
+    const under = this.shown.findLast((widget) => contains(widget.rect, event));
+    if (event.type === 'pointerdown') {
+      this.pressed = under;
+      this.dragged = false;
+      if (under) this.focus(under);
+    }
+    // A press holds the pointer until it ends, wherever the pointer goes.
+    const { pressed } = this;
+    const target = event.type === 'pointerup' ? pressed : (pressed ?? under);
+    if (event.type === 'pointerup') this.pressed = undefined;
+    if (!target || target.disabled) return target !== undefined && event.type !== 'pointermove';
+    const used = target.handleEvent({ ...event, x: event.x - target.rect.x, y: event.y - target.rect.y });
+    return used || pressed !== undefined;
+  }
+
+  /** Whether the pointer was pressed on this widget and is still down. */
+  isPressed(widget: Widget): boolean {
+    return this.pressed === widget && this.screen.game.input.pointer.buttons.includes(0);
+  }
+
+  private move(step: number | undefined): boolean {
+    const order = this.shown.filter(takesFocus);
+    if (step === undefined || order.length < 2) return false;
+    this.chosen = order.at((order.indexOf(this.chosen as Widget) + step) % order.length);
+    return true;
+  }
+
+  private settleFocus(): void {
+    if (!this.focused || !this.shown.includes(this.focused)) this.chosen = this.shown.find(takesFocus);
+  }
+
+  private announce(): void {
+    const { game } = this.screen;
+    const { focused: widget, spoken } = this;
+    const text = widget?.describe();
+    // A new revision means that another screen has spoken since.
+    const { revision } = game.screens;
+    if (widget === spoken.widget && text === spoken.text && revision === spoken.revision) return;
+    this.spoken = { widget, text, revision };
+    const speech = [this.introduction, text].filter(Boolean).join(' ');
+    this.introduction = '';
+    if (speech) game.announce(speech);
+  }
+}

@@ -1,0 +1,37 @@
+import type { CLI } from '../ansi/cli.ts';
+import type { Color } from '../grid/color.ts';
+import { textWidth } from '../grid/width.ts';
+import { readableColor, themeColors } from './colors.ts';
+import { type Area, rectOf } from './layout.ts';
+import { clamp, printLine } from './line.ts';
+
+/** What a gauge shows. */
+export interface GaugeOptions {
+  /** How full it is, from 0 to `max`. */
+  value: number;
+  /** The value that fills it; 1 by default. */
+  max?: number;
+  /** Text over the middle of the bar. */
+  label?: string;
+  /** The colour of the bar; the accent by default. */
+  color?: Color;
+}
+
+const EIGHTHS = ' ▏▎▍▌▋▊▉';
+
+/** Draws a bar that fills from the left, to an eighth of a cell. */
+export function drawGauge(cli: CLI, area: Area, { value, max = 1, label = '', color }: GaugeOptions): void {
+  const colors = themeColors(cli);
+  const bar = color === undefined ? colors.accent : readableColor(cli, color);
+  const view = cli.view(rectOf(area));
+  const { columns, rows } = view;
+  const eighths = Math.round(clamp(value / max, 0, 1) * columns * 8);
+  const full = eighths >> 3;
+  view.clear({ bg: colors.raised });
+  view.fill(0, 0, full, rows, ' ', { bg: bar });
+  view.fill(full, 0, 1, rows, EIGHTHS[eighths & 7], { fg: bar, bg: colors.raised });
+  if (textWidth(label) === 0) return;
+  const place = { x: 0, y: (rows - 1) >> 1, width: columns, align: 'center' } as const;
+  printLine(view, label, place, { fg: colors.text, bold: true });
+  printLine(view.view(0, 0, full, rows), label, place, { fg: colors.onAccent, bold: true });
+}

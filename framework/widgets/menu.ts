@@ -1,0 +1,139 @@
+import type { View } from '../ansi/view.ts';
+import type { Screen } from '../game/screen.ts';
+import type { Color } from '../grid/color.ts';
+import type { Style } from '../grid/style.ts';
+import { textWidth } from '../grid/width.ts';
+import { foldCase } from '../input/actions.ts';
+import { readableColor, type ThemeColors } from './colors.ts';
+import { type Alignment, printLine, widest } from './line.ts';
+import { RowList } from './row-list.ts';
+
+/** One row of a menu. */
+export interface MenuItem {
+  /** Its text. Nothing in it is parsed. */
+  label: string;
+  /** Runs when the player chooses it. */
+  onSelect?: () => unknown;
+  /** Quieter text at the right, such as a price. */
+  hint?: string;
+  /** A key that chooses it at once, shown before the label. */
+  key?: string;
+  /** The label's colour, made readable in the theme. */
+  color?: Color;
+  /** Whether it is greyed out and passed over. */
+  disabled?: boolean;
+}
+
+/** The settings of a `Menu`. */
+export interface MenuOptions {
+  /** Its name for screen readers. */
+  label?: string;
+  /** Where the labels go; `'left'` by default. */
+  align?: Alignment;
+  /** Runs when the player chooses any item. */
+  onSelect?: (index: number) => unknown;
+  /** Runs when the player moves the highlight. */
+  onChange?: (index: number) => unknown;
+}
+
+const MARGIN = 2;
+
+const toItem = (item: string | MenuItem): MenuItem =>
+  typeof item === 'object' ? item : { label: String(item) };
+
+/** A list to choose from. It scrolls when its rectangle is too short for it. */
+export class Menu extends RowList {
+  constructor(
+    screen: Screen,
+    /** The rows. Change or replace them at any time. */
+    public items: readonly (string | MenuItem)[] = [],
+    private readonly options: MenuOptions = {},
+  ) {
+    super(screen);
+  }
+
+  /** The columns that it needs to show every item in full. */
+  get width(): number {
+    const texts = this.items.map(toItem).map(({ label, hint }) => (hint ? `${label}  ${hint}` : label));
+    return widest(texts) + this.keysWidth + 2 * MARGIN;
+  }
+
+  /** The rows that it needs not to scroll. */
+  get height(): number {
+    return this.count;
+  }
+
+  /** @internal */
+  override describe(): string {
+    const { selected } = this;
+    const item = selected < 0 ? undefined : toItem(this.items[selected]);
+    const position = item ? `${selected + 1} of ${this.count}` : 'nothing to choose';
+    return [item?.label, item?.hint, position, this.options.label].filter(Boolean).join(', ');
+  }
+
+  /** @internal */
+  override handleShortcut(name: string): boolean {
+    const index = this.items.map(toItem).findIndex(({ key }) => key && foldCase(key) === foldCase(name));
+    if (index < 0 || !this.isEnabled(index)) return false;
+    this.highlight(index);
+    this.choose(index);
+    return true;
+  }
+
+  /** @internal */
+  protected override get count(): number {
+    return this.items.length;
+  }
+
+  /** @internal */
+  protected override isEnabled(index: number): boolean {
+    return !toItem(this.items[index]).disabled;
+  }
+
+  /** @internal */
+  protected override choose(index: number): void {
+    const item = toItem(this.items[index]);
+    this.notify(() => item.onSelect?.());
+    this.notify(() => this.options.onSelect?.(index));
+  }
+
+  /** @internal */
+  protected override moved(index: number): void {
+    this.notify(() => this.options.onChange?.(index));
+  }
+
+  /** @internal */
+  protected override paintRow(
+    view: View,
+    index: number,
+    colors: ThemeColors,
+    forced: Style | undefined,
+  ): void {
+    const { label, hint = '', key, color } = toItem(this.items[index]);
+    const x = MARGIN + this.keysWidth;
+    const width = view.columns - x - MARGIN;
+    // The hint gives way to the label, down to a third of the row.
+    const hintWidth = Math.min(
+      textWidth(hint),
+      Math.max(width - textWidth(label) - 1, Math.floor(width / 3)),
+    );
+    const fg = color === undefined ? colors.text : readableColor(this.screen.cli, color);
+    const { align } = this.options;
+    if (key) view.print(key, MARGIN, 0, forced ?? { fg: colors.accent });
+    printLine(view, label, { x, y: 0, width: width - hintWidth - (hint ? 1 : 0), align }, forced ?? { fg });
+    printLine(
+      view,
+      hint,
+      { x: x + width - hintWidth, y: 0, width: hintWidth },
+      forced ?? { fg: colors.muted },
+    );
+  }
+
+  private get keysWidth(): number {
+    let width = 0;
+    for (const item of this.items) {
+      if (typeof item === 'object' && item.key) width = Math.max(width, textWidth(item.key) + 1);
+    }
+    return width;
+  }
+}

@@ -1,0 +1,99 @@
+import type { View } from '../ansi/view.ts';
+import type { Screen } from '../game/screen.ts';
+import type { GameEvent } from '../input/events.ts';
+import { PixtermError } from '../platform/errors.ts';
+import type { ThemeColors } from './colors.ts';
+import { Control, type ControlOptions } from './control.ts';
+import { clamp, printLine, widest } from './line.ts';
+
+/** The settings of a `Slider`. */
+export interface SliderOptions extends ControlOptions<number> {
+  /** The lowest value; 0 by default. */
+  min?: number;
+  /** The highest value; 100 by default. */
+  max?: number;
+  /** The distance between values. By default 1, or a tenth of a range that is 1 or less. */
+  step?: number;
+  /** The value as it is shown and spoken. */
+  format?: (value: number) => string;
+}
+
+/** A number in a range, moved by left and right or by dragging. */
+export class Slider extends Control<number> {
+  private readonly range: Required<Pick<SliderOptions, 'min' | 'max' | 'step' | 'format'>>;
+  private current = 0;
+  private isDragging = false;
+
+  constructor(screen: Screen, label: string, options: SliderOptions = {}) {
+    super(screen, label, options);
+    const { min = 0, max = 100, step = max - min > 1 ? 1 : (max - min) / 10, format = String } = options;
+    if (!(max > min && step > 0 && Number.isFinite(max - min + step)))
+      throw new PixtermError(
+        `A slider needs min below max and a step above 0, not ${min}, ${max} and ${step}.`,
+      );
+    this.range = { min, max, step, format };
+    this.value = options.value ?? min;
+  }
+
+  /** The number, always in the range and on a step. */
+  get value(): number {
+    return this.current;
+  }
+
+  set value(value: number) {
+    const { min, max, step } = this.range;
+    // Without the rounding of digits, three steps of 0.1 would be 0.30000000000000004.
+    const stepped = Number((min + Math.round((value - min) / step) * step).toFixed(10));
+    this.current = value >= max ? max : clamp(stepped, min, max);
+  }
+
+  /** @internal */
+  override describe(): string {
+    return `${this.label}, slider, ${this.range.format(this.value)}`;
+  }
+
+  /** @internal */
+  override handleEvent(event: GameEvent): boolean {
+    const target = this.targetOf(event);
+    if (target !== undefined) this.change(target);
+    return target !== undefined || event.type === 'pointerdown';
+  }
+
+  /** @internal */
+  protected override paintValue(view: View, colors: ThemeColors, ink: string): void {
+    const { min, max, format } = this.range;
+    const { length } = this;
+    const knob = Math.round(((this.value - min) / (max - min)) * (length - 1));
+    const filled = this.disabled ? ink : colors.accent;
+    for (let x = 0; x < length; x++)
+      view.put(x, 0, x < knob ? '━' : '─', { fg: x < knob ? filled : colors.border });
+    view.put(knob, 0, '█', { fg: ink });
+    printLine(
+      view,
+      format(this.value),
+      { x: length, y: 0, width: view.columns - length, align: 'right' },
+      { fg: ink },
+    );
+  }
+
+  /** The columns of the track. */
+  private get length(): number {
+    const { min, max, step, format } = this.range;
+    const samples = [min, max, Number((max - step).toFixed(10))];
+    return Math.max(2, this.rect.width - this.valueX - widest(samples.map((value) => format(value))) - 1);
+  }
+
+  private targetOf(event: GameEvent): number | undefined {
+    const { min, max, step } = this.range;
+    const moves = (options: Record<string, number>, name: string): number | undefined =>
+      Object.hasOwn(options, name) ? options[name] : undefined;
+    if (event.type === 'action')
+      return moves({ left: this.value - step, right: this.value + step }, event.action);
+    if (event.type === 'keydown') return moves({ Home: min, End: max }, event.key);
+    if (event.type === 'wheel') return this.focused ? this.value - Math.sign(event.deltaY) * step : undefined;
+    if (event.type === 'pointerdown') this.isDragging = event.x >= this.valueX;
+    if (!('x' in event) || !this.isDragging || !this.group.isPressed(this)) return undefined;
+    this.group.dragged = true;
+    return min + ((event.x - this.valueX) / (this.length - 1)) * (max - min);
+  }
+}

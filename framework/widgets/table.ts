@@ -1,0 +1,100 @@
+import type { View } from '../ansi/view.ts';
+import type { Screen } from '../game/screen.ts';
+import type { Style } from '../grid/style.ts';
+import type { ThemeColors } from './colors.ts';
+import { type Size, splitColumns } from './layout.ts';
+import { type Alignment, printLine } from './line.ts';
+import type { MenuOptions } from './menu.ts';
+import { RowList } from './row-list.ts';
+
+/** One column of a table. */
+export interface TableColumn {
+  /** Its heading. */
+  title: string;
+  /** Its size, as in `splitColumns`; `'*'` by default. */
+  width?: Size;
+  /** Where its text goes; `'left'` by default. */
+  align?: Alignment;
+}
+
+/** The settings of a `Table`. */
+export interface TableOptions extends Omit<MenuOptions, 'align'> {
+  /** The columns, or just their headings. */
+  columns: readonly (string | TableColumn)[];
+  /** The rows at the start. */
+  rows?: Table['rows'];
+}
+
+const MARGIN = 2;
+const GAP = 2;
+
+/** Rows of values under headings. It scrolls, and a row can be chosen as in a menu. */
+export class Table extends RowList {
+  /** A value for each column of each row. Change or replace them at any time. Nothing in them is parsed. */
+  rows: readonly (readonly (string | number)[])[];
+  private readonly columns: TableColumn[];
+
+  constructor(
+    screen: Screen,
+    private readonly options: TableOptions,
+  ) {
+    super(screen);
+    this.rows = options.rows ?? [];
+    this.columns = options.columns.map((column) => (typeof column === 'string' ? { title: column } : column));
+    this.headerRows = 2;
+  }
+
+  /** @internal */
+  override describe(): string {
+    const row = this.rows[this.selected];
+    const values = row ? this.columns.map(({ title }, index) => `${title} ${row[index] ?? ''}`) : [];
+    const position = row ? `row ${this.selected + 1} of ${this.count}` : 'no rows';
+    return [...values, position, this.options.label].filter(Boolean).join(', ');
+  }
+
+  /** @internal */
+  protected override get count(): number {
+    return this.rows.length;
+  }
+
+  /** @internal */
+  protected override isEnabled(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected override choose(index: number): void {
+    this.notify(() => this.options.onSelect?.(index));
+  }
+
+  /** @internal */
+  protected override moved(index: number): void {
+    this.notify(() => this.options.onChange?.(index));
+  }
+
+  /** @internal */
+  protected override paint(view: View, colors: ThemeColors): void {
+    const titles = this.columns.map(({ title }) => title);
+    this.printValues(view, titles, { fg: this.disabled ? colors.muted : colors.accent, bold: true });
+    for (let x = 0; x < view.columns; x++) view.put(x, 1, '─', { fg: colors.border });
+    super.paint(view, colors);
+  }
+
+  /** @internal */
+  protected override paintRow(
+    view: View,
+    index: number,
+    colors: ThemeColors,
+    forced: Style | undefined,
+  ): void {
+    this.printValues(view, this.rows[index], forced ?? { fg: colors.text });
+  }
+
+  private printValues(view: View, values: readonly (string | number)[], style: Style): void {
+    const row = { x: MARGIN, y: 0, width: this.rowWidth - MARGIN - 1, height: 1 };
+    const sizes = this.columns.map(({ width = '*' }) => width);
+    splitColumns(row, sizes, GAP).forEach((cell, index) => {
+      printLine(view, String(values[index] ?? ''), { ...cell, align: this.columns[index].align }, style);
+    });
+  }
+}

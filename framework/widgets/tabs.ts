@@ -1,0 +1,93 @@
+import type { View } from '../ansi/view.ts';
+import type { Screen } from '../game/screen.ts';
+import { textWidth } from '../grid/width.ts';
+import type { GameEvent } from '../input/events.ts';
+import type { ThemeColors } from './colors.ts';
+import { Widget } from './widget.ts';
+
+/** The settings of `Tabs`. */
+export interface TabsOptions {
+  /** Runs when the player turns to another tab. */
+  onChange?: (index: number) => unknown;
+}
+
+const SHORTCUTS = new Map([
+  ['[', -1],
+  [']', 1],
+  ['PadLB', -1],
+  ['PadRB', 1],
+]);
+
+/** A row of titles, underlined if it is given two rows. The screen draws the page that `selected` names. */
+export class Tabs extends Widget {
+  /** The index of the open tab. */
+  selected = 0;
+
+  constructor(
+    screen: Screen,
+    /** The titles. */
+    public labels: readonly string[],
+    private readonly options: TabsOptions = {},
+  ) {
+    super(screen);
+  }
+
+  /** @internal */
+  override describe(): string {
+    return `${this.labels[this.selected]}, tab ${this.selected + 1} of ${this.labels.length}`;
+  }
+
+  /** @internal */
+  override handleEvent(event: GameEvent): boolean {
+    if (event.type === 'pointerdown') {
+      const index = this.spans().findIndex(({ x, width }) => event.x >= x && event.x < x + width);
+      return index < 0 || this.turn(index - this.selected);
+    }
+    if (event.type !== 'action' || (event.action !== 'left' && event.action !== 'right')) return false;
+    return this.turn(event.action === 'left' ? -1 : 1);
+  }
+
+  /** @internal */
+  override handleShortcut(name: string): boolean {
+    const step = SHORTCUTS.get(name);
+    return step !== undefined && this.turn(step);
+  }
+
+  /** @internal */
+  protected override paint(view: View, colors: ThemeColors): void {
+    for (let x = 0; x < view.columns; x++) view.put(x, 1, '─', { fg: colors.border });
+    this.spans().forEach(({ x, width }, index) => {
+      const label = this.labels[index];
+      const isOpen = index === this.selected;
+      const fg = isOpen && !this.disabled ? (this.focused ? colors.onAccent : colors.accent) : colors.muted;
+      if (isOpen) {
+        view.fill(x, 0, width, 1, ' ', { bg: this.focused ? colors.accent : colors.raised });
+        view.print('━'.repeat(width), x, 1, { fg: colors.accent });
+      }
+      view.print(label, x + ((width - textWidth(label)) >> 1), 0, { fg, bold: isOpen });
+    });
+  }
+
+  /** Where each title lies. In a narrow row they close up, and then slide to keep the open one in view. */
+  private spans(): { x: number; width: number }[] {
+    const widths = this.labels.map(textWidth);
+    const padding = widths.reduce((sum, width) => sum + width + 4, 0) <= this.rect.width ? 4 : 2;
+    let end = 0;
+    const spans = widths.map((width) => {
+      end += width + padding;
+      return { x: end - width - padding, width: width + padding };
+    });
+    const open = spans[this.selected] ?? { x: 0, width: 0 };
+    const centring = open.x - ((this.rect.width - open.width) >> 1);
+    const shift = Math.max(0, Math.min(centring, end - this.rect.width));
+    return spans.map(({ x, width }) => ({ x: x - shift, width }));
+  }
+
+  private turn(steps: number): true {
+    const count = this.labels.length;
+    if (steps === 0 || count < 2) return true;
+    this.selected = (this.selected + steps + count) % count;
+    this.notify(() => this.options.onChange?.(this.selected));
+    return true;
+  }
+}

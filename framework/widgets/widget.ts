@@ -1,0 +1,80 @@
+import type { View } from '../ansi/view.ts';
+import { Screen } from '../game/screen.ts';
+import type { Rect } from '../grid/surface.ts';
+import type { GameEvent } from '../input/events.ts';
+import { PixtermError } from '../platform/errors.ts';
+import { type ThemeColors, themeColors } from './colors.ts';
+import { FocusGroup } from './focus-group.ts';
+import { type Area, contains, rectOf } from './layout.ts';
+
+/**
+ * Something that the player works. Make it once, with its screen, and `draw` it in `render()`: for as long as
+ * it is drawn, it gets its events by itself. Extend this class for a widget of your own.
+ */
+export abstract class Widget {
+  /** Whether it is greyed out and takes no input. */
+  disabled = false;
+  /** Whether it can have the focus. One that cannot still answers the pointer, and leaves the keys to the game. */
+  focusable = true;
+  /** @internal Where it was last drawn. */
+  rect: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  /** The screen that it belongs to. */
+  protected readonly screen: Screen;
+  /** @internal */
+  protected readonly group: FocusGroup;
+
+  constructor(screen: Screen) {
+    if (!(screen instanceof Screen))
+      throw new PixtermError(`A widget takes its screen first, as in new ${new.target.name}(this, …).`);
+    this.screen = screen;
+    this.group = FocusGroup.of(screen);
+    this.group.adopt(this);
+  }
+
+  /** Whether keys and buttons go to it. */
+  get focused(): boolean {
+    return this.group.focused === this;
+  }
+
+  /** Gives it the focus. */
+  focus(): void {
+    this.group.focus(this);
+  }
+
+  /** Paints it into a rectangle of the screen. The order of drawing is the order of the focus. */
+  draw(area: Area): void {
+    const { cli } = this.screen;
+    this.rect = rectOf(area);
+    this.group.show(this);
+    this.paint(cli.view(this.rect), themeColors(cli));
+  }
+
+  /** What a screen reader says when it gains the focus, and again whenever this text changes. */
+  abstract describe(): string;
+
+  /**
+   * Gets keys, text and actions while it has the focus, and pointer events in its own coordinates.
+   * Returns whether it used the event, which the screen then does not get.
+   */
+  abstract handleEvent(event: GameEvent): boolean;
+
+  /** @internal Gets the presses of keys and buttons that the focused widget did not use. */
+  handleShortcut(_name: string): boolean {
+    return false;
+  }
+
+  /** Draws it on a view of its rectangle. */
+  protected abstract paint(view: View, colors: ThemeColors): void;
+
+  /** Whether an event is the confirm action, or the end of a click or tap on it. */
+  protected isActivation(event: GameEvent): boolean {
+    if (event.type === 'action') return event.action === 'confirm' && !event.repeat;
+    return event.type === 'pointerup' && contains({ ...this.rect, x: 0, y: 0 }, event);
+  }
+
+  /** Calls a callback as the screen's own hooks are called, so that a failure in an async one is shown. */
+  protected notify(callback: () => unknown): void {
+    const { game } = this.screen;
+    game.loop.runner.call(game.currentScreen ?? '', 'a widget', callback);
+  }
+}
