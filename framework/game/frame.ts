@@ -2,6 +2,7 @@ import type { Font } from '../font/font.ts';
 import type { FontSize } from '../font/font-size.ts';
 import type { Changes } from '../grid/difference.ts';
 import type { Grid } from '../grid/grid.ts';
+import type { KeyEvent } from '../input/events.ts';
 import type { Sprite } from '../sprite/sprite-list.ts';
 import type { Theme } from '../theme/theme.ts';
 
@@ -50,6 +51,8 @@ export interface Frame {
   cursor: number;
   /** The cell at which the player is typing, if they are. */
   caret: { x: number; y: number } | undefined;
+  /** Whether the game wants a key that the host might otherwise keep, such as Tab or F1. */
+  claimsKey?(event: KeyEvent): boolean;
   /** In drawing order. */
   readonly sprites: readonly Sprite[];
   /** What a screen reader should say, new in this frame. */

@@ -68,7 +68,7 @@ export class Game {
     this.random = new Random(this.seed);
     this.cli = new CLI({ columns: options.columns, rows: options.rows });
     if (options.theme !== undefined) this.cli.setTheme(options.theme);
-    this.actions = new Actions(options.actions);
+    this.actions = new Actions(options.actions, Preferences.load(), this.id);
     this.input = new Input(this.actions);
     const savedSize = Preferences.load().get('fontSize');
     this.loop = new Loop(this, isFontSize(savedSize) ? savedSize : (options.fontSize ?? 'auto'));
@@ -89,6 +89,11 @@ export class Game {
   /** Seconds of game time since the start. */
   get time(): number {
     return this.loop.frame.time;
+  }
+
+  /** Whether the player has asked for less motion. A replay remembers it, so a game may play by it. */
+  get reducedMotion(): boolean {
+    return this.input.reducedMotion;
   }
 
   /** A cell's size in the pixels that sprites are measured in. It depends on the window: draw by it, never play by it. */

@@ -2,6 +2,7 @@ import { platform } from '#platform';
 import { copyChanges } from '../grid/difference.ts';
 import { Grid } from '../grid/grid.ts';
 import type { GameEvent } from '../input/events.ts';
+import { isCharacter } from '../input/names.ts';
 import { runningClocks } from '../platform/loading.ts';
 import { choiceOf } from './choices.ts';
 import { drawFailure } from './failure-screen.ts';
@@ -45,6 +46,7 @@ export class Loop implements HostLink, ScopeListener {
   private end: ((error: unknown) => void) | undefined;
   /** Set when a key press changed who is listening: the text that it types was not meant for them. */
   private dropsText = false;
+  private hostReducesMotion = false;
   private checksStrayWrites = platform.development;
 
   constructor(
@@ -57,6 +59,7 @@ export class Loop implements HostLink, ScopeListener {
       ...blankCells(game),
       cursor: -1,
       caret: undefined,
+      claimsKey: (event) => game.input.claims(event),
       sprites: sprites.items,
       announcements: [],
       effects: { shakeX: 0, shakeY: 0, fade: 0, crt, fullScreen: false },
@@ -121,6 +124,7 @@ export class Loop implements HostLink, ScopeListener {
     if (this.busy || this.stopped) return;
     this.busy = true;
     try {
+      this.followMotion();
       const events = this.queue.length > 0 ? this.queue.splice(0) : NO_EVENTS;
       if (!this.game.screens.open) this.begin(events);
       this.game.input.beginFrame();
@@ -143,9 +147,19 @@ export class Loop implements HostLink, ScopeListener {
     return !this.stopped && !this.runner.failure;
   }
 
+  /** The host's wish for less motion goes in as an event, so that a recording holds it. */
+  private followMotion(): void {
+    const reduced = this.host?.reducedMotion ?? false;
+    if (reduced !== this.hostReducesMotion) this.queue.unshift({ type: 'motion', reduced });
+    this.hostReducesMotion = reduced;
+  }
+
   private begin(events: readonly GameEvent[]): void {
     // The first screen starts at the size that the host found.
-    for (const event of events) if (event.type === 'resize') this.resize(event.columns, event.rows);
+    for (const event of events) {
+      if (event.type === 'resize') this.resize(event.columns, event.rows);
+      if (event.type === 'motion') this.game.input.apply(event);
+    }
     this.game.screens.open = true;
     this.game.screens.flush();
     if (this.active && !this.game.screens.top)
@@ -194,7 +208,7 @@ export class Loop implements HostLink, ScopeListener {
       for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
       if (this.isUnsettled()) await this.settle();
       const movedOn = screens.revision + this.resumptions !== before;
-      this.dropsText = received.type === 'keydown' && movedOn && [...received.key].length === 1;
+      this.dropsText = received.type === 'keydown' && movedOn && isCharacter(received.key);
       if (isPress && (taken || movedOn)) return;
     }
   }
@@ -250,7 +264,7 @@ export class Loop implements HostLink, ScopeListener {
     while (lowest > 0 && entries[lowest].screen.transparent) lowest--;
     for (let at = Math.max(0, lowest); at < entries.length && this.active; at++) {
       // Only the top screen takes input, so a caret or a style left by one below must not carry over.
-      this.game.input.caret = undefined;
+      this.game.input.beginRender();
       this.game.cli.owner.softReset();
       this.game.cli.cursorVisible = false;
       this.runner.render(entries[at]);
@@ -265,7 +279,7 @@ export class Loop implements HostLink, ScopeListener {
     cli.reset();
     cli.cursorVisible = false;
     sprites.clear();
-    input.caret = undefined;
+    input.beginRender();
   }
 
   private warnOfStrayWrites(): void {

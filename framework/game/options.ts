@@ -38,4 +38,8 @@ export interface GameOptions {
   seed?: number | string;
   /** The game's own actions. One that has a default action's name replaces it. */
   actions?: Bindings;
+  /** Shows a direction pad and two buttons: on touch screens when true, and everywhere when `'always'`. */
+  touchPad?: boolean | 'always';
+  /** Whether a moving finger swipes, as it does by default. When false it drags, like a mouse. */
+  swipes?: boolean;
 }

@@ -1,42 +1,164 @@
+import { PixtermError, quote, unknownName } from '../platform/errors.ts';
+import { isRecord } from '../platform/json.ts';
 import type { ButtonEvent, KeyEvent } from './events.ts';
+import { chordsOf, foldCase, isModifier, namesOf } from './names.ts';
 
 /** For each action, the keys (by `key` or `code`), gamepad buttons and swipes that fire it. */
 export type Bindings = Record<string, readonly string[]>;
 
-const DEFAULT_BINDINGS: Bindings = {
+/** The part of `Preferences` that keeps a player's bindings. */
+interface Settings {
+  get(key: string): unknown;
+  set(key: string, value: unknown): void;
+  save(): boolean;
+}
+
+const VERSION = 1;
+
+const DIRECTIONS: Bindings = {
   up: ['ArrowUp', 'KeyW', 'Numpad8', 'k', 'PadUp', 'LeftStickUp', 'SwipeUp'],
   down: ['ArrowDown', 'KeyS', 'Numpad2', 'j', 'PadDown', 'LeftStickDown', 'SwipeDown'],
   left: ['ArrowLeft', 'KeyA', 'Numpad4', 'h', 'PadLeft', 'LeftStickLeft', 'SwipeLeft'],
   right: ['ArrowRight', 'KeyD', 'Numpad6', 'l', 'PadRight', 'LeftStickRight', 'SwipeRight'],
-  confirm: ['Enter', 'Space', 'PadA'],
-  cancel: ['Escape', 'PadB'],
+  upLeft: ['Numpad7', 'y'],
+  upRight: ['Numpad9', 'u'],
+  downLeft: ['Numpad1', 'b'],
+  downRight: ['Numpad3', 'n'],
 };
 
-/** The names by which a binding or a poll can mean a key or a button. Letters match in either case. */
-export function namesOf(event: KeyEvent | ButtonEvent): string[] {
-  return 'button' in event ? [event.button] : [event.code, foldCase(event.key)];
+const CHOICES: Bindings = { confirm: ['Enter', 'Space', 'PadA'], cancel: ['Escape', 'PadB'] };
+
+const isList = (inputs: unknown): inputs is string[] =>
+  Array.isArray(inputs) && inputs.every((input) => typeof input === 'string' && input !== '');
+
+function checkInputs(action: string, inputs: unknown): string[] {
+  if (isList(inputs)) return [...new Set(inputs)];
+  throw new PixtermError(
+    `The action ${quote(action)} takes a list of key and button names, such as ["x", "PadX"], not ${quote(inputs)}.`,
+  );
 }
 
-/** A name as `namesOf` spells it. */
-export function foldCase(name: string): string {
-  return name.length === 1 ? name.toLowerCase() : name;
-}
+/** Makes `KeyW` and `w` one name, as they are one key for most players. */
+const keyCap = (input: string): string =>
+  foldCase(input.replace(/^(Key|Digit)(?=.$)/, '').replace(/^Space$/, ' '));
 
-/** A game's named actions, and what fires them. */
+const without = (inputs: readonly string[], others: readonly string[]): string[] =>
+  inputs.filter((input) => !others.some((other) => keyCap(other) === keyCap(input)));
+
+/** A game's named actions, and what fires them. A player's changes are saved under the game's id. */
 export class Actions {
-  private readonly bindings: Map<string, readonly string[]>;
+  private readonly defaults = new Map(Object.entries({ ...DIRECTIONS, ...CHOICES }));
+  private readonly own = new Map<string, readonly string[]>();
+  private readonly rebound = new Map<string, readonly string[]>();
+  private readonly settingsKey: string;
+  private isFromLaterVersion = false;
 
   /** @internal */
-  constructor(bindings: Bindings = {}) {
-    this.bindings = new Map(Object.entries({ ...DEFAULT_BINDINGS, ...bindings }));
+  constructor(
+    bindings: Bindings = {},
+    private readonly settings: Settings,
+    gameId: string,
+  ) {
+    for (const [action, inputs] of Object.entries(bindings))
+      this.own.set(action, checkInputs(action, inputs));
+    this.settingsKey = `bindings:${gameId}`;
+    const saved = settings.get(this.settingsKey);
+    if (!isRecord(saved)) return;
+    this.isFromLaterVersion = Number(saved.version) > VERSION;
+    if (this.isFromLaterVersion || !isRecord(saved.actions)) return;
+    for (const [action, inputs] of Object.entries(saved.actions))
+      if (isList(inputs) && this.list().includes(action)) this.rebound.set(action, inputs);
+  }
+
+  /** The names of all actions: the default ones, then the game's own. */
+  list(): string[] {
+    return [...new Set([...this.defaults.keys(), ...this.own.keys()])];
+  }
+
+  /** The keys, buttons and swipes that fire an action. */
+  get(action: string): string[] {
+    const chosen = this.chosen();
+    const inputs = chosen.get(action) ?? this.defaults.get(action);
+    if (!inputs) throw unknownName('action', action, this.list());
+    return without(inputs, chosen.has(action) ? [] : [...chosen.values()].flat());
+  }
+
+  /**
+   * Replaces what fires an action, and says whether that could be saved. An input that is new to this
+   * action is taken from any other that has it.
+   */
+  rebind(action: string, inputs: readonly string[]): boolean {
+    const checked = checkInputs(action, inputs);
+    this.takeFromOthers(action, checked);
+    this.rebound.set(action, checked);
+    return this.save();
+  }
+
+  /** Gives one action, or all of them, the game's bindings back, and says whether that could be saved. */
+  reset(action?: string): boolean {
+    if (action === undefined) {
+      this.rebound.clear();
+    } else if (this.rebound.has(action)) {
+      const gameInputs = [...this.own.values()].flat();
+      this.takeFromOthers(
+        action,
+        this.own.get(action) ?? without(this.defaults.get(action) ?? [], gameInputs),
+      );
+      this.rebound.delete(action);
+    } else if (!this.list().includes(action)) {
+      throw unknownName('action', action, this.list());
+    }
+    return this.save();
   }
 
   /** @internal The actions that a key or button fires. */
   firedBy(event: KeyEvent | ButtonEvent): string[] {
-    if ('ctrl' in event && (event.ctrl || event.alt || event.meta)) return [];
-    const names = namesOf(event);
-    const isBound = (inputs: readonly string[]): boolean =>
-      inputs.some((input) => names.includes(foldCase(input)));
-    return [...this.bindings].filter(([, inputs]) => isBound(inputs)).map(([action]) => action);
+    const chosen = this.chosen();
+    if ('key' in event && !isModifier(event.key)) {
+      const fired = match(chosen, chordsOf(event));
+      if (fired.length > 0) return fired;
+      // A modifier that is itself bound, as Ctrl to fire, must not stop the other keys from working.
+      const blocks = (held: boolean, key: string): boolean =>
+        held && match(chosen, [key, `${key}Left`, `${key}Right`]).length === 0;
+      if (blocks(event.ctrl, 'Control') || blocks(event.alt, 'Alt') || event.meta) return [];
+    }
+    const fired = match(chosen, namesOf(event));
+    const untouched = [...this.defaults].filter(([action]) => !chosen.has(action));
+    return fired.length > 0 ? fired : match(new Map(untouched), namesOf(event));
   }
+
+  /** The bindings of the game and the player, which win over the defaults. */
+  private chosen(): Map<string, readonly string[]> {
+    return new Map([...this.own, ...this.rebound]);
+  }
+
+  private takeFromOthers(action: string, inputs: readonly string[]): void {
+    const added = without(inputs, this.get(action));
+    for (const [other, had] of this.chosen()) {
+      const left = without(had, added);
+      if (other !== action && left.length < had.length) this.rebound.set(other, left);
+    }
+  }
+
+  private save(): boolean {
+    if (this.isFromLaterVersion) return false;
+    const value = { version: VERSION, actions: Object.fromEntries(this.rebound) };
+    this.settings.set(this.settingsKey, this.rebound.size > 0 ? value : undefined);
+    return this.settings.save();
+  }
+}
+
+/** The actions that are bound to any of these names. */
+function match(bindings: Map<string, readonly string[]>, names: string[]): string[] {
+  const fired = new Set<string>();
+  const isDirection = (action: string): boolean => Object.hasOwn(DIRECTIONS, action);
+  for (const name of names) {
+    // A layout can put a vi key where WASD is. Its place, which comes first, then decides the direction.
+    const hasDirection = [...fired].some(isDirection);
+    for (const [action, inputs] of bindings) {
+      if (inputs.some((input) => foldCase(input) === name) && !(hasDirection && isDirection(action)))
+        fired.add(action);
+    }
+  }
+  return [...fired];
 }

@@ -91,6 +91,13 @@ export interface FullScreenEvent {
   on: boolean;
 }
 
+/** The player asked their system for less motion, or stopped asking. `game.reducedMotion` follows it. */
+export interface MotionEvent {
+  type: 'motion';
+  /** Whether they want less. */
+  reduced: boolean;
+}
+
 /** Something that the player did, as plain JSON data. Tell the kinds apart by `type`. */
 export type GameEvent =
   | KeyEvent
@@ -101,4 +108,5 @@ export type GameEvent =
   | ActionEvent
   | ResizeEvent
   | FocusEvent
+  | MotionEvent
   | FullScreenEvent;

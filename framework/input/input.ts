@@ -1,6 +1,7 @@
 import { toCell } from '../grid/surface.ts';
-import { type Actions, foldCase, namesOf } from './actions.ts';
+import type { Actions } from './actions.ts';
 import type { ActionEvent, ButtonEvent, GameEvent, KeyEvent } from './events.ts';
+import { chordsOf, foldCase, isCharacter, namesOf } from './names.ts';
 
 /** Where the pointer is, and what it holds. */
 export interface Pointer {
@@ -28,6 +29,9 @@ const identityOf = (event: KeyEvent | ButtonEvent): string =>
 export class Input {
   /** @internal The cell at which a screen takes text in this frame, if one does. */
   caret: { x: number; y: number } | undefined;
+  /** @internal */
+  reducedMotion = false;
+  private readonly captured: string[] = [];
   private readonly held = new Map<string, Held>();
   private readonly pressed: string[] = [];
   private readonly released: string[] = [];
@@ -70,6 +74,25 @@ export class Input {
     this.caret = { x: toCell(x), y: toCell(y) };
   }
 
+  /**
+   * Keeps a key such as `'Tab'`, `'Shift+Tab'`, `'F1'` or `'Ctrl+s'` from the browser; call it in every
+   * `render()` for as long as that lasts. A key that is bound to an action needs no call.
+   */
+  captureKey(name: string): void {
+    this.captured.push(foldCase(name));
+  }
+
+  /** @internal Whether a key is captured, or fires an action. */
+  claims(event: KeyEvent): boolean {
+    return chordsOf(event).some((name) => this.captured.includes(name)) || this.actionsOf(event).length > 0;
+  }
+
+  /** @internal Forgets what the last `render()` asked for. */
+  beginRender(): void {
+    this.caret = undefined;
+    this.captured.length = 0;
+  }
+
   /** @internal */
   beginFrame(): void {
     this.pressed.length = 0;
@@ -85,6 +108,9 @@ export class Input {
       case 'keyup':
       case 'buttonup':
         return this.release(event) ? [event] : [];
+      case 'motion':
+        this.reducedMotion = event.reduced;
+        return [event];
       case 'blur':
         return [...this.releaseAll(), event];
       case 'pointerdown':
@@ -93,6 +119,8 @@ export class Input {
         const pointer = this.pointerState;
         pointer.x = event.x;
         pointer.y = event.y;
+        // Its release was delivered when the game lost the focus.
+        if (event.type === 'pointerup' && !pointer.buttons.includes(event.button)) return [];
         if (event.type !== 'pointermove')
           pointer.buttons = pointer.buttons.filter((down) => down !== event.button);
         if (event.type === 'pointerdown') pointer.buttons.push(event.button);
@@ -103,9 +131,13 @@ export class Input {
     }
   }
 
+  private actionsOf(event: KeyEvent | ButtonEvent): string[] {
+    const isTyping = this.caret && 'key' in event && isCharacter(event.key) && !event.ctrl && !event.meta;
+    return isTyping ? [] : this.actions.firedBy(event);
+  }
+
   private press(event: KeyEvent | ButtonEvent): ActionEvent[] {
-    const isTyping = this.caret && 'key' in event && [...event.key].length === 1;
-    const actions = isTyping ? [] : this.actions.firedBy(event);
+    const actions = this.actionsOf(event);
     if (!this.held.has(identityOf(event))) {
       const names = [...namesOf(event), ...actions.map(foldCase)];
       this.held.set(identityOf(event), { event, names });

@@ -14,6 +14,9 @@ export const LIMITS = {
   jpegPixels: 2048 * 2048,
   glyphSide: 2048,
   jsonDepth: 200,
+  /** Whole characters in a line that a player edits. */
+  lineLength: 4096,
+  historyLines: 500,
   zzfxSeconds: 60,
   soundsAtOnce: 64,
 } as const;

@@ -3,7 +3,7 @@ import type { Screen } from '../game/screen.ts';
 import type { Color } from '../grid/color.ts';
 import type { Style } from '../grid/style.ts';
 import { textWidth } from '../grid/width.ts';
-import { foldCase } from '../input/actions.ts';
+import { foldCase } from '../input/names.ts';
 import { readableColor, type ThemeColors } from './colors.ts';
 import { type Alignment, printLine, widest } from './line.ts';
 import { RowList } from './row-list.ts';

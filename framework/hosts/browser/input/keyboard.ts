@@ -1,0 +1,124 @@
+import type { Frame } from '../../../game/frame.ts';
+import type { KeyEvent } from '../../../input/events.ts';
+import { isCharacter, isModifier } from '../../../input/names.ts';
+import type { Page } from './page.ts';
+import type { InputTarget } from './target.ts';
+import type { TextField } from './text-field.ts';
+
+/** The key code of every key that an input method or a phone's keyboard keeps for itself. */
+const COMPOSING = 229;
+const SCROLLS_OR_EDITS = /^(Arrow|Page|Home|End|Enter|Backspace|Delete)/;
+const PAGE_CONTROLS = 'input,textarea,select,button,a[href],summary,[contenteditable],[tabindex]';
+
+function translate(event: KeyboardEvent): KeyEvent {
+  const { key, code, repeat, ctrlKey, altKey } = event;
+  // Windows reports AltGr as Ctrl and Alt, and takes those two for AltGr.
+  const isAltGr =
+    event.getModifierState('AltGraph') || (ctrlKey && altKey && isCharacter(key) && /[^a-z\d ]/i.test(key));
+  return {
+    type: event.type as KeyEvent['type'],
+    key,
+    code,
+    shift: event.shiftKey,
+    ctrl: ctrlKey && !isAltGr,
+    alt: altKey && !isAltGr,
+    meta: event.metaKey,
+    repeat,
+    capsLock: event.getModifierState('CapsLock'),
+  };
+}
+
+/** Turns the page's key events into the game's, and decides which of them the browser keeps. */
+export class Keyboard {
+  /** The last frame, which knows the keys that the game wants. */
+  frame: Frame | undefined;
+  /** Whether the game has the keyboard. */
+  active: boolean;
+  private lastKey = '';
+  /** Windows sends a left Ctrl just before AltGr, so that key waits to see what follows. */
+  private heldBack: KeyEvent | undefined;
+
+  constructor(
+    private readonly target: InputTarget,
+    private readonly field: TextField,
+    page: Page,
+  ) {
+    this.active = target.ownsWindow;
+    const source = target.ownsWindow ? window : target.root;
+    page.listen(source, 'keydown', (event) => this.isOurs(event) && this.down(event));
+    page.listen(source, 'keyup', (event) => this.isOurs(event) && this.up(event));
+    page.listen(field.element, 'focus', () => this.setActive(true));
+    page.listen(field.element, 'blur', () => this.setActive(false));
+    page.listen(window, 'blur', () => this.setActive(false));
+    page.listen(window, 'focus', () => this.setActive(field.focused));
+    page.listen(document, 'visibilitychange', () =>
+      this.setActive(!document.hidden && document.visibilityState !== 'hidden' && field.focused),
+    );
+  }
+
+  /** Sends the key that was waiting, if there is one. */
+  flush(): void {
+    const { heldBack } = this;
+    this.heldBack = undefined;
+    if (heldBack) this.target.send(heldBack);
+  }
+
+  private setActive(active: boolean): void {
+    if (active === this.active) return;
+    this.active = active;
+    this.target.send({ type: active ? 'focus' : 'blur' });
+  }
+
+  private isOurs(event: KeyboardEvent): boolean {
+    const [origin] = event.composedPath();
+    return origin === this.field.element || !(origin instanceof Element && origin.closest(PAGE_CONTROLS));
+  }
+
+  private down(event: KeyboardEvent): void {
+    const { field, target, lastKey } = this;
+    if (!field.focused) field.focus();
+    this.setActive(true);
+    const key = translate(event);
+    if (!isModifier(key.key)) this.lastKey = key.key;
+    if (key.key === 'AltGraph') this.heldBack = undefined;
+    const isComposed = field.composing || event.isComposing || event.keyCode === COMPOSING;
+    if (isComposed || /^(Dead|Process|Unidentified|)$/.test(key.key ?? '')) return;
+    if (key.code === 'ControlLeft' && !key.repeat) {
+      this.heldBack = key;
+      return;
+    }
+    target.send(key);
+    if (isModifier(key.key)) return;
+    // macOS never reports the release of a key that was pressed with Command.
+    if (key.meta) target.send({ ...key, type: 'keyup' });
+    const types = isCharacter(key.key) && !key.ctrl && !key.alt && !key.meta;
+    // Only the browser knows what a dead key and this one make together.
+    if (types && lastKey === 'Dead') return;
+    field.clear();
+    if (types) target.send({ type: 'text', text: key.key });
+    if (types || this.keeps(key, lastKey)) event.preventDefault();
+  }
+
+  private up(event: KeyboardEvent): void {
+    this.target.send(translate(event));
+    // Letting go of Alt would move the focus to the browser's menu.
+    if (event.key === 'Alt' && this.field.typing) event.preventDefault();
+  }
+
+  /** Whether the browser must not act on a key. */
+  private keeps(event: KeyEvent, lastKey: string): boolean {
+    const { key, ctrl, alt, meta, shift } = event;
+    const isClaimed = this.frame?.claimsKey?.(event) === true;
+    if (key === 'Tab') {
+      const isAlone = this.target.ownsWindow && window.parent === window;
+      return lastKey !== 'Escape' && !ctrl && !alt && (isAlone || isClaimed);
+    }
+    if (isClaimed && !(alt && key.startsWith('Arrow'))) return true;
+    if (meta) return false;
+    if (SCROLLS_OR_EDITS.test(key)) return this.field.typing || !alt;
+    // While typing, chords edit the line or pick symbols. The address bar, reloading and pasting stay.
+    return (
+      this.field.typing && (alt ? /^[a-z]$/i.test(key) : ctrl && !shift && /^(?![lrv])[a-z]$/i.test(key))
+    );
+  }
+}

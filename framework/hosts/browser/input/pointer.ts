@@ -1,0 +1,122 @@
+import type { Page } from './page.ts';
+import type { InputTarget } from './target.ts';
+import type { TextField } from './text-field.ts';
+
+const SWIPE_PIXELS = 24;
+/** A finger that rests this long has pressed, and drags from then on. */
+const HOLD_MILLISECONDS = 400;
+/** The bit of `buttons` for the main, middle and secondary button. */
+const BUTTON_BITS = [1, 4, 2];
+
+/** Turns the mouse, pens and fingers into pointer events, wheel events and swipes. */
+export class Pointers {
+  private buttons = 0;
+  private cell = { x: -1, y: -1 };
+  private scrolled = 0;
+  /** The finger that is down. Until it lifts, rests or moves, nobody knows whether it taps or swipes. */
+  private touch: { start: PointerEvent; since?: number; kind?: 'swipe' | 'drag' } | undefined;
+
+  constructor(
+    private readonly target: InputTarget,
+    private readonly field: TextField,
+    page: Page,
+  ) {
+    const { root } = target;
+    Object.assign(root.style, { touchAction: 'pinch-zoom', userSelect: 'none', webkitUserSelect: 'none' });
+    for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
+      page.listen(root, type, (event) => this.handle(event));
+    // The one would take the focus from the field, and the other is the game's secondary button.
+    for (const type of ['mousedown', 'contextmenu'] as const)
+      page.listen(root, type, (event) => event.preventDefault());
+    page.listen(root, 'wheel', (event) => this.scroll(event));
+  }
+
+  poll(now: number): void {
+    const { touch } = this;
+    if (!touch || touch.kind) return;
+    touch.since ??= now;
+    if (now - touch.since < HOLD_MILLISECONDS) return;
+    touch.kind = 'drag';
+    this.update(touch.start, 1);
+  }
+
+  private handle(event: PointerEvent): void {
+    const { field, target } = this;
+    const isTouch = event.pointerType === 'touch';
+    if (event.type === 'pointerdown') {
+      if (event.isTrusted) target.root.setPointerCapture(event.pointerId);
+      if (!isTouch || !field.typing) field.focus();
+      field.clear();
+    }
+    if (isTouch) this.handleTouch(event);
+    else this.update(event, event.buttons);
+  }
+
+  private handleTouch(event: PointerEvent): void {
+    const { field, target } = this;
+    if (event.type === 'pointerdown')
+      this.touch ??= { start: event, kind: target.options.swipes === false ? 'drag' : undefined };
+    const { touch } = this;
+    if (touch?.start.pointerId !== event.pointerId) return;
+    const isLifted = event.type === 'pointerup' || event.type === 'pointercancel';
+    if (isLifted) this.touch = undefined;
+    if (event.type === 'pointercancel') {
+      if (this.buttons) target.send({ type: 'pointerup', ...this.cell, button: 0 });
+      this.buttons = 0;
+      return;
+    }
+    const across = event.clientX - touch.start.clientX;
+    const down = event.clientY - touch.start.clientY;
+    if (!touch.kind && Math.hypot(across, down) >= SWIPE_PIXELS) {
+      touch.kind = 'swipe';
+      const isLevel = Math.abs(across) > Math.abs(down);
+      const button = `Swipe${isLevel ? (across < 0 ? 'Left' : 'Right') : down < 0 ? 'Up' : 'Down'}`;
+      for (const type of ['buttondown', 'buttonup'] as const) target.send({ type, button, repeat: false });
+    }
+    if (touch.kind === 'drag') this.update(event, isLifted ? 0 : 1);
+    if (!isLifted || touch.kind === 'swipe') return;
+    if (!touch.kind) for (const buttons of [1, 0]) this.update(touch.start, buttons);
+    // Phones raise their keyboard only for a field that gains the focus during a tap.
+    if (field.typing) field.element.blur();
+    field.focus();
+  }
+
+  /** Sends what has changed. A second button comes in a move, so presses are found by comparing. */
+  private update(point: PointerEvent, buttons: number): void {
+    const { target } = this;
+    const { x, y, isInside } = this.locate(point);
+    if (!isInside && this.buttons === 0) return;
+    if (x !== this.cell.x || y !== this.cell.y) target.send({ type: 'pointermove', x, y, button: 0 });
+    this.cell = { x, y };
+    // A drag that began elsewhere on the page is not a press.
+    if (this.buttons === 0 && point.type === 'pointermove') return;
+    BUTTON_BITS.forEach((bit, button) => {
+      if ((buttons ^ this.buttons) & bit)
+        target.send({ type: buttons & bit ? 'pointerdown' : 'pointerup', x, y, button });
+    });
+    this.buttons = buttons;
+  }
+
+  /** The nearest cell, since a drag may leave the grid. */
+  private locate({ clientX, clientY }: MouseEvent): { x: number; y: number; isInside: boolean } {
+    const { columns, rows } = this.target.gridSize();
+    const { x, y } = this.target.cellAt(clientX, clientY);
+    const clamp = (value: number, size: number): number =>
+      value > 0 ? Math.min(size - 1, Math.floor(value)) : 0;
+    return { x: clamp(x, columns), y: clamp(y, rows), isInside: x >= 0 && y >= 0 && x < columns && y < rows };
+  }
+
+  private scroll(event: WheelEvent): void {
+    const { target } = this;
+    // Ctrl zooms the page, and a game that is only being scrolled past must not catch the wheel.
+    if (event.ctrlKey || !(target.ownsWindow || this.field.focused)) return;
+    event.preventDefault();
+    const rowsPerUnit = [1 / 32, 1, target.gridSize().rows][event.deltaMode];
+    if (this.scrolled * event.deltaY < 0) this.scrolled = 0;
+    this.scrolled += event.deltaY * rowsPerUnit;
+    const deltaY = Math.trunc(this.scrolled);
+    this.scrolled -= deltaY;
+    const { x, y } = this.locate(event);
+    if (deltaY !== 0) target.send({ type: 'wheel', x, y, deltaY });
+  }
+}

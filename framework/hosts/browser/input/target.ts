@@ -1,0 +1,28 @@
+import type { Frame } from '../../../game/frame.ts';
+import type { GameOptions } from '../../../game/options.ts';
+import type { GameEvent } from '../../../input/events.ts';
+
+/** What the browser host gives its input. */
+export interface InputTarget {
+  /** A positioned element that fills the parent or the window, with the canvas inside. */
+  root: HTMLElement;
+  /** Whether the game has no `parent`, and so takes keys at once. */
+  ownsWindow: boolean;
+  options: GameOptions;
+  send(event: GameEvent): void;
+  /** The place under a point of the viewport, in fractional cells. It may lie outside the grid. */
+  cellAt(clientX: number, clientY: number): { x: number; y: number };
+  /** Where a cell is, in CSS pixels within `root`. */
+  cellBox(x: number, y: number): { left: number; top: number; width: number; height: number };
+  gridSize(): { columns: number; rows: number };
+}
+
+/** What the browser host calls its input by. */
+export interface InputBinding {
+  /** Before each frame, with the time in milliseconds. */
+  poll(now: number): void;
+  /** After each frame. */
+  present(frame: Frame): void;
+  /** Removes every listener and element. */
+  dispose(): void;
+}
