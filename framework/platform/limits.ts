@@ -17,6 +17,8 @@ export const LIMITS = {
   /** Whole characters in a line that a player edits. */
   lineLength: 4096,
   historyLines: 500,
+  /** UTF-16 units in one text given to the typesetter. */
+  textLength: 500_000,
   zzfxSeconds: 60,
   soundsAtOnce: 64,
 } as const;

@@ -1,0 +1,130 @@
+import type { Font } from '../font/font.ts';
+import type { Style } from '../grid/style.ts';
+import type { Rect } from '../grid/surface.ts';
+import { arrange, type Slot } from './arrange.ts';
+import type { LineExtent } from './ruler.ts';
+import { type Row, TOLERANCE, type Wrapper } from './wrap.ts';
+
+/** One glyph in its place. */
+export interface PlacedGlyph {
+  /** The text that it shows. Where shaping makes several glyphs of some text, the others have `''`. */
+  readonly char: string;
+  /** Where its character starts in the layout's `text`. */
+  readonly index: number;
+  /** Its column or, with a font, the pen's position in pixels. */
+  readonly x: number;
+  /** Its row or, with a font, its baseline in pixels. */
+  readonly y: number;
+  /** Its advance. */
+  readonly width: number;
+  /** Its style. */
+  readonly style: Style;
+  /** The font that has it, which may be a fallback. On the grid there is none. */
+  readonly font: Font | undefined;
+  /** Its id in that font, for `glyphById`. */
+  readonly glyphId: number;
+  /** @internal The stretch of the line that its character has. */
+  readonly slot: Slot;
+}
+
+/** Where a line lies: `along` its own direction, and `across` it from the box's left or top. */
+export interface LinePlace extends LineExtent {
+  along: number;
+  across: number;
+  /** What justification adds to its length. */
+  slack: number;
+  /** The box's length along the line. */
+  room: number;
+}
+
+/** One line of a layout, or one column of vertical text. Its rectangle leaves out trailing spaces. */
+export class TextLine implements Rect {
+  /** Where it starts in the layout's `text`. */
+  readonly start: number;
+  /** Where it ends there: after its trailing spaces, and before a newline. */
+  readonly end: number;
+  /** Its left edge. */
+  readonly x: number;
+  /** Its top edge. */
+  readonly y: number;
+  /** Its width. */
+  readonly width: number;
+  /** Its height. */
+  readonly height: number;
+  private knownSlots: Slot[] | undefined;
+  private knownGlyphs: PlacedGlyph[] | undefined;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly row: Row,
+    /** @internal */
+    readonly place: LinePlace,
+    private readonly wrapper: Wrapper,
+  ) {
+    const { paragraph, from, to } = row;
+    this.start = paragraph.characters[from]?.start ?? paragraph.start;
+    this.end = to > from ? paragraph.characters[to - 1].end : this.start;
+    const { x, y, width, height } = this.stretchOf(0, row.length + place.slack);
+    this.x = x;
+    this.y = y;
+    this.width = width;
+    this.height = height;
+  }
+
+  /** Its characters in reading order, without trailing spaces, and with any hyphen or ellipsis. */
+  get text(): string {
+    const { paragraph, from, inkTo, suffix } = this.row;
+    const end = inkTo > from ? paragraph.characters[inkTo - 1].end : this.start;
+    return this.wrapper.source.text.slice(this.start, end) + (suffix?.text ?? '');
+  }
+
+  /** Whether its paragraph runs right to left. */
+  get rtl(): boolean {
+    return this.row.paragraph.level === 1;
+  }
+
+  /** Its glyphs from left to right, or from the top. Spaces are among them, as far as the box reaches. */
+  get glyphs(): readonly PlacedGlyph[] {
+    this.knownGlyphs ??= this.slots.flatMap((slot) => this.glyphsOf(slot));
+    return this.knownGlyphs;
+  }
+
+  /** @internal Worked out on demand, because most lines of a long text are never on the screen. */
+  get slots(): readonly Slot[] {
+    this.knownSlots ??= arrange(this.row, this.wrapper, this.place.slack);
+    return this.knownSlots;
+  }
+
+  /** @internal The rectangle of a stretch of the line. */
+  stretchOf(position: number, length: number): Rect {
+    const { along, across, thickness } = this.place;
+    return this.wrapper.settings.direction === 'ttb'
+      ? { x: across, y: along + position, width: thickness, height: length }
+      : { x: along + position, y: across, width: length, height: thickness };
+  }
+
+  private glyphsOf(slot: Slot): PlacedGlyph[] {
+    const { character, index, position, length } = slot;
+    const { ruler, source, settings } = this.wrapper;
+    const { along, across, ascent, thickness, room } = this.place;
+    const start = along + position;
+    if (slot.role === 'hanging' && (start < -TOLERANCE || start + length > room + TOLERANCE)) return [];
+    const pen = slot.level & 1 && character.kind === 'ink' ? start + length - character.advance : start;
+    const vertical = settings.direction === 'ttb';
+    const x = vertical ? across + (settings.font ? thickness / 2 : 0) : pen;
+    const y = vertical ? pen : across + ascent;
+    const style = source.styleAt(index);
+    return ruler.pieces(character, slot.text).map((piece) => ({
+      char: piece.char,
+      index,
+      x: x + piece.x,
+      y: y + piece.y,
+      width: piece.advance,
+      style,
+      font: character.font,
+      glyphId: piece.glyphId,
+      slot,
+    }));
+  }
+}

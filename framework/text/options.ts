@@ -1,0 +1,109 @@
+import type { Font } from '../font/font.ts';
+import type { Style } from '../grid/style.ts';
+import { PixtermError, quote, unknownName } from '../platform/errors.ts';
+
+/** A piece of text in one style. Its text is never read as escapes. */
+export interface TextSpan extends Style {
+  /** The characters. */
+  text: string;
+}
+
+/** What the typesetter sets: a string, which may hold ANSI styles, or a list of strings and spans. */
+export type TextContent = string | readonly (string | TextSpan)[];
+
+/** How a text is set. Lengths are in cells, or in pixels when there is a `font`. */
+export interface TextOptions {
+  /** The box's width; unbounded by default. */
+  width?: number;
+  /** The box's height; unbounded by default. Lines that would pass it are left out, but for the first. */
+  height?: number;
+  /** The most lines to keep. */
+  maxLines?: number;
+  /** Set this to false for players' text: escapes then show as symbols. */
+  ansi?: boolean;
+  /** The style of whatever the content leaves unstyled. */
+  style?: Style;
+  /** Where lines break: by the Unicode rules (the default), after any character, or only at newlines. */
+  wrap?: 'word' | 'character' | 'none';
+  /** Whether text that does not fit is just left out (the default) or ends in `…`. */
+  overflow?: 'clip' | 'ellipsis';
+  /** Where each line lies along the box. `'start'`, the default, and `'end'` follow the paragraph's direction. */
+  align?: 'start' | 'center' | 'end' | 'justify' | 'left' | 'right';
+  /** Where the lines lie in a box that has room to spare. In vertical text, `'top'` is the right edge. */
+  verticalAlign?: 'top' | 'middle' | 'bottom';
+  /** `'auto'`, the default, follows each paragraph's first letter. `'ttb'` sets columns from the right. */
+  direction?: 'auto' | 'ltr' | 'rtl' | 'ttb';
+  /** Spaces from one tab stop to the next; 8 by default. */
+  tabSize?: number;
+  /** The first tab stops, from the start of the line. `tabSize` takes over after them. */
+  tabStops?: readonly number[];
+  /** Room added between characters. */
+  letterSpacing?: number;
+  /** Room added to each space. */
+  wordSpacing?: number;
+  /** Room added between lines. */
+  lineSpacing?: number;
+  /** Measures in this font's pixels instead of cells. */
+  font?: Font;
+  /** The font for bold text. Without one, `font` is thickened. */
+  boldFont?: Font;
+  /** A whole factor from 1 to 64 by which the font's pixels are enlarged. */
+  scale?: number;
+  /** Picks the largest size at which the text fits its box in whole words; `'shrink'` never enlarges it. */
+  fit?: 'shrink' | 'fill';
+  /** A BCP 47 tag, for fonts that shape some languages in their own way. */
+  language?: string;
+  /** OpenType features to turn on or off, such as `{ liga: false, smcp: true }`. */
+  features?: Readonly<Record<string, boolean | number>>;
+}
+
+type Optional = 'font' | 'boldFont' | 'fit' | 'language' | 'features';
+
+/** Options that have been checked, with their defaults in place. */
+export type Settings = Required<Omit<TextOptions, Optional>> & Pick<TextOptions, Optional>;
+
+export const MAX_SCALE = 64;
+const MAX_SPACING = 10_000;
+
+function choice<Name extends string>(kind: string, name: Name | undefined, known: readonly Name[]): Name {
+  if (name === undefined) return known[0];
+  if (!known.includes(name)) throw unknownName(kind, name, known);
+  return name;
+}
+
+function checkFont(font: Font | undefined): Font | undefined {
+  if (font === undefined || typeof font?.glyphById === 'function') return font;
+  throw new PixtermError(`${quote(font)} is not a Font. Pass what "await loadFont(...)" gives.`);
+}
+
+/** Checks options. On the grid lengths are rounded down; a negative or `NaN` size counts as 0. */
+export function settle(options: TextOptions): Settings {
+  const font = checkFont(options.font);
+  const snap = font ? Number : Math.floor;
+  const size = (value = Infinity): number => (value > 0 ? snap(value) : 0);
+  const spacing = (value = 0): number =>
+    snap(Math.min(MAX_SPACING, Math.max(font ? -MAX_SPACING : 0, value))) || 0;
+  return {
+    width: size(options.width),
+    height: size(options.height),
+    maxLines: Math.max(1, Math.floor(size(options.maxLines))),
+    ansi: options.ansi !== false,
+    style: { ...options.style },
+    wrap: choice('wrap', options.wrap, ['word', 'character', 'none']),
+    overflow: choice('overflow', options.overflow, ['clip', 'ellipsis']),
+    align: choice('align', options.align, ['start', 'center', 'end', 'justify', 'left', 'right']),
+    verticalAlign: choice('verticalAlign', options.verticalAlign, ['top', 'middle', 'bottom']),
+    direction: choice('direction', options.direction, ['auto', 'ltr', 'rtl', 'ttb']),
+    tabSize: Math.max(1, spacing(options.tabSize ?? 8)),
+    tabStops: (options.tabStops ?? []).map(spacing).sort((a, b) => a - b),
+    letterSpacing: spacing(options.letterSpacing),
+    wordSpacing: spacing(options.wordSpacing),
+    lineSpacing: spacing(options.lineSpacing),
+    font,
+    boldFont: font && checkFont(options.boldFont),
+    scale: font ? Math.min(MAX_SCALE, Math.max(1, Math.round(options.scale ?? 1) || 1)) : 1,
+    fit: options.fit === undefined ? undefined : choice('fit', options.fit, ['shrink', 'fill']),
+    language: options.language,
+    features: options.features && { ...options.features },
+  };
+}
