@@ -30,6 +30,38 @@ export interface FontMetrics {
   readonly xHeight: number;
 }
 
+/** How to shape a run of text. What is left out is guessed from the text. */
+export interface ShapeOptions {
+  /** The way that the run is written. */
+  direction?: 'ltr' | 'rtl' | 'ttb' | 'btt';
+  /** An ISO 15924 code, such as `'Arab'`. */
+  script?: string;
+  /** A BCP 47 tag, such as `'tr'`. */
+  language?: string;
+  /** OpenType features: `{ liga: false, salt: 2 }`, or in HarfBuzz's spelling `['-liga', 'salt=2']`. */
+  features?: Readonly<Record<string, boolean | number>> | readonly string[] | string;
+  /** The index at which the run starts. Text outside the run only decides how its ends join. */
+  start?: number;
+  /** The index before which the run ends. */
+  end?: number;
+}
+
+/** A glyph that shaping chose and placed. The y axis points up. */
+export interface ShapedGlyph {
+  /** The glyph's number in its font; 0 stands for a character that the font lacks. */
+  glyphId: number;
+  /** The index in the text of the first character that it stands for. */
+  cluster: number;
+  /** How far right the pen then moves. */
+  xAdvance: number;
+  /** How far up the pen then moves: negative in text that runs down. */
+  yAdvance: number;
+  /** How far right of the pen it is drawn. */
+  xOffset: number;
+  /** How far above the pen it is drawn. */
+  yOffset: number;
+}
+
 /** A font of any format at one size. */
 export interface Font {
   /** The family's name, or the file's when the format has none. */
@@ -44,8 +76,17 @@ export interface Font {
   readonly members?: readonly Font[];
   /** The glyph of a character, or `undefined` when the font lacks it. */
   glyph(codePoint: number): Glyph | undefined;
-  /** The glyph that shaping chose. A bitmap font's ids are its code points. */
-  glyphById(id: number): Glyph | undefined;
+  /**
+   * The glyph that shaping chose. A bitmap font's ids are its code points.
+   * A `subpixel` font draws it further right by `offset`, a fraction of a pixel.
+   */
+  glyphById(id: number, offset?: number): Glyph | undefined;
+  /** In an outline font, the pixels to the em. */
+  readonly size?: number;
+  /** Whether advances keep their fractions and glyphs can be drawn between pixels. */
+  readonly subpixel?: boolean;
+  /** In an outline font, shapes a run of text. The glyphs come in drawing order, measured in pixels. */
+  shape?(text: string, options?: ShapeOptions): ShapedGlyph[];
   /** Pixels to add to the advance between two code points. */
   kerning(a: number, b: number): number;
   /** Every code point that the font has, in rising order. */

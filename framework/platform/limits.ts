@@ -13,6 +13,10 @@ export const LIMITS = {
   imagePixels: 4096 * 4096,
   jpegPixels: 2048 * 2048,
   glyphSide: 2048,
+  /** Pixels to the em of an outline font. */
+  fontSize: 1024,
+  /** Lines and curves in one glyph. */
+  outlineSteps: 20_000,
   jsonDepth: 200,
   /** Whole characters in a line that a player edits. */
   lineLength: 4096,

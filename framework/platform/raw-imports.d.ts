@@ -3,3 +3,9 @@ declare module '*?raw' {
   const text: string;
   export default text;
 }
+
+// And each of these into one that holds the file as a data URL.
+declare module '*?url&inline' {
+  const dataUrl: string;
+  export default dataUrl;
+}

@@ -18,3 +18,26 @@ declare class URL {
 interface ImportMeta {
   readonly url: string;
 }
+
+declare namespace WebAssembly {
+  class Module {
+    constructor(bytes: Uint8Array);
+  }
+  class Instance {
+    constructor(module: Module, imports?: object);
+    readonly exports: object;
+  }
+  class RuntimeError extends Error {}
+  interface Memory {
+    readonly buffer: ArrayBuffer;
+    grow(pages: number): number;
+  }
+  interface Table {
+    get(index: number): unknown;
+    set(index: number, value: unknown): void;
+    grow(count: number): number;
+  }
+  function compile(bytes: Uint8Array): Promise<Module>;
+}
+
+declare function atob(base64: string): string;

@@ -1,0 +1,205 @@
+import type { Font, ShapedGlyph, ShapeOptions } from '../font.ts';
+import { hasOutlines } from './check-tables.ts';
+import type { OpenedFont } from './container.ts';
+import { chooseVariations, type Description, describe, printable, styleAt } from './describe.ts';
+import type {
+  Face,
+  FaceMetrics,
+  FaceOptions,
+  GlyphBounds,
+  LineMetrics,
+  PathCommand,
+  Variations,
+} from './face.ts';
+import type { OutlineFontOptions } from './font-options.ts';
+import type { FontData, HarfBuzz } from './harfbuzz.ts';
+import { makeFont } from './outline-font.ts';
+import { findPixelSize } from './pixel-grid.ts';
+import { tagNumber } from './section.ts';
+import { type Tables, writeSfnt } from './sfnt.ts';
+import { packVariations, shapeRun } from './shape.ts';
+
+const MEDIA_TYPES: Record<string, string> = { ttc: 'font/collection', eot: 'application/vnd.ms-fontobject' };
+/** With these on, a pair might not stay two glyphs. */
+const PAIR_FEATURES = ['-liga', '-clig', '-calt', '-rlig', '-ccmp'];
+const STRIKE_BYTES = 48;
+
+let fontsMade = 0;
+
+/** What the faces of one font share, whatever their variations. */
+export interface FontProgram extends OpenedFont, FontData {
+  description: Description;
+}
+
+/** Gathers what faces are made from. */
+export function fontProgram(opened: OpenedFont): FontProgram {
+  return {
+    ...opened,
+    id: fontsMade++,
+    bytes: writeSfnt(opened.tables),
+    description: describe(opened.tables),
+  };
+}
+
+/** The sizes for which a font holds ready-made pictures. */
+export function strikeSizes(tables: Tables): number[] {
+  const table = tables.get('EBLC');
+  if (!table?.length) return [];
+  table.need(8 + table.u32(4) * STRIKE_BYTES, 'its list of sizes');
+  return Array.from({ length: table.u32(4) }, (_, index) => table.u8(8 + index * STRIKE_BYTES + 45));
+}
+
+/** A TrueType or OpenType face, read through HarfBuzz. */
+export class OpenTypeFace implements Face {
+  readonly format: Face['format'];
+  readonly mediaType: string;
+  readonly faceCount: number;
+  readonly names: Face['names'];
+  readonly weight: number;
+  readonly style: Face['style'];
+  readonly stretch: number;
+  readonly monospaced: boolean;
+  readonly unitsPerEm: number;
+  readonly glyphCount: number;
+  readonly metrics: FaceMetrics;
+  readonly verticalMetrics: LineMetrics | undefined;
+  readonly axes: Face['axes'];
+  readonly instances: Face['instances'];
+  readonly pixelSize: number | undefined;
+  private readonly packedVariations: Uint8Array;
+
+  constructor(
+    private readonly hb: HarfBuzz,
+    readonly program: FontProgram,
+    readonly variations: Variations,
+  ) {
+    const { format, description, tables } = program;
+    this.packedVariations = packVariations(variations);
+    this.format = format;
+    this.mediaType = MEDIA_TYPES[format] ?? `font/${format}`;
+    this.faceCount = program.faceCount;
+    ({ names: this.names, axes: this.axes, instances: this.instances } = description);
+    const style = styleAt(description, variations);
+    ({ weight: this.weight, style: this.style, stretch: this.stretch, monospaced: this.monospaced } = style);
+    this.unitsPerEm = tables.get('head')?.u16(18) ?? 0;
+    this.glyphCount = tables.get('maxp')?.u16(4) ?? 0;
+    const cff = tables.get('CFF ') ?? tables.get('CFF2');
+    if (cff && !hb.draw(this.font, 0)) cff.fail(`${cff.label} is damaged: its outlines cannot be read`);
+    this.metrics = this.readMetrics();
+    this.verticalMetrics = tables.has('vhea') ? this.lineMetrics('v') : undefined;
+    this.pixelSize = hasOutlines(tables) ? findPixelSize(this) : strikeSizes(tables)[0];
+  }
+
+  codePoints(): number[] {
+    const { c, heap } = this.hb;
+    const set = c.hb_set_create();
+    c.hb_face_collect_unicodes(c.hb_font_get_face(this.font), set);
+    const count = c.hb_set_get_population(set);
+    const codes = this.hb.lend(new Uint32Array(count), (address) => {
+      c.hb_set_next_many(set, -1, address, count);
+      return Array.from({ length: count }, (_, index) => heap.int(address + index * 4));
+    });
+    c.hb_set_destroy(set);
+    // A symbol font keeps its characters from U+F000 up, and answers for the first 256 code points too.
+    const aliases = codes.filter((code) => code >> 8 === 0xf0).map((code) => code & 0xff);
+    return [...new Set([...aliases, ...codes])].filter((code) => this.glyphId(code)).sort((a, b) => a - b);
+  }
+
+  glyphId(codePoint: number): number | undefined {
+    const { c, heap, scratch } = this.hb;
+    if (!Number.isInteger(codePoint) || codePoint < 0 || codePoint > 0x10ffff) return undefined;
+    const id = c.hb_font_get_nominal_glyph(this.font, codePoint, scratch) ? heap.int(scratch) : 0;
+    return id && this.has(id) ? id : undefined;
+  }
+
+  glyphName(glyphId: number): string | undefined {
+    const { c, heap, scratch } = this.hb;
+    if (!this.has(glyphId)) return undefined;
+    c.hb_font_glyph_to_string(this.font, glyphId, scratch, 256);
+    const name = heap.text(scratch);
+    return name === `gid${glyphId}` ? undefined : printable(name);
+  }
+
+  advance(glyphId: number): number {
+    return this.has(glyphId) ? this.hb.c.hb_font_get_glyph_h_advance(this.font, glyphId) : 0;
+  }
+
+  verticalAdvance(glyphId: number): number {
+    return this.has(glyphId) ? 0 - this.hb.c.hb_font_get_glyph_v_advance(this.font, glyphId) : 0;
+  }
+
+  bounds(glyphId: number): GlyphBounds {
+    const { c, heap, scratch } = this.hb;
+    const isKnown = this.has(glyphId) && c.hb_font_get_glyph_extents(this.font, glyphId, scratch);
+    const [left, top, width, height] = [0, 4, 8, 12].map((at) => (isKnown ? heap.int(scratch + at) : 0));
+    return { xMin: left, yMin: top + height, xMax: left + width, yMax: top };
+  }
+
+  outline(glyphId: number): PathCommand[] {
+    return (this.has(glyphId) && this.hb.draw(this.font, glyphId)) || [];
+  }
+
+  kerning(a: number, b: number): number {
+    if (!this.glyphId(a) || !this.glyphId(b)) return 0;
+    const width = (kern: string): number =>
+      this.shape(String.fromCodePoint(a, b), { features: [...PAIR_FEATURES, kern] }).reduce(
+        (sum, { xAdvance }) => sum + xAdvance,
+        0,
+      );
+    return width('+kern') - width('-kern');
+  }
+
+  shape(text: string, options: ShapeOptions & { variations?: Variations } = {}): ShapedGlyph[] {
+    const { variations } = options;
+    const packed = variations ? packVariations(this.choose({ variations })) : this.packedVariations;
+    return shapeRun(this.hb, this.hb.font(this.program, packed), text, options);
+  }
+
+  toFont(options: OutlineFontOptions = {}): Promise<Font> {
+    return makeFont(this, options);
+  }
+
+  /** This face as it is now, at other axis values. */
+  varied(options: FaceOptions): OpenTypeFace {
+    return new OpenTypeFace(this.hb, this.program, this.choose(options));
+  }
+
+  has(glyphId: number): boolean {
+    return Number.isInteger(glyphId) && glyphId >= 0 && glyphId < this.glyphCount;
+  }
+
+  private choose(options: FaceOptions): Variations {
+    return chooseVariations(this.program.description, options, this.variations);
+  }
+
+  private get font(): number {
+    return this.hb.font(this.program, this.packedVariations);
+  }
+
+  private metric(tag: string): number {
+    const { c, heap, scratch } = this.hb;
+    return c.hb_ot_metrics_get_position(this.font, tagNumber(tag), scratch) ? heap.int(scratch) : 0;
+  }
+
+  private lineMetrics(axis: 'h' | 'v'): LineMetrics {
+    const [ascent, descent, lineGap] = ['asc', 'dsc', 'lgp'].map((name) => this.metric(axis + name));
+    if (ascent || descent || axis === 'v') return { ascent, descent: Math.abs(descent), lineGap };
+    const head = this.program.tables.get('head');
+    return { ascent: head?.i16(42) ?? 0, descent: Math.abs(head?.i16(38) ?? 0), lineGap };
+  }
+
+  private readMetrics(): FaceMetrics {
+    const line = this.lineMetrics('h');
+    const heightOf = (letter: string): number => this.bounds(this.glyphId(letter.charCodeAt(0)) ?? -1).yMax;
+    const capHeight = this.metric('cpht') || heightOf('H') || Math.round(line.ascent * 0.75);
+    return {
+      ...line,
+      capHeight,
+      xHeight: this.metric('xhgt') || heightOf('x') || Math.round(capHeight * 0.7),
+      underlinePosition: this.metric('undo'),
+      underlineThickness: this.metric('unds'),
+      italicAngle: this.variations.slnt ?? this.program.tables.get('post')?.fixed(4) ?? 0,
+      caretSlope: { rise: this.metric('hcrs') || 1, run: this.metric('hcrn') },
+    };
+  }
+}

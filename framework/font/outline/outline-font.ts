@@ -1,0 +1,120 @@
+import type { Font, FontMetrics, Glyph, ShapedGlyph, ShapeOptions } from '../font.ts';
+import { BoundedCache } from './bounded-cache.ts';
+import { drawOutline } from './draw-glyph.ts';
+import { type FontSettings, fontSettings, type OutlineFontOptions } from './font-options.ts';
+import type { OpenTypeFace } from './opentype-face.ts';
+
+/** The places within a pixel at which a glyph can be drawn. */
+const SUBPIXELS = 4;
+/** What the objects around a glyph's pixels are reckoned to take. */
+const GLYPH_OVERHEAD = 256;
+const KERNING_PAIRS = 8192;
+
+/** A face at one size. */
+class OutlineFont implements Font {
+  readonly name: string;
+  readonly size: number;
+  readonly subpixel: boolean;
+  readonly metrics: FontMetrics;
+  readonly cellWidth: number;
+  private readonly scale: number;
+  private readonly glyphs: BoundedCache<number, Glyph>;
+  private readonly pairs = new BoundedCache<number, number>(KERNING_PAIRS);
+
+  constructor(
+    private readonly face: OpenTypeFace,
+    private readonly settings: FontSettings,
+  ) {
+    this.name = face.names.family || face.program.file.replace(/.*[\\/]/, '');
+    this.size = settings.size;
+    this.subpixel = settings.subpixel;
+    this.scale = settings.size / face.unitsPerEm;
+    this.glyphs = new BoundedCache(settings.cacheBytes);
+    this.metrics = this.scaledMetrics();
+    this.cellWidth = this.widestLetter();
+  }
+
+  glyph(codePoint: number): Glyph | undefined {
+    const id = this.face.glyphId(codePoint);
+    return id === undefined ? undefined : this.glyphById(id);
+  }
+
+  glyphById(id: number, offset: number = 0): Glyph | undefined {
+    if (!this.face.has(id)) return undefined;
+    const step = this.subpixel ? Math.round((offset - Math.floor(offset) || 0) * SUBPIXELS) : 0;
+    const key = id * (SUBPIXELS + 1) + step;
+    const kept = this.glyphs.get(key);
+    if (kept) return kept;
+    const picture = drawOutline(this.face.outline(id), this.scale, step / SUBPIXELS, this.settings);
+    if (!picture) return undefined;
+    return this.glyphs.add(
+      key,
+      { ...picture, advance: this.advance(id) },
+      picture.alpha.length + GLYPH_OVERHEAD,
+    );
+  }
+
+  kerning(a: number, b: number): number {
+    const key = a * 0x110000 + b;
+    return this.pairs.get(key) ?? this.pairs.add(key, this.toPixels(this.face.kerning(a, b)), 1);
+  }
+
+  codePoints(): number[] {
+    return this.face.codePoints();
+  }
+
+  shape(text: string, options?: ShapeOptions): ShapedGlyph[] {
+    return this.face
+      .shape(text, options)
+      .map(({ glyphId, cluster, xAdvance, yAdvance, xOffset, yOffset }) => ({
+        glyphId,
+        cluster,
+        // The glyph's own advance and the change to it are rounded apart, as `glyph` and `kerning` round them.
+        xAdvance: xAdvance && this.advance(glyphId) + this.toPixels(xAdvance - this.face.advance(glyphId)),
+        yAdvance: this.toPixels(yAdvance),
+        xOffset: this.toPixels(xOffset),
+        yOffset: this.toPixels(yOffset),
+      }));
+  }
+
+  private toPixels(units: number): number {
+    return this.rounded(units * this.scale);
+  }
+
+  private rounded(pixels: number): number {
+    return this.subpixel ? pixels : Math.round(pixels) + 0;
+  }
+
+  private advance(id: number): number {
+    const plain = this.face.advance(id) * this.scale;
+    return plain && this.rounded(plain + this.settings.bold + this.settings.stroke);
+  }
+
+  private scaledMetrics(): FontMetrics {
+    const { metrics } = this.face;
+    // Rounding up keeps tall letters whole; the allowance keeps a pixel font from gaining a row.
+    const rows = (units: number): number =>
+      Math.ceil(units * this.scale + this.settings.stroke / 2 - 0.06) + 0;
+    const [ascent, descent] = [rows(metrics.ascent), rows(metrics.descent)];
+    const lineHeight = Math.round((metrics.ascent + metrics.descent + metrics.lineGap) * this.scale);
+    return {
+      ascent,
+      descent,
+      lineHeight: Math.max(1, ascent + descent, lineHeight),
+      capHeight: Math.round(metrics.capHeight * this.scale),
+      xHeight: Math.round(metrics.xHeight * this.scale),
+    };
+  }
+
+  /** A cell must hold any letter or digit; a font with none gets cells of an em. */
+  private widestLetter(): number {
+    const ids = [...'0MWmw'].flatMap((letter) => this.face.glyphId(letter.charCodeAt(0)) ?? []);
+    const widest = Math.max(0, ...ids.map((id) => this.advance(id)));
+    return Math.max(1, Math.round(widest || this.size));
+  }
+}
+
+/** Gives a face a size. */
+export async function makeFont(face: OpenTypeFace, options: OutlineFontOptions): Promise<Font> {
+  return new OutlineFont(face.varied(options), fontSettings(options, face.pixelSize));
+}
