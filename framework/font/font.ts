@@ -83,6 +83,8 @@ export interface Font {
   glyphById(id: number, offset?: number): Glyph | undefined;
   /** In an outline font, the pixels to the em. */
   readonly size?: number;
+  /** In an outline font, the same font with another number of pixels to the em. */
+  atSize?(size: number): Font;
   /** Whether advances keep their fractions and glyphs can be drawn between pixels. */
   readonly subpixel?: boolean;
   /** In an outline font, shapes a run of text. The glyphs come in drawing order, measured in pixels. */

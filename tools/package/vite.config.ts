@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { basename, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 
@@ -12,6 +12,9 @@ const inputs = [
   'tools/command/main.ts',
   'tools/vite/index.ts',
 ].filter((path) => !path.endsWith('.test.ts') && existsSync(join(root, path)));
+
+// A wasm file ships as a module of our own, so that no user's bundler has to be told where to find it.
+const isWasm = (id: string | null): id is string => /\.wasm\?url&inline$/.test(id ?? '');
 
 /** Ships the files that the package reads at run time or that its users are pointed to. */
 function copyData(): Plugin {
@@ -31,14 +34,20 @@ export default defineConfig({
   root,
   logLevel: 'warn',
   plugins: [copyData()],
+  ssr: { noExternal: ['harfbuzzjs', 'freetype-wasm'] },
   build: {
     ssr: true,
     target: 'es2022',
     minify: false,
     rolldownOptions: {
       input: inputs.map((path) => join(root, path)),
-      external: (id: string) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
-      output: { preserveModules: true, preserveModulesRoot: root, entryFileNames: '[name].js' },
+      external: (id: string) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id) && !isWasm(id),
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: root,
+        entryFileNames: ({ facadeModuleId: id }) =>
+          isWasm(id) ? `wasm/${basename(id).split('.')[0]}.js` : '[name].js',
+      },
     },
   },
 });

@@ -76,3 +76,10 @@ export function fontSettings(options: OutlineFontOptions, pixelSize: number | un
     cacheBytes: within('cacheBytes', options.cacheBytes ?? 4 * 1024 * 1024, 0, Number.POSITIVE_INFINITY),
   };
 }
+
+/** The same options at another size, at which no line is thicker than the em. */
+export function optionsAtSize(options: OutlineFontOptions, size: number): OutlineFontOptions {
+  const { bold, stroke = 0 } = options;
+  const thinned = typeof bold === 'number' ? Math.min(bold, size) : bold;
+  return { ...options, size, points: undefined, bold: thinned, stroke: Math.min(stroke, size) };
+}

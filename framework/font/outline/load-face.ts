@@ -1,4 +1,5 @@
 import { type FileSource, readSource, type SourceFile } from '../../platform/files.ts';
+import { holdingTime } from '../../platform/loading.ts';
 import { openFont } from './container.ts';
 import { chooseVariations } from './describe.ts';
 import type { Face, FaceOptions } from './face.ts';
@@ -17,6 +18,6 @@ export async function readFace(file: SourceFile, options: FaceOptions = {}): Pro
 }
 
 /** Loads a TTF, OTF, TTC, WOFF, WOFF2, EOT or AFM file as an outline font that has no size yet. */
-export async function loadFace(source: FileSource, options: FaceOptions = {}): Promise<Face> {
-  return readFace(await readSource(source), options);
+export function loadFace(source: FileSource, options: FaceOptions = {}): Promise<Face> {
+  return holdingTime(readSource(source).then((file) => readFace(file, options)));
 }

@@ -1,3 +1,4 @@
+import { holdingTime } from '../../platform/loading.ts';
 import type { Font, ShapedGlyph, ShapeOptions } from '../font.ts';
 import { hasOutlines } from './check-tables.ts';
 import type { OpenedFont } from './container.ts';
@@ -156,7 +157,7 @@ export class OpenTypeFace implements Face {
   }
 
   toFont(options: OutlineFontOptions = {}): Promise<Font> {
-    return makeFont(this, options);
+    return holdingTime(makeFont(this, options));
   }
 
   /** This face as it is now, at other axis values. */

@@ -1,7 +1,7 @@
 import type { Font, FontMetrics, Glyph, ShapedGlyph, ShapeOptions } from '../font.ts';
 import { BoundedCache } from './bounded-cache.ts';
 import { drawOutline } from './draw-glyph.ts';
-import { type FontSettings, fontSettings, type OutlineFontOptions } from './font-options.ts';
+import { type FontSettings, fontSettings, type OutlineFontOptions, optionsAtSize } from './font-options.ts';
 import type { OpenTypeFace } from './opentype-face.ts';
 
 /** The places within a pixel at which a glyph can be drawn. */
@@ -9,6 +9,7 @@ const SUBPIXELS = 4;
 /** What the objects around a glyph's pixels are reckoned to take. */
 const GLYPH_OVERHEAD = 256;
 const KERNING_PAIRS = 8192;
+const OTHER_SIZES = 16;
 
 /** A face at one size. */
 class OutlineFont implements Font {
@@ -17,14 +18,18 @@ class OutlineFont implements Font {
   readonly subpixel: boolean;
   readonly metrics: FontMetrics;
   readonly cellWidth: number;
+  private readonly settings: FontSettings;
   private readonly scale: number;
   private readonly glyphs: BoundedCache<number, Glyph>;
   private readonly pairs = new BoundedCache<number, number>(KERNING_PAIRS);
+  private readonly sizes = new BoundedCache<number, Font>(OTHER_SIZES);
 
   constructor(
     private readonly face: OpenTypeFace,
-    private readonly settings: FontSettings,
+    private readonly options: OutlineFontOptions,
   ) {
+    const settings = fontSettings(options, face.pixelSize);
+    this.settings = settings;
     this.name = face.names.family || face.program.file.replace(/.*[\\/]/, '');
     this.size = settings.size;
     this.subpixel = settings.subpixel;
@@ -77,6 +82,14 @@ class OutlineFont implements Font {
       }));
   }
 
+  atSize(size: number): Font {
+    if (size === this.size) return this;
+    const { face, options } = this;
+    return (
+      this.sizes.get(size) ?? this.sizes.add(size, new OutlineFont(face, optionsAtSize(options, size)), 1)
+    );
+  }
+
   private toPixels(units: number): number {
     return this.rounded(units * this.scale);
   }
@@ -116,5 +129,5 @@ class OutlineFont implements Font {
 
 /** Gives a face a size. */
 export async function makeFont(face: OpenTypeFace, options: OutlineFontOptions): Promise<Font> {
-  return new OutlineFont(face.varied(options), fontSettings(options, face.pixelSize));
+  return new OutlineFont(face.varied(options), { ...options });
 }
