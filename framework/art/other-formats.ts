@@ -1,0 +1,15 @@
+import { hasSignature } from '../font/byte-reader.ts';
+import { PixtermError } from '../platform/errors.ts';
+import type { SourceFile } from '../platform/files.ts';
+
+const SIGNATURES = [
+  { start: '\x1f\x8b\x08', kind: 'a REXPaint file', loader: 'loadXp' },
+  { start: '\x89PNG', kind: 'a PNG image', loader: 'loadPicture' },
+];
+
+/** Points to the right loader when a file was given to the wrong one. */
+export function refuseOtherFormats({ name, bytes }: SourceFile, asked: string): void {
+  const found = SIGNATURES.find(({ start }) => hasSignature(bytes, start));
+  if (found && found.loader !== asked)
+    throw new PixtermError(`this is ${found.kind}: load it with ${found.loader}`, { file: name });
+}

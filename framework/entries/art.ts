@@ -1,0 +1,4 @@
+export { type AnsiOptions, loadAnsi } from '../art/ans.ts';
+export type { Art } from '../art/art.ts';
+export { loadPicture, type PictureOptions } from '../art/picture.ts';
+export { encodeXp, loadXp } from '../art/xp.ts';
