@@ -9,12 +9,21 @@ export default defineConfig({
     // No test is timed, so the limits only have to catch a hang on a slow, busy machine.
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    expect: { poll: { timeout: 30_000 } },
     projects: [
       {
         extends: true,
         test: { name: 'unit', exclude: [...ignored, '**/*.browser.test.ts', '**/*.corpus.test.ts'] },
       },
-      { extends: true, test: { name: 'browser', include: ['**/*.browser.test.ts'], exclude: ignored } },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          globalSetup: 'tools/test-support/global-setup.ts',
+          include: ['**/*.browser.test.ts'],
+          exclude: ignored,
+        },
+      },
       { extends: true, test: { name: 'corpus', include: ['**/*.corpus.test.ts'], exclude: ignored } },
     ],
   },

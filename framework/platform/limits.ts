@@ -12,6 +12,8 @@ export const LIMITS = {
   imageSide: 16_384,
   imagePixels: 4096 * 4096,
   jpegPixels: 2048 * 2048,
+  /** The pixels of a whole grid in its font. */
+  picturePixels: 8192 * 8192,
   glyphSide: 2048,
   /** Pixels to the em of an outline font. */
   fontSize: 1024,

@@ -1,0 +1,74 @@
+import { type FontSize, TERMINUS_SIZES } from '../../font/font-size.ts';
+import { LIMITS } from '../../platform/limits.ts';
+
+/** A size in pixels. */
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** What a grid is to be fitted into, and how. */
+export interface FitRequest {
+  /** The room, in device pixels. */
+  room: Size;
+  pixelRatio: number;
+  /** The grid that the game asked for. */
+  columns: number;
+  rows: number;
+  /** Whether the grid's size may change to fill the room. */
+  fill: boolean;
+  /** A size of Terminus, or the cell of the game's own font. */
+  font: FontSize | Size;
+}
+
+/** How the grid is shown. */
+export interface Fit {
+  /** In the font's pixels. For Terminus, the height names the face. */
+  cell: Size;
+  /** Device pixels to a font pixel: a whole number, unless the room is too small for anything else. */
+  scale: number;
+  columns: number;
+  rows: number;
+}
+
+const TERMINUS_WIDTHS = [6, 8, 8, 10, 10, 11, 12];
+const TERMINUS_CELLS = TERMINUS_SIZES.map((height, at) => ({ width: TERMINUS_WIDTHS[at], height }));
+const LARGEST_SCALE = 32;
+
+/** Chooses the face and the whole scale that suit a room best. */
+export function fitGrid({ room, pixelRatio, columns, rows, fill, font }: FitRequest): Fit {
+  const cells = typeof font === 'object' ? [font] : TERMINUS_CELLS;
+  const choices = cells.flatMap((cell) =>
+    Array.from({ length: LARGEST_SCALE }, (_, at) => ({ cell, scale: at + 1 })),
+  );
+  type Choice = (typeof choices)[number];
+  const most = (cell: Size): number =>
+    Math.min(room.width / (cell.width * columns), room.height / (cell.height * rows));
+  const best = (among: Choice[], cost: (choice: Choice) => number): Choice | undefined =>
+    // Of two equally good choices, the one with the finer face wins.
+    among.sort((a, b) => cost(a) - cost(b) || a.scale - b.scale)[0];
+  const nearest = (among: Choice[], size: number): Choice | undefined =>
+    best(
+      among,
+      ({ cell, scale }) => Math.abs(cell.height * scale - size * pixelRatio) + (size % cell.height ? 0.1 : 0),
+    );
+  const fitting = choices.filter(({ cell, scale }) => scale <= most(cell));
+  const largest = best(fitting, ({ cell, scale }) => -cell.width * cell.height * scale * scale);
+
+  if (!fill) {
+    const chosen = typeof font === 'number' ? nearest(fitting, font) : largest;
+    return { ...(chosen ?? { cell: cells[0], scale: most(cells[0]) }), columns, rows };
+  }
+  const smallestReadable = cells[0].height;
+  const isReadable = largest && largest.cell.height * largest.scale >= smallestReadable * pixelRatio;
+  const { cell, scale } = (
+    typeof font === 'number'
+      ? nearest(choices, font)
+      : isReadable
+        ? largest
+        : nearest(choices, smallestReadable)
+  ) as Choice;
+  const count = (pixels: number, each: number): number =>
+    Math.max(1, Math.min(Math.sqrt(LIMITS.gridCells), Math.floor(pixels / (each * scale))));
+  return { cell, scale, columns: count(room.width, cell.width), rows: count(room.height, cell.height) };
+}

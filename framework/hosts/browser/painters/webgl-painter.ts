@@ -1,0 +1,148 @@
+import 'pixi.js/unsafe-eval';
+import { Container, type IParticle, ParticleContainer, Sprite, Texture, WebGLRenderer } from 'pixi.js';
+import { type CellSink, CellTracker, swapRedAndBlue } from '../../../raster/cell-tracker.ts';
+import type { Picture } from '../../../raster/picture.ts';
+import { SpriteTracker } from '../../../raster/sprite-tracker.ts';
+import type { Stamp, Stamps } from '../../../raster/stamps.ts';
+import type { Painter } from './painter.ts';
+import { pixelTexture, StampAtlas } from './stamp-atlas.ts';
+import { startRenderer } from './start-renderer.ts';
+
+const OPAQUE = 0xff << 24;
+const WHITE = 0xffffff;
+
+function newParticle(x: number, y: number, texture: Texture): IParticle {
+  return { x, y, scaleX: 1, scaleY: 1, anchorX: 0, anchorY: 0, rotation: 0, color: OPAQUE, texture };
+}
+
+/** The painter for a GPU: a particle for each glyph, over a texture with one pixel for each cell's background. */
+export class WebGLPainter implements Painter, CellSink {
+  readonly kind = 'webgl';
+  readonly stage = new Container();
+  /** Everything that is drawn, in the font's pixels. */
+  readonly scene = new Container();
+  private readonly atlas = new StampAtlas();
+  private readonly cells = new CellTracker(this);
+  private readonly sprites = new SpriteTracker();
+  private readonly backgrounds = new Sprite();
+  private readonly glyphs = new ParticleContainer({
+    dynamicProperties: { position: false, uvs: true, color: true },
+  });
+  private readonly floating = new ParticleContainer({
+    dynamicProperties: { vertex: true, uvs: true, color: true },
+  });
+  private backgroundPixels = new Int32Array(0);
+  private shape = { columns: 0, rows: 0, cellWidth: 0, cellHeight: 0, scale: 0 };
+  private mustDraw = false;
+
+  private constructor(readonly renderer: WebGLRenderer) {
+    this.scene.addChild(this.backgrounds, this.glyphs, this.floating, this.stage);
+    this.glyphs.texture = this.floating.texture = this.atlas.texture;
+    this.canvas.addEventListener('webglcontextrestored', () => {
+      this.shape.columns = 0;
+    });
+  }
+
+  static async create(): Promise<WebGLPainter> {
+    return new WebGLPainter(await startRenderer(new WebGLRenderer()));
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.renderer.canvas as HTMLCanvasElement;
+  }
+
+  paint(picture: Picture, stamps: Stamps, scale: number, blinks: boolean): void {
+    const { atlas } = this;
+    if (this.renderer.context.isLost) return;
+    this.fit(picture, stamps, scale);
+    const cellsChanged = this.cells.update(picture, stamps, blinks);
+    const spritesChanged = this.sprites.update(picture, stamps);
+    if (spritesChanged) this.placeSprites();
+    if (atlas.isFull) this.repack(picture, stamps, blinks);
+
+    const staged = this.stage.children.length > 0;
+    if (!(cellsChanged || spritesChanged || staged || this.mustDraw)) return;
+    // One more frame after the stage has emptied takes its last picture away.
+    this.mustDraw = staged;
+    if (cellsChanged) this.backgrounds.texture.source.update();
+    atlas.upload();
+    this.renderer.render(this.scene);
+  }
+
+  paintCell(x: number, y: number, stamp: Stamp, fg: number, bg: number): void {
+    const index = y * this.shape.columns + x;
+    const glyph = this.glyphs.particleChildren[index];
+    glyph.texture = this.atlas.textureOf(stamp);
+    glyph.color = OPAQUE | (stamp.rgba ? WHITE : swapRedAndBlue(fg));
+    this.backgroundPixels[index] = OPAQUE | swapRedAndBlue(bg);
+  }
+
+  destroy(): void {
+    this.canvas.remove();
+    this.stage.removeFromParent();
+    const textures = [this.backgrounds.texture, this.atlas.texture];
+    this.scene.destroy({ children: true });
+    this.renderer.destroy();
+    for (const texture of textures) texture.destroy(texture !== Texture.EMPTY);
+  }
+
+  private fit({ grid }: Picture, { cellWidth, cellHeight }: Stamps, scale: number): void {
+    const { columns, rows } = grid;
+    const old = this.shape;
+    const isSame =
+      old.columns === columns &&
+      old.rows === rows &&
+      old.cellWidth === cellWidth &&
+      old.cellHeight === cellHeight;
+    if (isSame && old.scale === scale) return;
+    this.shape = { columns, rows, cellWidth, cellHeight, scale };
+    this.renderer.resize(columns * cellWidth, rows * cellHeight, scale);
+
+    const replaced = this.backgrounds.texture;
+    this.backgroundPixels = new Int32Array(columns * rows);
+    this.backgrounds.texture = pixelTexture(new Uint8Array(this.backgroundPixels.buffer), columns, rows);
+    this.backgrounds.scale.set(cellWidth, cellHeight);
+    if (replaced !== Texture.EMPTY) replaced.destroy(true);
+
+    this.glyphs.particleChildren = Array.from({ length: columns * rows }, (_, index) =>
+      newParticle((index % columns) * cellWidth, Math.floor(index / columns) * cellHeight, Texture.EMPTY),
+    );
+    this.glyphs.update();
+    this.cells.invalidate();
+  }
+
+  private placeSprites(): void {
+    const particles = this.floating.particleChildren;
+    const { placed } = this.sprites;
+    if (particles.length !== placed.length) this.floating.update();
+    while (particles.length < placed.length) particles.push(newParticle(0, 0, Texture.EMPTY));
+    particles.length = placed.length;
+    for (let at = 0; at < placed.length; at++) {
+      const { stamp, left, top, scale, color, opacity } = placed[at];
+      const particle = particles[at];
+      particle.x = left;
+      particle.y = top;
+      particle.scaleX = particle.scaleY = scale;
+      particle.texture = this.atlas.textureOf(stamp);
+      particle.color = (opacity << 24) | (stamp.rgba ? WHITE : swapRedAndBlue(color));
+    }
+  }
+
+  /** Fills an empty atlas with only what this frame shows, and grows it until that leaves room to spare. */
+  private repack(picture: Picture, stamps: Stamps, blinks: boolean): void {
+    const { atlas } = this;
+    const replaced: Texture[] = [];
+    do {
+      replaced.push(atlas.texture);
+      atlas.startOver(replaced.length > 1);
+      this.cells.invalidate();
+      this.cells.update(picture, stamps, blinks);
+      this.placeSprites();
+    } while ((atlas.isFull || atlas.isCrowded) && atlas.canGrow);
+    // What the largest atlas cannot hold stays blank, rather than be tried again in every frame.
+    atlas.isFull = false;
+    this.glyphs.texture = this.floating.texture = atlas.texture;
+    this.glyphs.update();
+    for (const texture of replaced) texture.source.unload();
+  }
+}
