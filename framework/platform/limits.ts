@@ -25,6 +25,7 @@ export const LIMITS = {
   historyLines: 500,
   /** UTF-16 units in one text given to the typesetter. */
   textLength: 500_000,
+  spriteScale: 64,
   artErasedCells: 300_000_000,
   xpLayers: 64,
   zzfxSeconds: 60,

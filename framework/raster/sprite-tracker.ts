@@ -38,7 +38,12 @@ export class SpriteTracker {
         this.place(stamps.ofGlyph(sprite.glyph), left, top, color, sprite);
       } else if (reader.reset(sprite.char).next()) {
         for (let half = 0; half < reader.width; half++) {
-          const stamp = stamps.ofCharacter(sprite.char.slice(0, reader.end), reader.width, half);
+          const stamp = stamps.ofCharacter(
+            sprite.char.slice(0, reader.end),
+            reader.width,
+            half,
+            sprite.style,
+          );
           this.place(stamp, left + half * stamp.width * sprite.scale, top, color, sprite);
         }
       }

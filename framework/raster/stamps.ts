@@ -56,8 +56,8 @@ export class Stamps {
   }
 
   /** The stamp of a sprite that is drawn in the grid's font. */
-  ofCharacter(char: string, width: number, half: number): Stamp {
-    return this.ofText(char, (width === 2 ? WIDE : 0) | (half ? SECOND_HALF : 0));
+  ofCharacter(char: string, width: number, half: number, fg: number): Stamp {
+    return this.ofText(char, (fg & SHAPE) | (width === 2 ? WIDE : 0) | (half ? SECOND_HALF : 0));
   }
 
   ofGlyph(glyph: Glyph): Stamp {

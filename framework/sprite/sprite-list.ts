@@ -1,5 +1,7 @@
 import type { Font, Glyph } from '../font/font.ts';
 import { type Color, packColor } from '../grid/color.ts';
+import { CharacterReader } from '../grid/width.ts';
+import { LIMITS } from '../platform/limits.ts';
 
 /** How a sprite looks. */
 export interface SpriteOptions {
@@ -21,6 +23,9 @@ export interface SpriteOptions {
 export interface Sprite {
   /** What a host without pixels shows instead; empty to show nothing. */
   char: string;
+  /** The cell where such a host starts to show it. */
+  column: number;
+  row: number;
   /** The picture. Without one, `char` is drawn as the grid would draw it in a cell. */
   glyph: Glyph | undefined;
   /** The picture's top-left corner is this many cells, plus the offset in the font's pixels. */
@@ -30,12 +35,22 @@ export interface Sprite {
   offsetY: number;
   /** A packed colour. */
   color: number;
+  /** A cell's foreground word, of which only bold, italic, underline and strike count, and only for `char`. */
+  style: number;
   opacity: number;
   scale: number;
   depth: number;
 }
 
-const MAX_SCALE = 64;
+const reader = new CharacterReader();
+// A host without pixels reckons with cells of this size.
+const NOMINAL_WIDTH = 8;
+const NOMINAL_HEIGHT = 16;
+
+/** The whole factor nearest to a scale. */
+export function wholeScale(scale = 1): number {
+  return Math.min(LIMITS.spriteScale, Math.max(1, Math.round(scale) || 1));
+}
 
 /** What is drawn above the grid in this frame. Like the grid, it is emptied before each `render()`. */
 export class SpriteList {
@@ -49,8 +64,10 @@ export class SpriteList {
    */
   put(x: number, y: number, char: string, options: SpriteOptions & { font?: Font } = {}): void {
     const { font } = options;
-    const glyph = font?.glyph(char.codePointAt(0) ?? 0x20);
-    const sprite = this.add(char, glyph, x, y, options);
+    const text = String(char);
+    if (!reader.reset(text).next()) return;
+    const glyph = font?.glyph(reader.codePoint);
+    const sprite = this.add(text.slice(0, reader.end), glyph, x, y, options);
     if (!sprite || !font || !glyph) return;
     sprite.offsetX += glyph.left * sprite.scale;
     sprite.offsetY += (font.metrics.ascent - glyph.top) * sprite.scale;
@@ -67,17 +84,20 @@ export class SpriteList {
     const { offsetX = 0, offsetY = 0, opacity = 1, scale = 1, depth = 0 } = options;
     if (!Number.isFinite(x + y + offsetX + offsetY) || !(opacity > 0) || (!glyph && char === ''))
       return undefined;
-    this.pool[this.items.length] ??= { char, glyph, x, y, offsetX, offsetY, color: 0, opacity, scale, depth };
+    this.pool[this.items.length] ??= {} as Sprite;
     const sprite = this.pool[this.items.length];
     sprite.char = char;
+    sprite.column = Math.round(x + offsetX / NOMINAL_WIDTH);
+    sprite.row = Math.round(y + offsetY / NOMINAL_HEIGHT);
     sprite.glyph = glyph;
     sprite.x = x;
     sprite.y = y;
     sprite.offsetX = offsetX;
     sprite.offsetY = offsetY;
     sprite.color = packColor(options.fg);
+    sprite.style = 0;
     sprite.opacity = Math.min(1, opacity);
-    sprite.scale = Math.min(MAX_SCALE, Math.max(1, Math.round(scale) || 1));
+    sprite.scale = wholeScale(scale);
     sprite.depth = depth || 0;
     this.items.push(sprite);
     return sprite;

@@ -9,6 +9,8 @@ export interface Slot {
   text: string;
   /** Its index in the layout's text. A suffix has that of the character before it. */
   index: number;
+  /** How many whole characters come before it in the layout's text. */
+  order: number;
   role: 'text' | 'hanging' | 'suffix';
   level: number;
   /** From the line's left or top end, hanging spaces aside. */
@@ -62,7 +64,8 @@ export function arrange(row: Row, wrapper: Wrapper, slack: number): Slot[] {
     const gap = hasGap ? wrapper.settings.letterSpacing : 0;
     if (hasGap) slots[slots.length - 1].length += gap;
     const level = role === 'text' ? character.level : paragraph.level;
-    slots.push({ character, text, index, role, level, position: 0, length: length - gap });
+    const order = paragraph.order + Math.min(from + slots.length, to - 1);
+    slots.push({ character, text, index, order, role, level, position: 0, length: length - gap });
     reached += length;
   };
   for (let at = from; at < to; at++) {

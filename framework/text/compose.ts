@@ -89,10 +89,9 @@ export function alignRows(stack: Stack, wrapper: Wrapper): TextLine[] {
     const spare = Math.max(0, room - row.length);
     const isWrapped = !row.cut && row.to < row.paragraph.characters.length;
     const slack = settings.align === 'justify' && isWrapped && stretchPoints(row).length > 0 ? spare : 0;
-    const along = ruler.snap(
-      (spare - slack) * SHARE_BEFORE[sideOf(settings.align, row.paragraph.level === 1)],
-    );
+    const share = SHARE_BEFORE[sideOf(settings.align, row.paragraph.level === 1)];
+    const along = ruler.snap((spare - slack) * share);
     const across = settings.direction === 'ttb' ? depth - top - offset - thickness : top + offset;
-    return new TextLine(row, { along, across, ascent, thickness, slack, room: box.room }, wrapper);
+    return new TextLine(row, { along, across, ascent, thickness, share, slack, room: box.room }, wrapper);
   });
 }

@@ -1,23 +1,86 @@
+import type { Font } from '../font/font.ts';
 import type { Surface } from '../grid/surface.ts';
+import { LIMITS } from '../platform/limits.ts';
 import { Cache } from './cache.ts';
+import { boxOf, stackRows } from './compose.ts';
 import { StyledText } from './content.ts';
+import { fontId } from './font-choice.ts';
+import { FontRuler } from './font-ruler.ts';
 import { TextLayout } from './layout.ts';
-import { settle, type TextContent, type TextOptions } from './options.ts';
-import { readParagraphs } from './paragraph.ts';
-import { CellRuler } from './ruler.ts';
-import { Wrapper } from './wrap.ts';
+import { type Settings, settle, type TextContent, type TextOptions } from './options.ts';
+import { type Paragraph, readParagraphs } from './paragraph.ts';
+import { CellRuler, type Ruler } from './ruler.ts';
+import { TOLERANCE, Wrapper } from './wrap.ts';
 
-const layouts = /* @__PURE__ */ new Cache<TextLayout>(300_000, 30);
+interface Measured {
+  source: StyledText;
+  ruler: Ruler;
+  paragraphs: Paragraph[];
+}
+
+/** The size in pixels below which `fit` gives up and lets the text overflow. */
+const SMALLEST_SIZE = 6;
+const KEPT_CHARACTERS = 300_000;
+
+const layouts = /* @__PURE__ */ new Cache<TextLayout>(KEPT_CHARACTERS, 0);
+// Kept apart from the layouts, so that a box that is being resized does not shape its text again.
+const measurements = /* @__PURE__ */ new Cache<Measured>(KEPT_CHARACTERS, 0);
+
+function keyOf(content: TextContent, options: TextOptions, extra?: number): string {
+  const { font, boldFont } = options;
+  const withIds = font || boldFont ? { ...options, font: fontId(font), boldFont: fontId(boldFont) } : options;
+  // JSON would write both as null.
+  const key = JSON.stringify([withIds, extra], (_, value) => (value === Infinity ? 'Infinity' : value));
+  return typeof content === 'string' ? `${key} ${content}` : key + JSON.stringify(content);
+}
+
+function prepare(content: TextContent, settings: Settings, factor = 1): [Paragraph[], Wrapper] {
+  const { ansi, style, direction, font, boldFont, scale, language, features, letterSpacing } = settings;
+  const deciding = { ansi, style, direction, font, boldFont, scale, language, features, letterSpacing };
+  const { source, ruler, paragraphs } = measurements.get(keyOf(content, deciding, factor), () => {
+    const source = new StyledText(content, ansi, style);
+    const ruler = font ? new FontRuler(font, settings, factor) : new CellRuler(direction === 'ttb');
+    const paragraphs = readParagraphs(source.text, direction);
+    for (const paragraph of paragraphs) ruler.measure(paragraph, source);
+    return { source, ruler, paragraphs };
+  });
+  return [paragraphs, new Wrapper(source, ruler, settings)];
+}
+
+/** Prepares a text at the largest size at which it fits: in whole pixels, or a bitmap font's whole scales. */
+function prepareFitted(content: TextContent, settings: Settings, font: Font): [Paragraph[], Wrapper] {
+  const box = boxOf(settings);
+  const main = font.members?.[0] ?? font;
+  const size = main.atSize && main.size;
+  const prepareAt = (step: number): [Paragraph[], Wrapper] =>
+    size ? prepare(content, settings, step / size) : prepare(content, { ...settings, scale: step });
+  const fitsAt = (step: number): boolean => {
+    const { truncated, length, depth } = stackRows(...prepareAt(step), false);
+    return !truncated && length <= box.room + TOLERANCE && depth <= box.depth + TOLERANCE;
+  };
+  const own = size ?? settings.scale;
+  const grows = settings.fit === 'fill' && Math.min(box.room, box.depth) < Infinity;
+  const fitsAsItIs = fitsAt(own);
+  if (fitsAsItIs && !grows) return prepareAt(own);
+  const largest = size ? Math.min(LIMITS.fontSize, box.depth) : LIMITS.spriteScale;
+  let low = fitsAsItIs ? Math.floor(own) : Math.min(Math.floor(own), size ? SMALLEST_SIZE : 1);
+  let high = Math.floor(fitsAsItIs ? largest : own);
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (fitsAt(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return prepareAt(low);
+}
 
 /** Sets a text, in cells or in a font's pixels. Recent layouts are kept, so call it in every frame. */
 export function layoutText(content: TextContent, options: TextOptions = {}): TextLayout {
-  return layouts.get(JSON.stringify([options, content]), () => {
+  return layouts.get(keyOf(content, options), () => {
     const settings = settle(options);
-    const source = new StyledText(content, settings.ansi, settings.style);
-    const ruler = new CellRuler(settings.direction === 'ttb');
-    const paragraphs = readParagraphs(source.text, settings.direction);
-    for (const paragraph of paragraphs) ruler.measure(paragraph, source);
-    return new TextLayout(paragraphs, new Wrapper(source, ruler, settings));
+    const { font, fit } = settings;
+    return new TextLayout(
+      ...(font && fit ? prepareFitted(content, settings, font) : prepare(content, settings)),
+    );
   });
 }
 

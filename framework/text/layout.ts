@@ -44,13 +44,15 @@ export class TextLayout {
   readonly height: number;
   /** Whether some of the text was left out. */
   readonly truncated: boolean;
-  /** The font, at the size that `fit` chose. On the grid there is none. */
+  /** The whole characters in `text`, newlines among them: what a typewriter has to reveal. */
+  readonly characterCount: number;
+  /** The font that it was given. On the grid there is none. */
   readonly font: Font | undefined;
   /** The factor by which the font's pixels are enlarged. */
   readonly scale: number;
   /** From one line of the main font to the next. */
   readonly lineHeight: number;
-  /** The font's size: the side of its em square. */
+  /** The side of the font's em square, at the size that `fit` chose. */
   readonly em: number;
   /** @internal */
   readonly vertical: boolean;
@@ -71,6 +73,8 @@ export class TextLayout {
     this.width = this.vertical ? stack.depth : length;
     this.height = this.vertical ? length : stack.depth;
     this.truncated = stack.truncated;
+    const last = paragraphs[paragraphs.length - 1];
+    this.characterCount = last.order + last.characters.length;
     this.font = settings.font;
     this.scale = settings.scale;
     this.lineHeight = ruler.extent([]).thickness + settings.lineSpacing;

@@ -31,6 +31,8 @@ export interface PlacedGlyph {
 export interface LinePlace extends LineExtent {
   along: number;
   across: number;
+  /** The part of the spare room that its alignment puts before it. */
+  share: number;
   /** What justification adds to its length. */
   slack: number;
   /** The box's length along the line. */
@@ -104,12 +106,18 @@ export class TextLine implements Rect {
       : { x: along + position, y: across, width: length, height: thickness };
   }
 
+  /** @internal Spaces that hang outside the box are not drawn. */
+  shows({ role, position, length }: Slot): boolean {
+    const start = this.place.along + position;
+    return role !== 'hanging' || (start >= -TOLERANCE && start + length <= this.place.room + TOLERANCE);
+  }
+
   private glyphsOf(slot: Slot): PlacedGlyph[] {
     const { character, index, position, length } = slot;
     const { ruler, source, settings } = this.wrapper;
-    const { along, across, ascent, thickness, room } = this.place;
+    const { along, across, ascent, thickness } = this.place;
     const start = along + position;
-    if (slot.role === 'hanging' && (start < -TOLERANCE || start + length > room + TOLERANCE)) return [];
+    if (!this.shows(slot)) return [];
     const pen = slot.level & 1 && character.kind === 'ink' ? start + length - character.advance : start;
     const vertical = settings.direction === 'ttb';
     const x = vertical ? across + (settings.font ? thickness / 2 : 0) : pen;

@@ -1,6 +1,7 @@
 import type { Font } from '../font/font.ts';
 import type { Style } from '../grid/style.ts';
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
+import { wholeScale } from '../sprite/sprite-list.ts';
 
 /** A piece of text in one style. Its text is never read as escapes. */
 export interface TextSpan extends Style {
@@ -62,7 +63,6 @@ type Optional = 'font' | 'boldFont' | 'fit' | 'language' | 'features';
 /** Options that have been checked, with their defaults in place. */
 export type Settings = Required<Omit<TextOptions, Optional>> & Pick<TextOptions, Optional>;
 
-export const MAX_SCALE = 64;
 const MAX_SPACING = 10_000;
 
 function choice<Name extends string>(kind: string, name: Name | undefined, known: readonly Name[]): Name {
@@ -101,7 +101,7 @@ export function settle(options: TextOptions): Settings {
     lineSpacing: spacing(options.lineSpacing),
     font,
     boldFont: font && checkFont(options.boldFont),
-    scale: font ? Math.min(MAX_SCALE, Math.max(1, Math.round(options.scale ?? 1) || 1)) : 1,
+    scale: font ? wholeScale(options.scale) : 1,
     fit: options.fit === undefined ? undefined : choice('fit', options.fit, ['shrink', 'fill']),
     language: options.language,
     features: options.features && { ...options.features },

@@ -38,6 +38,8 @@ export interface Paragraph {
   end: number;
   level: number;
   characters: Character[];
+  /** How many whole characters come before it, newlines among them. */
+  order: number;
 }
 
 export const SOFT_HYPHEN = '\u00ad';
@@ -92,7 +94,7 @@ export function readParagraph(text: string, offset: number, direction: Settings[
       characters.push(previous);
     }
   }
-  return { start: offset, end: offset + text.length, level, characters };
+  return { start: offset, end: offset + text.length, level, characters, order: 0 };
 }
 
 /** Divides a text at its newlines. There is always at least one paragraph. */
@@ -104,5 +106,8 @@ export function readParagraphs(text: string, direction: Settings['direction']): 
     start = newline.index + newline[0].length;
   }
   paragraphs.push(readParagraph(text.slice(start), start, direction));
+  for (let at = 1; at < paragraphs.length; at++) {
+    paragraphs[at].order = paragraphs[at - 1].order + paragraphs[at - 1].characters.length + 1;
+  }
   return paragraphs;
 }

@@ -41,17 +41,17 @@ export interface Ruler {
 const LAYOUT_CONTROLS = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
 const UNPRINTABLE = /[\p{Cc}\p{Cs}]/gu;
 
+/** A text of the same length, with a symbol for each control character and each half of a pair. */
+export function withSymbols(text: string): string {
+  return text.replace(UNPRINTABLE, (char) => String.fromCharCode(printable(char.charCodeAt(0))));
+}
+
 /** A character as it is drawn without shaping: mirrored if need be, and with symbols for controls. */
 export function shownText({ start, end, level, kind }: Character, text: string): string {
   if (kind === 'tab') return ' ';
   const code = text.charCodeAt(start);
   const isPlain = end - start === 1 && code >= 0x20 && code < 0x7f;
-  const shown = isPlain
-    ? text[start]
-    : text
-        .slice(start, end)
-        .replace(LAYOUT_CONTROLS, '')
-        .replace(UNPRINTABLE, (char) => String.fromCharCode(printable(char.charCodeAt(0))));
+  const shown = isPlain ? text[start] : withSymbols(text.slice(start, end).replace(LAYOUT_CONTROLS, ''));
   return level & 1 && shown !== '' ? mirrored(shown) : shown;
 }
 
