@@ -1,0 +1,24 @@
+import { Game, Preferences } from 'pixterm';
+import { GameOverScreen } from './screens/game-over.ts';
+import { MenuScreen } from './screens/menu.ts';
+import { PauseScreen } from './screens/pause.ts';
+import { PlayScreen } from './screens/play.ts';
+
+/** Makes the game without running it, so that the page, the terminal and the tests can each run it. */
+export function createGame(): Game {
+  const game = new Game({
+    title: 'Snake',
+    columns: 80,
+    rows: 25,
+    theme: 'catppuccin_mocha',
+    // Added to the built-in actions, such as up, down, confirm and cancel.
+    actions: { pause: ['p', 'PadStart'] },
+  });
+  Preferences.load().applyTheme(game.cli);
+  game.addScreen('menu', MenuScreen);
+  game.addScreen('play', PlayScreen);
+  game.addScreen('pause', PauseScreen);
+  game.addScreen('game-over', GameOverScreen);
+  game.switchScreen('menu');
+  return game;
+}

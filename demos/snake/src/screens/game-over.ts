@@ -1,0 +1,36 @@
+import { Screen } from 'pixterm';
+import { centered, drawPanel, Menu, splitRows } from 'pixterm/widgets';
+
+interface Result {
+  score: number;
+  isBest: boolean;
+}
+
+export class GameOverScreen extends Screen {
+  override transparent = true;
+  message = '';
+
+  menu = new Menu(this, [
+    { label: 'Play again', onSelect: () => this.leaveFor('play') },
+    { label: 'Menu', onSelect: () => this.leaveFor('menu') },
+  ]);
+
+  // What was passed to pushScreen arrives here.
+  override onEntry({ score, isBest }: Result): void {
+    this.message = isBest ? `${score} points: a new best!` : `${score} points`;
+    this.menu.selected = 0;
+    this.game.announce(`Game over. ${this.message}`);
+  }
+
+  leaveFor(screen: string): void {
+    this.game.popScreen();
+    this.game.switchScreen(screen);
+  }
+
+  override render(): void {
+    const inside = drawPanel(this.cli, centered(this.cli, 34, 7), { title: 'Game over', color: 'red' });
+    const [top, rest] = splitRows(inside, [3, '*']);
+    this.cli.print(this.message, top.x + 2, top.y + 1, { bold: true });
+    this.menu.draw(rest);
+  }
+}
