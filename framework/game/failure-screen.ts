@@ -5,7 +5,7 @@ import type { Failure } from './host.ts';
 
 /** One line that says where a failure happened. */
 export function failureHeading({ screen, hook }: Failure): string {
-  return `Error in ${hook} of the screen "${screen}"`;
+  return screen ? `Error in ${hook} of the screen "${screen}"` : `Error in ${hook}`;
 }
 
 /** Shows an exception on the grid, in colours that no theme can make unreadable. */

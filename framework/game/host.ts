@@ -5,7 +5,7 @@ import type { GameOptions, HostType } from './options.ts';
 /** An exception that a screen let out. */
 export interface Failure {
   error: unknown;
-  /** The screen's name. */
+  /** The screen's name; empty when hot reload could not load a file, which `hook` then names. */
   screen: string;
   /** The hook that was running, such as `update`. */
   hook: string;

@@ -7,6 +7,8 @@ import type { NamedScreen, ScreenRunner } from './screen-runner.ts';
 /** A screen on the stack. */
 export interface StackEntry extends NamedScreen {
   params: unknown;
+  /** Set once `onEntry` has been called: to `'script'` if it left a script waiting. */
+  entered?: 'plain' | 'script';
   /** Hands the result to whoever pushed it. */
   finish?: (result: unknown) => void;
 }
@@ -128,10 +130,12 @@ export class ScreenManager {
   }
 
   /** @internal Runs `onEntry`, and holds the game while it loads. */
-  runEntry({ name, screen, params }: StackEntry): void {
+  runEntry(entry: StackEntry): void {
+    const { name, screen, params } = entry;
     const scope = scopeOf(screen);
     const { visit } = scope;
     const loaded = this.runner.call(name, 'onEntry', () => screen.onEntry(params));
+    entry.entered = scope.waits > 0 ? 'script' : 'plain';
     if (!(loaded instanceof Promise)) return;
     scope.entering = true;
     const finish = (): void => {
@@ -186,7 +190,8 @@ export class ScreenManager {
     if (!this.runner.failure) this.runEntry(entry);
   }
 
-  private exit(): StackEntry | undefined {
+  /** @internal Takes the top screen off the stack, without resuming the one below. */
+  exit(): StackEntry | undefined {
     const entry = this.entries.at(-1);
     if (!entry) return undefined;
     const { name, screen } = entry;

@@ -11,6 +11,8 @@ const inputs = [
   'framework/platform/node.ts',
   'tools/command/main.ts',
   'tools/vite/index.ts',
+  'tools/vite/runtime/index.ts',
+  'tools/vite/runtime/page.ts',
 ].filter((path) => !path.endsWith('.test.ts') && existsSync(join(root, path)));
 
 // A wasm file ships as a module of our own, so that no user's bundler has to be told where to find it.

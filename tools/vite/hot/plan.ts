@@ -1,0 +1,137 @@
+import type { Facts, Link, Uses } from './facts.ts';
+
+/** The game's modules as the dev server knows them, by id. */
+export interface Modules {
+  /** Only the game's own scripts have facts: data, styles and packages have none. */
+  facts(id: string): Facts | undefined;
+  /** The facts of the version that the game is running. */
+  running(id: string): Facts | undefined;
+  importers(id: string): string[];
+  isEntry(id: string): boolean;
+  /** How the log names a module. */
+  name(id: string): string;
+}
+
+/** What an edit takes. */
+export interface Plan {
+  stale: Set<string>;
+  affected: Set<string>;
+  restart?: string;
+}
+
+type Test = (id: string, uses?: Uses, local?: string) => boolean;
+
+/** Follows names from one declaration to the next, across modules, until a test passes. */
+class Search {
+  private readonly seen = new Set<string>();
+
+  constructor(
+    private readonly modules: Modules,
+    private readonly test: Test,
+    /** Whether to go on into what a declaration uses. */
+    private readonly isDeep = true,
+  ) {}
+
+  uses(id: string, { names, dotted }: Uses): boolean {
+    return [...names].some((name) => this.local(id, name, dotted.has(name)));
+  }
+
+  local(id: string, name: string, isDotted: boolean): boolean {
+    const facts = this.modules.facts(id) as Facts;
+    const link = facts.imports.get(name);
+    if (link) return this.link(facts, link, isDotted);
+    const declaration = facts.declarations.get(name);
+    // A class stays the same object through every swap, so only its static members can go stale.
+    if (!declaration || (declaration.isClass && !isDotted) || !this.isNew(`local ${name} ${id}`))
+      return false;
+    return this.test(id, declaration, name) || (this.isDeep && this.uses(id, declaration));
+  }
+
+  private link(from: Facts, { source, name }: Link, isDotted: boolean): boolean {
+    const id = from.sources.get(source);
+    if (id === undefined || !this.isNew(`link ${name} ${isDotted} ${id}`)) return false;
+    const facts = this.modules.facts(id);
+    if (!facts) return this.test(id);
+    const targets = name === '*' ? [...facts.exports.values()] : [facts.exports.get(name) ?? []].flat();
+    if (name === '*' || targets.length === 0)
+      targets.push(...facts.passedOn.map((source) => ({ source, name })));
+    return targets.some((target) =>
+      typeof target === 'string' ? this.local(id, target, isDotted) : this.link(facts, target, isDotted),
+    );
+  }
+
+  private isNew(key: string): boolean {
+    return !this.seen.has(key) && Boolean(this.seen.add(key));
+  }
+}
+
+function startsGame(modules: Modules, id: string): boolean {
+  const facts = modules.facts(id);
+  if (!facts) return false;
+  const search = new Search(modules, (_, uses) => uses?.setsUp === true);
+  return modules.isEntry(id) || facts.eager.setsUp || search.uses(id, facts.eager);
+}
+
+/** Whether the links that importers made to the running version no longer lead to the right things. */
+function breaksLinks(modules: Modules, id: string): boolean {
+  const [before, now] = [modules.running(id), modules.facts(id)];
+  if (!before || !now) return true;
+  const target = (facts: Facts, name: string): string => {
+    const exported = facts.exports.get(name);
+    return JSON.stringify((typeof exported === 'string' && facts.imports.get(exported)) || exported);
+  };
+  return (
+    [...before.exports.keys()].some((name) => target(before, name) !== target(now, name)) ||
+    before.passedOn.some((source) => !now.passedOn.includes(source))
+  );
+}
+
+/** Whether a module holds on to something of a stale one that setting the old variables anew cannot mend. */
+function isTiedToStale(modules: Modules, id: string, stale: Set<string>): boolean {
+  const facts = modules.facts(id) as Facts;
+  const isAssigned: Test = (owner, _, name = '') =>
+    stale.has(owner) && modules.facts(owner)?.assigned.has(name) === true;
+  const search = new Search(modules, isAssigned, false);
+  return [...facts.imports.keys()].some((name) => search.local(id, name, false));
+}
+
+function obstacle(modules: Modules, id: string, affected: Set<string>): string | undefined {
+  const facts = modules.facts(id);
+  const name = modules.name(id);
+  if (!facts)
+    return modules.importers(id).length === 0 ? `${name} is not one of the game's scripts` : undefined;
+  if (startsGame(modules, id)) return `${name} starts the game, so it cannot run twice`;
+  if (facts.setup !== (modules.running(id) ?? facts).setup)
+    return `the code in ${name} that sets the game up has changed`;
+  if (facts.hasPrivateStatics) return `a class in ${name} has a static #private member`;
+  // An import of a module that is awaiting game.run() would wait for as long.
+  const waiting = [...facts.sources.values()].find(
+    (source = '') => affected.has(source) && modules.facts(source)?.awaits && startsGame(modules, source),
+  );
+  return waiting && `${name} imports ${modules.name(waiting)}, which is still running the game`;
+}
+
+/**
+ * Finds the fewest modules that must run again after an edit. An importer sees new functions and constants
+ * through its old links, so it runs again only if it worked something out from them while it ran.
+ */
+export function planSwap(modules: Modules, edited: Iterable<string>): Plan {
+  const stale = new Set(edited);
+  const affected = new Set(stale);
+  for (const id of affected) for (const importer of modules.importers(id)) affected.add(importer);
+  const unlinked = new Set(
+    [...stale].filter((id) => breaksLinks(modules, id)).flatMap((id) => modules.importers(id)),
+  );
+  const mustRun = (id: string): boolean => {
+    const facts = modules.facts(id);
+    if (unlinked.has(id) || (facts && isTiedToStale(modules, id, stale))) return true;
+    if (!facts || startsGame(modules, id)) return false;
+    return new Search(modules, (owner) => stale.has(owner)).uses(id, facts.eager);
+  };
+  for (let size = 0; size < stale.size; ) {
+    size = stale.size;
+    for (const id of affected) if (!stale.has(id) && mustRun(id)) stale.add(id);
+  }
+  const restart = [...stale].map((id) => obstacle(modules, id, affected)).find(Boolean);
+  return { stale, affected, restart };
+}

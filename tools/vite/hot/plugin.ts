@@ -1,0 +1,99 @@
+import { readFile } from 'node:fs/promises';
+import { setTimeout } from 'node:timers/promises';
+import { type DevEnvironment, type Environment, type Plugin, parseSync, type ViteDevServer } from 'vite';
+import { safeText } from '../../command/output.ts';
+import type { Project } from '../project.ts';
+import { type ErrorReport, LOG_EVENT, REPORT_EVENT, TRACED_EVENT } from '../protocol.ts';
+import { readFacts } from './facts.ts';
+import { HOT_MODULE, instrument } from './instrument.ts';
+import { traceError } from './problems.ts';
+import { Updater } from './updater.ts';
+
+/** The watcher says nothing of a save that comes within 50 ms of the last. */
+const WATCHER_SILENCE_MS = 70;
+
+const HOT_MODULE_CODE = `import { connect } from "pixterm/vite/runtime";
+export { startModule } from "pixterm/vite/runtime";
+connect(import.meta.hot, (url) => import(/* @vite-ignore */ url));
+`;
+
+async function catchUnreportedSave(server: ViteDevServer, file: string, seen: string): Promise<void> {
+  await setTimeout(WATCHER_SILENCE_MS, undefined, { ref: false });
+  const now = await readFile(file, 'utf8').catch(() => seen);
+  if (now !== seen) server.watcher.emit('change', file);
+}
+
+/** Swaps a game's code while it runs. docs/hot-reload.md says how. */
+export function hotCode(project: Project): Plugin {
+  const updaters = new WeakMap<Environment, Updater>();
+  const updaterOf = (environment: Environment): Updater => {
+    if (!updaters.has(environment)) updaters.set(environment, new Updater(environment as DevEnvironment));
+    return updaters.get(environment) as Updater;
+  };
+
+  function listen(environment: DevEnvironment): void {
+    const { hot, logger, config } = environment;
+    hot.on(LOG_EVENT, (text: unknown) => logger.info(safeText(String(text)), { timestamp: true }));
+    hot.on(REPORT_EVENT, (report: ErrorReport, client) => {
+      try {
+        if (report.loaded) updaterOf(environment).swapFailed(report.loaded);
+        if (config.consumer !== 'client') return;
+        const problem = traceError(report, environment);
+        logger.error(safeText(`${problem.message}\n${problem.frame ?? problem.stack}`), { timestamp: true });
+        client.send(TRACED_EVENT, problem);
+      } catch {
+        // The file may be gone by now; the page then keeps the error as it was thrown.
+      }
+    });
+  }
+
+  return {
+    name: 'pixterm:hot-code',
+    configureServer(server): void {
+      if (project.isHot) for (const environment of Object.values(server.environments)) listen(environment);
+    },
+    resolveId: (id) => (id === HOT_MODULE ? `\0${id}` : undefined),
+    load: (id) => (id === `\0${HOT_MODULE}` ? HOT_MODULE_CODE : undefined),
+    // A script of its own, so that it is there to hear of the repair even if the game's code does not load.
+    transformIndexHtml: {
+      order: 'pre',
+      handler: () =>
+        project.isHot ? [{ tag: 'script', attrs: { type: 'module', src: `/@id/__x00__${HOT_MODULE}` } }] : [],
+    },
+    async transform(code, id) {
+      // A module that handles its own updates is left to Vite.
+      if (!project.isHot || !project.isScript(id) || code.includes('import.meta.hot')) return undefined;
+      const { program, errors } = parseSync(id, code, { lang: 'js', sourceType: 'module' });
+      if (errors.length > 0) this.error(errors[0].codeframe ?? errors[0].message);
+      const facts = readFacts(code, program);
+      for (const source of facts.sources.keys())
+        facts.sources.set(source, (await this.resolve(source, id))?.id);
+      const updater = updaterOf(this.environment);
+      updater.learn(id, facts);
+      return { code: instrument(code, program, updater.name(id)), map: null };
+    },
+    hotUpdate: {
+      order: 'post',
+      async handler({ type, file, modules, read, server }) {
+        if (!project.isHot || !project.holds(file)) return undefined;
+        const updater = updaterOf(this.environment);
+        const isOurs = (id: string): boolean => {
+          const isUsed =
+            project.isScript(id) || updater.importers(id).some((importer) => updater.facts(importer));
+          return isUsed && !/\.(css|s[ac]ss|less|html)(\?|$)/.test(id);
+        };
+        const ours = modules.filter(({ id, isSelfAccepting }) => id && !isSelfAccepting && isOurs(id));
+        if (ours.length === 0 && !(type === 'create' && updater.isWaiting)) return undefined;
+        // Reading waits for an editor that has emptied the file and has yet to fill it.
+        const seen = type === 'delete' ? undefined : await Promise.resolve(read()).catch(() => undefined);
+        await updater.update(
+          file,
+          ours.map(({ id }) => id as string),
+          type !== 'update',
+        );
+        if (seen !== undefined) void catchUnreportedSave(server, file, seen);
+        return modules.filter((node) => !ours.includes(node));
+      },
+    },
+  };
+}

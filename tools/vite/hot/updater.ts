@@ -1,0 +1,149 @@
+import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
+import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
+import { CHANGE_EVENT, type CodeChange, type ModuleAddress } from '../protocol.ts';
+import type { Facts } from './facts.ts';
+import { type Modules, planSwap } from './plan.ts';
+import { problemOf } from './problems.ts';
+
+/** Turns edits into swaps, for the browser or for Vite's module runner. */
+export class Updater implements Modules {
+  private readonly latest = new Map<string, Facts>();
+  private readonly sent = new Map<string, Facts>();
+  private readonly everImported = new Set<string>();
+  /** Modules whose last change has not reached the game. They go with the next. */
+  private readonly unfinished = new Set<string>();
+  private lastStale = new Set<string>();
+  private lastTimestamp = 0;
+  private queue: Promise<void> = Promise.resolve();
+
+  constructor(private readonly environment: DevEnvironment) {}
+
+  facts = (id: string): Facts | undefined => this.latest.get(id);
+  running = (id: string): Facts | undefined => this.sent.get(id);
+  importers = (id: string): string[] =>
+    [...(this.node(id)?.importers ?? [])].flatMap((node) => node.id ?? []);
+  name = (id: string): string => posix.relative(this.environment.config.root, id);
+
+  isEntry(id: string): boolean {
+    return !this.everImported.has(id) && !this.importers(id).some((importer) => this.latest.has(importer));
+  }
+
+  /** Whether the game is waiting for a repair, which any new file may be. */
+  get isWaiting(): boolean {
+    return this.unfinished.size > 0;
+  }
+
+  learn(id: string, facts: Facts): void {
+    this.latest.set(id, facts);
+    if (!this.sent.has(id)) this.sent.set(id, facts);
+    for (const source of facts.sources.values()) if (source) this.everImported.add(source);
+  }
+
+  /** A module that failed, or whose import did, stays failed under its URL, so each gets a new one next time. */
+  swapFailed(loaded: string[]): void {
+    const failed = new Set(this.lastStale);
+    for (const id of failed) {
+      this.unfinished.add(id);
+      for (const source of this.latest.get(id)?.sources.values() ?? []) {
+        if (source && this.latest.has(source) && !loaded.includes(this.name(source))) failed.add(source);
+      }
+    }
+  }
+
+  /** Tells the game of a changed file. `isForced` is for a change that the modules' own text does not show. */
+  update(file: string, ids: string[], isForced: boolean): Promise<void> {
+    const run = (): Promise<void> => this.send(file, ids, isForced);
+    this.queue = this.queue.then(run, run);
+    return this.queue;
+  }
+
+  private node(id: string): EnvironmentModuleNode | undefined {
+    return this.environment.moduleGraph.getModuleById(id);
+  }
+
+  private async send(file: string, ids: string[], isForced: boolean): Promise<void> {
+    const wasWaiting = this.isWaiting;
+    for (const id of ids) this.unfinished.add(id);
+    const change: CodeChange = { kind: 'code', file: this.name(file), edited: [], affected: [], stale: [] };
+    try {
+      const edited = await this.compileEdits();
+      const isSame = (id: string): boolean =>
+        this.facts(id) !== undefined && this.facts(id)?.code === this.running(id)?.code;
+      const changed = isForced || wasWaiting ? edited : edited.filter((id) => !isSame(id));
+      const { stale, affected, restart } = planSwap(this, changed);
+      change.stale = await this.renew(stale);
+      this.unfinished.clear();
+      if (changed.length === 0 && !wasWaiting) return;
+      Object.assign(change, {
+        edited: changed.map(this.name),
+        affected: [...affected].map(this.name),
+        restart,
+      });
+    } catch (error) {
+      change.problem = problemOf(error);
+      change.affected = [...planSwap(this, this.unfinished).affected].map(this.name);
+      this.environment.logger.error(change.problem.message, { timestamp: true });
+    }
+    this.environment.hot.send(CHANGE_EVENT, change);
+  }
+
+  /** Compiles what was edited, so that a mistake is found before any of it runs. */
+  private async compileEdits(): Promise<string[]> {
+    const isGone = (id: string): boolean => !existsSync(this.node(id)?.file ?? '');
+    for (const id of this.unfinished) {
+      if (isGone(id)) for (const importer of this.importers(id)) this.unfinished.add(importer);
+    }
+    const edited = [...this.unfinished].filter((id) => !isGone(id));
+    this.invalidate(edited);
+    const pending = new Set(edited);
+    for (const id of pending) {
+      await this.environment.transformRequest(this.node(id)?.url ?? id);
+      for (const { id: used, transformResult } of this.node(id)?.importedModules ?? []) {
+        if (
+          used &&
+          !transformResult &&
+          posix.isAbsolute(used) === posix.isAbsolute(id) &&
+          !used.includes('/node_modules/')
+        )
+          pending.add(used);
+      }
+    }
+    return edited;
+  }
+
+  /** Not as a hot update, which would give every importer a new URL, and so run it again when next imported. */
+  private invalidate(ids: Iterable<string>): void {
+    for (const id of ids) {
+      const node = this.node(id);
+      if (node) this.environment.moduleGraph.invalidateModule(node);
+    }
+  }
+
+  /** Makes the next import of each stale module run it again, and of any other module not. */
+  private async renew(stale: Set<string>): Promise<ModuleAddress[]> {
+    const { config, moduleGraph } = this.environment;
+    const nodes = [...stale].flatMap((id) => this.node(id) ?? []);
+    this.lastStale = stale;
+    this.lastTimestamp = Math.max(Date.now(), this.lastTimestamp + 1);
+    for (const id of stale) this.sent.set(id, this.latest.get(id) as Facts);
+    this.invalidate(stale);
+    if (config.consumer === 'client') {
+      for (const node of nodes) node.lastHMRTimestamp = this.lastTimestamp;
+      // Data is left to its importers, which know the URL under which Vite makes a module of it.
+      return nodes
+        .filter((node) => this.latest.has(node.id ?? ''))
+        .map(({ id, url }) => ({
+          name: this.name(id ?? ''),
+          url: `${posix.join(config.base, url)}?t=${this.lastTimestamp}`,
+        }));
+    }
+    // The module runner runs whatever the server has no compiled form of.
+    for (const id of this.latest.keys()) {
+      const node = this.node(id);
+      if (node && !stale.has(id) && existsSync(id)) await this.environment.warmupRequest(node.url);
+    }
+    for (const node of nodes) moduleGraph.updateModuleTransformResult(node, null);
+    return nodes.map(({ id, url }) => ({ name: this.name(id ?? ''), url }));
+  }
+}

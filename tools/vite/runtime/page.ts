@@ -1,0 +1,27 @@
+// What the plugin's own code imports in a page that is being edited. It is not for games to import.
+import { type Problem, TRACED_EVENT } from '../protocol.ts';
+import { type Channel, session } from './session.ts';
+
+export { startModule } from './modules.ts';
+
+const OVERLAY = 'vite-error-overlay';
+
+function show(problem: Problem | undefined): void {
+  for (const overlay of document.querySelectorAll<HTMLElement & { close(): void }>(OVERLAY)) overlay.close();
+  const Overlay = customElements.get(OVERLAY);
+  if (problem && Overlay) document.body.append(new Overlay(problem));
+}
+
+/** Starts hot reload in a page. */
+export function connect(channel: Channel, load: (url: string) => Promise<unknown>): void {
+  session.presenter = {
+    show,
+    restart: () => location.reload(),
+    log: (message) => console.info(`pixterm: ${message}`),
+  };
+  // Vite adds a query to a bare path, which would make a second copy of the module.
+  session.connect(channel, (url) => load(new URL(url, location.href).href));
+  channel.on(TRACED_EVENT, (problem: Problem) => document.querySelector(OVERLAY) && show(problem));
+  addEventListener('error', ({ error }) => error && session.report(error));
+  addEventListener('unhandledrejection', ({ reason }) => session.report(reason));
+}
