@@ -1,6 +1,6 @@
 import type { ScreenMatchers } from '../hosts/headless/matchers.ts';
 
-export { type LaunchOptions, launch } from '../hosts/headless/launch.ts';
+export { checkReplay, type LaunchOptions, launch } from '../hosts/headless/launch.ts';
 export { matchers, type ScreenMatchers } from '../hosts/headless/matchers.ts';
 export type { TestGame } from '../hosts/headless/test-game.ts';
 

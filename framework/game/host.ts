@@ -1,5 +1,6 @@
 import type { GameEvent } from '../input/events.ts';
 import type { Frame } from './frame.ts';
+import type { Observer } from './loop.ts';
 import type { GameOptions, HostType } from './options.ts';
 
 /** An exception that a screen let out. */
@@ -17,6 +18,8 @@ export interface HostLink {
   readonly frame: Frame;
   /** Whether a frame is still under way, as while a screen loads. Time that passes meanwhile is dropped. */
   readonly busy: boolean;
+  /** Whoever follows the game's frames. */
+  readonly observers: Set<Observer>;
   /** Queues an event for the next frame. */
   send(event: GameEvent): void;
   /** Runs one frame that is `dt` seconds long. It does nothing while `busy`. */

@@ -15,6 +15,10 @@ import { ScreenRunner } from './screen-runner.ts';
 
 /** Follows a game from outside, as a recorder or the dev server does. */
 export interface Observer {
+  /** A frame is about to run on these events from the host. The game may stop before it is drawn. */
+  onStep?(events: readonly GameEvent[], dt: number): void;
+  /** The screens have drawn this grid, and nothing is over it yet. */
+  onDrawn?(grid: Grid): void;
   /** Hears each event before the top screen, and keeps it from that screen by returning true. */
   withholds?(event: GameEvent): boolean;
   /** The screens have drawn, and the grid has yet to be compared: the moment to draw over them. */
@@ -124,8 +128,12 @@ export class Loop implements HostLink, ScopeListener {
     if (this.busy || this.stopped) return;
     this.busy = true;
     try {
+      // What is read before the start, such as the saves for a recording, must not see the first screen's writes.
+      if (!this.game.screens.open && this.holds > 0) await this.settle();
+      if (this.stopped) return;
       this.followMotion();
       const events = this.queue.length > 0 ? this.queue.splice(0) : NO_EVENTS;
+      for (const observer of this.observers) observer.onStep?.(events, dt);
       if (!this.game.screens.open) this.begin(events);
       this.game.input.beginFrame();
       if (this.isUnsettled()) await this.settle();
@@ -244,6 +252,7 @@ export class Loop implements HostLink, ScopeListener {
     const { cli, sprites, input } = this.game;
     if (this.checksStrayWrites) this.warnOfStrayWrites();
     this.render();
+    for (const observer of this.observers) observer.onDrawn?.(cli.owner.grid);
     for (const observer of this.observers) observer.onRender?.();
     sprites.sort();
     copyChanges(cli.owner.grid, frame.grid, frame.changes);

@@ -1,4 +1,5 @@
 import type { GameEvent, KeyEvent, Modifiers } from '../input/events.ts';
+import { isCharacter } from '../input/names.ts';
 
 /** A key and the modifiers held with it. */
 export type Stroke = Pick<KeyEvent, 'key' | 'code' | 'capsLock'> & Modifiers;
@@ -39,8 +40,7 @@ export function strokeOfCharacter(char: string): Stroke {
 export function pressEvents(stroke: Stroke, repeat = false): GameEvent[] {
   const { key, ctrl, alt, meta } = stroke;
   const down: GameEvent = { type: 'keydown', ...stroke, repeat };
-  const isNamed = /^[A-Z][A-Za-z\d]+$/.test(key);
-  return isNamed || ctrl || alt || meta ? [down] : [down, { type: 'text', text: key }];
+  return !isCharacter(key) || ctrl || alt || meta ? [down] : [down, { type: 'text', text: key }];
 }
 
 /** The event for a key that comes up. */

@@ -20,6 +20,8 @@ export const LIMITS = {
   /** Lines and curves in one glyph. */
   outlineSteps: 20_000,
   jsonDepth: 200,
+  replayBytes: 32 * 1024 * 1024,
+  replayFrames: 1_000_000,
   /** Whole characters in a line that a player edits. */
   lineLength: 4096,
   historyLines: 500,

@@ -9,29 +9,26 @@ import { currentStore } from './store.ts';
 
 const NAME = 'preferences';
 const VERSION = 1;
-const instances = new WeakMap<Store, Preferences>();
+
+interface State {
+  readonly values: Map<string, unknown>;
+  /** What `save` writes. Other keys stay as stored, since another tab or game may have changed them. */
+  readonly changed: Set<string>;
+}
+
+// By store, so that an instance which a module got before a test or a replay began follows it too.
+const states = new WeakMap<Store, State>();
+let instance: Preferences | undefined;
 
 /** The player's small choices, such as the theme or a high score, kept between runs as versioned JSON. */
 export class Preferences {
-  private values: Map<string, unknown>;
-  /** What `save` writes. Other keys stay as stored, since another tab or game may have changed them. */
-  private readonly changed = new Set<string>();
-
-  private constructor(private readonly store: Store) {
-    try {
-      this.values = this.read();
-    } catch {
-      // Blocked storage must not keep the game from starting; `save` reports it.
-      this.values = new Map();
-    }
-  }
+  private constructor() {}
 
   /** The one instance, read from storage on first use. It never throws. */
   static load(): Preferences {
-    const store = currentStore();
-    const preferences = instances.get(store) ?? new Preferences(store);
-    instances.set(store, preferences);
-    return preferences;
+    instance ??= new Preferences();
+    instance.state();
+    return instance;
   }
 
   /** The name of the theme that the player chose; `'basic_black'` until then. */
@@ -74,7 +71,7 @@ export class Preferences {
     }
     if (value === undefined) this.values.delete(key);
     else this.values.set(key, value);
-    this.changed.add(key);
+    this.state().changed.add(key);
   }
 
   /** Stores what was set, and says whether that worked. */
@@ -83,8 +80,8 @@ export class Preferences {
       const stored = this.read();
       // A later version's keys may mean something else, so its file is left alone.
       if (Number(stored.get('version')) > VERSION) return false;
-      for (const key of this.changed) stored.set(key, this.values.get(key));
-      this.store.write(
+      for (const key of this.state().changed) stored.set(key, this.values.get(key));
+      currentStore().write(
         NAME,
         `${JSON.stringify({ version: VERSION, ...Object.fromEntries(stored) }, null, 2)}\n`,
       );
@@ -100,8 +97,28 @@ export class Preferences {
       cli.setTheme(this.themeName);
   }
 
+  /** @internal Every key and value, saved or not. */
+  get values(): Map<string, unknown> {
+    return this.state().values;
+  }
+
+  private state(): State {
+    const store = currentStore();
+    let state = states.get(store);
+    if (!state) {
+      try {
+        state = { values: this.read(), changed: new Set() };
+      } catch {
+        // Blocked storage must not keep the game from starting; `save` reports it.
+        state = { values: new Map(), changed: new Set() };
+      }
+      states.set(store, state);
+    }
+    return state;
+  }
+
   private read(): Map<string, unknown> {
-    const text = this.store.read(NAME);
+    const text = currentStore().read(NAME);
     if (!text?.trim()) return new Map();
     try {
       const json = parseJson(text, NAME);
@@ -109,7 +126,7 @@ export class Preferences {
         throw new PixtermError(`expected an object but found ${quote(json)}`, { file: NAME });
       return new Map(Object.entries(json));
     } catch (error) {
-      this.store.setAside(NAME);
+      currentStore().setAside(NAME);
       platform.warn(
         `${messageOf(error)}. It was set aside as "${NAME}.broken-…", and the defaults are in use.`,
       );

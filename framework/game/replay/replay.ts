@@ -1,0 +1,50 @@
+import type { GameEvent } from '../../input/events.ts';
+import { packEvent } from './stored-events.ts';
+
+/** What marks a file as a replay, and the version that is written. */
+export const FORMAT = 'pixterm-replay';
+export const VERSION = 1;
+
+/** One frame of a run. */
+export interface RecordedFrame {
+  dt: number;
+  events: readonly GameEvent[];
+  /** Of its cells; `null` if the game stopped or threw before it was drawn. */
+  checksum: number | null;
+}
+
+/** All that it takes to run a game again as it ran once. */
+export interface Replay {
+  /** The game's id. */
+  game: string;
+  seed: number | string;
+  columns: number;
+  rows: number;
+  /** What was stored at the start. Key bindings are among the preferences. */
+  preferences: Record<string, unknown>;
+  saves: Record<string, string>;
+  frames: RecordedFrame[];
+}
+
+/** A replay as the text of its file, which docs/replay.md describes. */
+export function replayToText({ frames, ...start }: Replay): string {
+  const durations = new Map<number, number>();
+  let last: number | null | undefined;
+  const entries = frames.map(({ dt, events, checksum }) => {
+    const duration = durations.get(dt) ?? durations.size;
+    durations.set(dt, duration);
+    const isStill = checksum === last && events.length === 0;
+    last = checksum;
+    if (isStill) return String(duration);
+    // A line for each frame with input makes the file easy to read and to compare.
+    return `${events.length > 0 ? '\n' : ''}${JSON.stringify([duration, checksum, ...events.map(packEvent)])}`;
+  });
+  const fields = Object.entries({
+    format: FORMAT,
+    version: VERSION,
+    ...start,
+    durations: [...durations.keys()],
+  });
+  const head = fields.map(([name, value]) => `"${name}": ${JSON.stringify(value)},\n`).join('');
+  return `{\n${head}"frames": [${entries.join(',')}\n]\n}\n`;
+}

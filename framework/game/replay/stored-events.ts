@@ -1,0 +1,60 @@
+import { checkGridSize } from '../../grid/grid.ts';
+import type { GameEvent } from '../../input/events.ts';
+import { PixtermError, quote } from '../../platform/errors.ts';
+import { isRecord } from '../../platform/json.ts';
+
+type Shape = Record<string, 'string' | 'number' | 'boolean'>;
+
+const KEY: Shape = {
+  key: 'string',
+  code: 'string',
+  shift: 'boolean',
+  ctrl: 'boolean',
+  alt: 'boolean',
+  meta: 'boolean',
+  repeat: 'boolean',
+};
+const POINTER: Shape = { x: 'number', y: 'number', button: 'number' };
+const BUTTON: Shape = { button: 'string', repeat: 'boolean' };
+
+/** The fields that each kind of event must have. */
+const SHAPES: Record<GameEvent['type'], Shape> = {
+  keydown: KEY,
+  keyup: KEY,
+  text: { text: 'string' },
+  pointerdown: POINTER,
+  pointerup: POINTER,
+  pointermove: POINTER,
+  wheel: { x: 'number', y: 'number', deltaY: 'number' },
+  buttondown: BUTTON,
+  buttonup: BUTTON,
+  action: { action: 'string', repeat: 'boolean' },
+  resize: { columns: 'number', rows: 'number' },
+  focus: {},
+  blur: {},
+  motion: { reduced: 'boolean' },
+  fullscreen: { on: 'boolean' },
+};
+
+/** An event as a replay stores it: without the flags that are off. */
+export function packEvent(event: GameEvent): object {
+  const shape = SHAPES[event.type] ?? {};
+  return Object.fromEntries(Object.entries(event).filter(([name, value]) => value !== false || !shape[name]));
+}
+
+/** The event that a stored one stands for. */
+export function unpackEvent(stored: unknown): GameEvent {
+  if (!isRecord(stored) || typeof stored.type !== 'string' || !Object.hasOwn(SHAPES, stored.type))
+    throw new PixtermError(`${quote(stored)} is not an event`);
+  const fields = { ...stored };
+  for (const [name, kind] of Object.entries(SHAPES[stored.type as GameEvent['type']])) {
+    if (kind === 'boolean') fields[name] ??= false;
+    if (typeof fields[name] !== kind)
+      throw new PixtermError(
+        `"${name}" of a ${stored.type} event must be a ${kind}, not ${quote(fields[name])}`,
+      );
+  }
+  const event = fields as unknown as GameEvent;
+  if (event.type === 'resize') checkGridSize(event.columns, event.rows);
+  return event;
+}
