@@ -1,0 +1,157 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { launch } from '../hosts/headless/launch.ts';
+import { probe } from '../hosts/headless/probe.fixture.ts';
+
+async function start(options = {}, launchOptions = {}, hooks = {}) {
+  const { createGame, events } = probe(hooks, { id: 'cave', ...options });
+  const run = await launch(createGame, launchOptions);
+  /** The actions that a key with this meaning and this place fires. */
+  const fired = async (key, code = '', held = {}) => {
+    const event = { key, code, shift: false, ctrl: false, alt: false, meta: false, repeat: false, ...held };
+    events.length = 0;
+    await run.send({ type: 'keydown', ...event }, { type: 'keyup', ...event });
+    return events.flatMap((each) => each.action ?? []);
+  };
+  return { run, events, fired, actions: run.game.actions, input: run.game.input };
+}
+
+describe('default actions', () => {
+  test.each([
+    ['ArrowLeft', 'ArrowLeft', 'left'],
+    ['z', 'KeyW', 'up'],
+    ['q', 'KeyA', 'left'],
+    ['ц', 'KeyW', 'up'],
+    ['2', 'Numpad2', 'down'],
+    ['PageUp', 'Numpad9', 'upRight'],
+    ['K', 'KeyK', 'up'],
+    ['j', 'KeyC', 'down'],
+    ['b', 'KeyB', 'downLeft'],
+    ['Enter', 'NumpadEnter', 'confirm'],
+    // Workman has h, and Bépo has u, where WASD is.
+    ['h', 'KeyD', 'right'],
+    ['u', 'KeyS', 'down'],
+  ])('%s at %s fires only %s', async (key, code, action) => {
+    expect(await (await start()).fired(key, code)).toEqual([action]);
+  });
+
+  test("give way to the game's own on the same key, by meaning or by place", async () => {
+    const { fired, actions } = await start({ actions: { quaff: ['q'], look: ['KeyL'], wait: ['s'] } });
+    expect(await fired('q', 'KeyA')).toEqual(['quaff']);
+    expect(await fired('l', 'KeyL')).toEqual(['look']);
+    expect(actions.get('down')).not.toContain('KeyS');
+  });
+
+  test('are not fired by shortcuts, which can be bound themselves', async () => {
+    const { fired } = await start({ actions: { undo: ['Ctrl+Z'], redo: ['Ctrl+Shift+z'] } });
+    expect(await fired('s', 'KeyS', { ctrl: true })).toEqual([]);
+    expect(await fired('z', 'KeyZ')).toEqual([]);
+    expect(await fired('z', 'KeyZ', { ctrl: true })).toEqual(['undo']);
+    expect(await fired('Z', 'KeyZ', { ctrl: true, shift: true })).toEqual(['redo']);
+  });
+
+  test('still work under a modifier that is bound', async () => {
+    const { fired } = await start({ actions: { fire: ['Control'] } });
+    expect(await fired('Control', 'ControlLeft', { ctrl: true })).toEqual(['fire']);
+    expect(await fired('ArrowUp', 'ArrowUp', { ctrl: true })).toEqual(['up']);
+  });
+
+  test('are not fired by letters while a screen takes text', async () => {
+    const { fired } = await start(
+      {},
+      {},
+      {
+        render() {
+          this.game.input.acceptText(0, 0);
+        },
+      },
+    );
+    expect([await fired('w', 'KeyW'), await fired('ArrowUp', 'ArrowUp')]).toEqual([[], ['up']]);
+  });
+});
+
+describe('rebinding', () => {
+  const options = { actions: { jump: ['z'], dash: ['c', 'PadX'] } };
+
+  test('takes the key from other actions, and reset gives it back', async () => {
+    const { fired, actions } = await start(options);
+    actions.rebind('jump', ['KeyC', 'KeyW']);
+    expect([await fired('c', 'KeyC'), await fired('w', 'KeyW'), await fired('z', 'KeyZ')]).toEqual([
+      ['jump'],
+      ['jump'],
+      [],
+    ]);
+    expect(actions.get('dash')).toEqual(['PadX']);
+    actions.reset('dash');
+    expect([await fired('c', 'KeyC'), actions.get('jump')]).toEqual([['dash'], ['KeyW']]);
+    actions.reset();
+    expect(await fired('w', 'KeyW')).toEqual(['up']);
+  });
+
+  test('lasts into the next run of the same game only', async () => {
+    const first = await start(options);
+    expect(first.actions.rebind('jump', ['x'])).toBe(true);
+    expect((await start(options, { storage: first.run })).actions.get('jump')).toEqual(['x']);
+    expect((await start({ ...options, id: 'other' }, { storage: first.run })).actions.get('jump')).toEqual([
+      'z',
+    ]);
+  });
+
+  test('reads version 1, without actions that the game no longer has', async () => {
+    const { version, ...preferences } = JSON.parse(
+      readFileSync(new URL('fixtures/bindings-v1.json', import.meta.url), 'utf8'),
+    );
+    const { fired } = await start(options, { preferences });
+    expect([await fired('x', 'KeyX'), await fired('q', 'KeyQ')]).toEqual([['jump'], []]);
+  });
+
+  test.each([7, { version: 1, actions: { jump: 'x' } }, { version: 2, actions: { jump: ['x'] } }])(
+    'ignores the stored value %j',
+    async (saved) => {
+      const { actions } = await start(options, { preferences: { 'bindings:cave': saved } });
+      expect(actions.get('jump')).toEqual(['z']);
+      expect(actions.rebind('jump', ['v'])).toBe(saved.version !== 2);
+    },
+  );
+
+  test('names what is wrong', async () => {
+    const { actions } = await start(options);
+    expect(() => actions.rebind('jmup', ['x'])).toThrow(/Unknown action "jmup".*jump/);
+    expect(() => actions.rebind('jump', 'x')).toThrow('takes a list');
+  });
+});
+
+describe('polling', () => {
+  test('knows a key by meaning, place and action, and its edges last one frame', async () => {
+    const { run, input } = await start();
+    const state = (name) => [input.isDown(name), input.wasPressed(name), input.wasReleased(name)];
+    await run.hold('w', 'Shift');
+    for (const name of ['w', 'W', 'KeyW', 'up']) expect(state(name)).toEqual([true, true, false]);
+    await run.hold('w');
+    expect([state('up'), input.keysDown()]).toEqual([
+      [true, false, false],
+      ['w', 'Shift'],
+    ]);
+    await run.release('w');
+    expect(state('w')).toEqual([false, false, true]);
+    await run.press('PadA');
+    expect(state('confirm')).toEqual([false, true, true]);
+  });
+
+  test('follows the pointer, and losing the focus lets go of everything once', async () => {
+    const { run, input, events } = await start();
+    await run.hold('PadA');
+    await run.send({ type: 'pointerdown', x: 3, y: 2, button: 2 });
+    expect(input.pointer).toEqual({ x: 3, y: 2, buttons: [2] });
+    events.length = 0;
+    await run.send({ type: 'blur' }, { type: 'pointerup', x: 3, y: 2, button: 2 });
+    expect(events.map((event) => event.type)).toEqual(['buttonup', 'pointerup', 'blur']);
+  });
+});
+
+test("the host's wish for less motion arrives as an event, which a recording can hold", async () => {
+  const { run, events } = await start();
+  run.host.reducedMotion = true;
+  await run.step(2);
+  expect([run.game.reducedMotion, events]).toEqual([true, [{ type: 'motion', reduced: true }]]);
+});

@@ -1,0 +1,228 @@
+import type { ScreenPart } from '../../game/scope.ts';
+import { type Screen, scopeOf } from '../../game/screen.ts';
+import type { Rect } from '../../grid/surface.ts';
+import { splitCharacters } from '../../grid/width.ts';
+import type { GameEvent } from '../../input/events.ts';
+import { isCharacter, isModifier } from '../../input/names.ts';
+import { PixtermError } from '../../platform/errors.ts';
+import { LIMITS } from '../../platform/limits.ts';
+import { contains, rectOf } from '../layout.ts';
+import type { TextConsoleOptions } from './options.ts';
+import type { Prompt } from './prompt.ts';
+import { drawStatusBar } from './status-bar.ts';
+import { SymbolPicker } from './symbol-picker.ts';
+import type { TextConsole } from './text-console.ts';
+import { Transcript } from './transcript.ts';
+import { Viewport } from './viewport.ts';
+
+/** What a script waits for: a line if there is a prompt, and otherwise a key. */
+interface Question {
+  prompt?: Prompt;
+  answer(text: string): void;
+}
+
+/** What `readKey` gives for a gamepad's buttons. */
+const KEYS_OF_ACTIONS: Record<string, string | undefined> = {
+  confirm: 'Enter',
+  cancel: 'Escape',
+  up: 'ArrowUp',
+  down: 'ArrowDown',
+  left: 'ArrowLeft',
+  right: 'ArrowRight',
+};
+
+let turns = 0;
+
+/** The side of a console that its screen runs: it takes the player's events and draws. */
+export class Session implements ScreenPart {
+  readonly transcript: Transcript;
+  readonly viewport: Viewport;
+  readonly symbols: SymbolPicker;
+  question: Question | undefined;
+  /** Those who wait for the typewriter. */
+  readonly waiting: (() => void)[] = [];
+  /** Of several consoles, the one with the latest turn has the keys. */
+  private turn = 0;
+  private hasExited = false;
+  private capsLock = false;
+  private ignoresText = false;
+
+  constructor(
+    private readonly screen: Screen,
+    private readonly owner: TextConsole,
+    private readonly options: TextConsoleOptions,
+  ) {
+    const scrollback = Math.min(LIMITS.scrollbackRows, Math.floor(options.scrollback ?? 1000));
+    this.transcript = new Transcript(owner.tabSize, scrollback > 0 ? scrollback : 0);
+    this.viewport = new Viewport(this.transcript);
+    this.symbols = new SymbolPicker(options);
+  }
+
+  /** Joins the screen, in the place of a console that an earlier `onEntry` made for the same area. */
+  attach(): void {
+    const { parts } = scopeOf(this.screen);
+    const isSameArea = (other: Session): boolean => JSON.stringify(other.area) === JSON.stringify(this.area);
+    this.hasExited = false;
+    if (parts.has(this)) return;
+    for (const other of this.siblings()) if (other.hasExited && isSameArea(other)) parts.delete(other);
+    parts.add(this);
+  }
+
+  /** Fits the transcript to the area, and returns the rectangle that it has. */
+  fit(): Rect {
+    const { x, y, width, height } = this.area;
+    const bar = this.owner.statusBar && height > 1 ? 1 : 0;
+    const side = (size: number): number => Math.min(LIMITS.gridSide, Math.max(1, size));
+    this.transcript.tabSize = this.owner.tabSize;
+    this.transcript.resize(side(width), side(height - bar));
+    return { x, y: this.owner.statusBar === 'top' ? y + bar : y, width, height: height - bar };
+  }
+
+  /** Waits for the player. `echo` gets the answer before the script does. */
+  ask(prompt?: Prompt, echo?: (text: string) => void): Promise<string> {
+    this.turn = ++turns;
+    return scopeOf(this.screen).wait<string>((resolve) => {
+      const answer = (text: string): void => {
+        echo?.(text);
+        resolve(text);
+      };
+      this.question = { prompt, answer };
+    });
+  }
+
+  refuseSecondQuestion(): void {
+    if (this.question)
+      throw new PixtermError('This console is already waiting for the player. Await each input and readKey.');
+  }
+
+  /** Moves the typewriter on by some seconds. */
+  update(dt: number): void {
+    const { speed } = this.owner;
+    this.type(speed > 0 && !this.screen.game.reducedMotion ? speed * dt || 0 : Infinity);
+  }
+
+  handleEvent(event: GameEvent): boolean {
+    if ('capsLock' in event) this.capsLock = event.capsLock === true;
+    if (!this.owner.visible) return false;
+    if ('x' in event ? !contains(this.area, event) : !this.hasKeys) return false;
+    if (event.type === 'pointerdown') this.turn = ++turns;
+    if (this.viewport.scroll(event)) return true;
+    const { question, viewport } = this;
+    const key = keyOf(event);
+    // The text of a key that has hurried the typewriter, or that is only repeating, is no answer.
+    const isEcho = event.type === 'text' && this.ignoresText;
+    this.ignoresText = event.type === 'keydown' && isCharacter(event.key) && !question?.prompt;
+    if (isEcho) return question !== undefined;
+    if (key !== undefined && viewport.isTyping) {
+      this.type(Infinity);
+      // A player who types ahead loses nothing, but a key that was meant to hurry answers nothing.
+      const isHurrying = (key === 'Enter' || key === ' ') && question?.prompt?.editor.value === '';
+      if (isHurrying) this.ignoresText = key === ' ' && event.type === 'keydown';
+      if (isHurrying || (question && !question.prompt)) return true;
+    }
+    if (!question) return false;
+    if (key !== undefined && event.type !== 'pointerdown') viewport.scrollToEnd();
+    if (question.prompt) return this.edit(question.prompt, event, key);
+    if (key !== undefined) this.answer(key);
+    return key !== undefined;
+  }
+
+  render(): void {
+    const { transcript, viewport, owner, options } = this;
+    const { cli, game } = this.screen;
+    if (!owner.visible) return;
+    const rect = this.fit();
+    const page = cli.view(rect);
+    const prompt = this.question?.prompt;
+    const line = prompt?.layout(transcript.x, transcript.width);
+    const isEditing = line && !viewport.isTyping;
+    // A line that runs off the page pushes it up for as long as it is that long.
+    const overhang = isEditing ? transcript.y + line.y + 1 - transcript.top - transcript.height : 0;
+    const top = viewport.top + (viewport.rowsBack > 0 ? 0 : Math.max(0, overhang));
+    page.clear(options.style);
+    transcript.draw(page, top, Math.floor(viewport.shown));
+    if (isEditing) {
+      for (const { char, style, index, x, y } of line.layout.glyphs)
+        if (index >= transcript.x) page.put(x, transcript.y + y - top, char, style);
+    }
+    if (line && this.hasKeys) {
+      const y = transcript.y + line.y - top;
+      game.input.acceptText(rect.x + line.x, rect.y + Math.min(y, rect.height - 1));
+      for (const chord of this.symbols.chords) game.input.captureKey(chord);
+      cli.moveCursor(rect.x + line.x, rect.y + y);
+      cli.cursorVisible = isEditing === true && y < rect.height;
+    }
+    if (rect.height === this.area.height) return;
+    const status = {
+      text: String(owner.status),
+      shift: game.input.isDown('Shift'),
+      capsLock: this.capsLock || prompt?.capitalises === true,
+      rowsBelow: viewport.rowsBack,
+      choice: this.symbols.choice,
+    };
+    const barY = owner.statusBar === 'top' ? rect.y - 1 : rect.y + rect.height;
+    drawStatusBar(cli.view(rect.x, barY, rect.width, 1), status, options.statusStyle ?? { inverse: true });
+  }
+
+  onExit(): void {
+    // The line is ended, so that the next visit does not print after an old prompt.
+    if (this.question?.prompt && this.transcript.x > 0) this.transcript.newline();
+    this.question = undefined;
+    this.symbols.choice = undefined;
+    this.waiting.length = 0;
+    this.hasExited = true;
+    this.type(Infinity);
+  }
+
+  type(letters: number): void {
+    this.viewport.type(letters);
+    if (!this.viewport.isTyping) for (const resume of this.waiting.splice(0)) resume();
+  }
+
+  announce(text: string): void {
+    if (this.options.announce !== false && text.trim() !== '') this.screen.game.announce(text.trim());
+  }
+
+  private get area(): Rect {
+    const { area = this.screen.cli } = this.owner;
+    return rectOf(typeof area === 'function' ? area() : area);
+  }
+
+  /** A console that waits for the player has the keys before one that does not. */
+  private get hasKeys(): boolean {
+    const showing = this.siblings().filter((other) => other.owner.visible);
+    const asking = showing.filter((other) => other.question);
+    return (asking.length > 0 ? asking : showing).sort((a, b) => b.turn - a.turn)[0] === this;
+  }
+
+  private siblings(): Session[] {
+    return [...scopeOf(this.screen).parts].filter((part) => part instanceof Session);
+  }
+
+  private edit(prompt: Prompt, event: GameEvent, key: string | undefined): boolean {
+    const { editor } = prompt;
+    const before = editor.value;
+    const isUsed = prompt.handleEvent(event);
+    // A reader echoes typing by itself, but cannot see what the history or a symbol brings.
+    if (key === 'ArrowUp' || key === 'ArrowDown') this.announce(editor.value === before ? '' : editor.value);
+    if (isUsed && event.type === 'keydown') this.announce(this.symbols.symbol);
+    if (isUsed || key !== 'Enter' || event.type === 'pointerdown') return isUsed;
+    this.answer(editor.commit());
+    return true;
+  }
+
+  private answer(text: string): void {
+    const { question } = this;
+    this.question = undefined;
+    this.ignoresText = false;
+    question?.answer(text);
+  }
+}
+
+/** The key that an event counts as, if it counts as a fresh press of one. */
+function keyOf(event: GameEvent): string | undefined {
+  if (event.type === 'keydown') return event.repeat || isModifier(event.key) ? undefined : event.key;
+  if (event.type === 'action') return event.repeat ? undefined : KEYS_OF_ACTIONS[event.action];
+  if (event.type === 'text') return splitCharacters(event.text.slice(0, LIMITS.clusterLength))[0];
+  return event.type === 'pointerdown' ? 'Enter' : undefined;
+}
