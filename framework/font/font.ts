@@ -72,6 +72,8 @@ export interface Font {
   readonly cellWidth: number;
   /** What the font itself wants drawn for a character that it lacks, once every fallback has failed too. */
   readonly defaultGlyph?: Glyph;
+  /** The way that the font says it is written, unless that is left to right. Advances run that way. */
+  readonly direction?: 'rtl' | 'ttb';
   /** In a fallback chain, its members in the order in which they are asked. None of them is a chain. */
   readonly members?: readonly Font[];
   /** The glyph of a character, or `undefined` when the font lacks it. */

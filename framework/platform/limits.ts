@@ -15,6 +15,12 @@ export const LIMITS = {
   /** The pixels of a whole grid in its font. */
   picturePixels: 8192 * 8192,
   glyphSide: 2048,
+  fontGlyphs: 200_000,
+  /** In all the pages of a bitmap font or an atlas. */
+  fontPixels: 2 * 4096 * 4096,
+  fontScale: 64,
+  /** Characters among which a writer looks for kerning in a font that does not list its pairs. */
+  kernedCharacters: 400,
   /** Pixels to the em of an outline font. */
   fontSize: 1024,
   /** Lines and curves in one glyph. */

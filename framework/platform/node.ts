@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import { decodeText } from './decode-text.ts';
 import { checkFileSize, download } from './download.ts';
 import { PixtermError } from './errors.ts';
@@ -22,9 +23,26 @@ const store: Store = {
   },
 };
 
+const localPath = (source: string): string =>
+  source.startsWith('file:') ? fileURLToPath(source) : resolve(gameFolder.path, source);
+
+async function listFiles(source: string, depth: number): Promise<string[] | undefined> {
+  let names: string[];
+  try {
+    names = await readdir(localPath(source));
+  } catch {
+    return undefined;
+  }
+  const lists = names.map(async (name) => {
+    const inside = depth > 1 && (await listFiles(join(localPath(source), name), depth - 1));
+    return inside ? inside.map((path) => `${name}/${path}`) : [name];
+  });
+  return (await Promise.all(lists)).flat();
+}
+
 async function readLocalFile(source: string): Promise<Uint8Array> {
   try {
-    const path = source.startsWith('file:') ? new URL(source) : resolve(gameFolder.path, source);
+    const path = localPath(source);
     checkFileSize((await stat(path)).size, source);
     const buffer = await readFile(path);
     // A Buffer's `slice` does not copy, which would surprise code that is written for both platforms.
@@ -41,6 +59,7 @@ export const platform: Platform = {
   store,
   readFile: (source) =>
     /^(https?|data|blob):/.test(source) ? download(fetch(source), source) : readLocalFile(source),
+  listFiles,
   nextTask: () => setImmediate(),
   delay(seconds: number, callback: () => void): () => void {
     const timer = setTimeout(callback, seconds * 1000).unref();

@@ -32,6 +32,8 @@ export interface Platform {
   readonly store: Store;
   /** Reads a URL, or a path relative to the page or the working folder. Fails with a `PixtermError`. */
   readFile(source: string): Promise<Uint8Array>;
+  /** Where folders can be listed: the paths of the files up to `depth` levels down, if the source is a folder. */
+  listFiles?(source: string, depth: number): Promise<string[] | undefined>;
   /** Resolves in a later task, so every promise that can already run on has done so. */
   nextTask(): Promise<void>;
   /** Calls back after some seconds of real time, unless the returned function is called first. */

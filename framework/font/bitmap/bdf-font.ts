@@ -16,21 +16,24 @@ export interface TerminusOptions {
 type ParsedGlyph = ParsedFont['glyphs'] extends Map<number, infer Fields> ? Fields : never;
 
 // From the hex rows, because bdfparser's own bitmaps lose pixels in rows of more than 53.
-function decodeGlyph(fields: ParsedGlyph): Glyph {
+function decodeGlyph(fields: ParsedGlyph, depth: number): Glyph {
   const [, , width, height, left, bottom, , , advance] = fields;
+  const full = (1 << depth) - 1;
   const alpha = new Uint8Array(width * height);
   for (const [y, row] of fields[16].entries()) {
     for (let x = 0; x < width; x++) {
-      if (Number.parseInt(row[x >> 2], 16) & (8 >> (x & 3))) alpha[y * width + x] = 255;
+      const bit = x * depth;
+      const byte = Number.parseInt(row.slice((bit >> 3) * 2, (bit >> 3) * 2 + 2), 16);
+      alpha[y * width + x] = (((byte >> (8 - depth - (bit & 7))) & full) * 255) / full;
     }
   }
   return { width, height, left, top: bottom + height, advance: advance ?? 0, alpha };
 }
 
 /** Reads the lines of a tidy BDF file in Unicode: a bundled face, or what `readBdf` makes of any other. */
-export async function parseTidyBdf(lines: string[]): Promise<BitmapData> {
-  // bdfparser awaits each line, which an ordinary iterator satisfies at a third of the cost.
-  const source = lines.values() as unknown as AsyncIterableIterator<string>;
+export async function parseTidyBdf(lines: IterableIterator<string>, depth = 1): Promise<BitmapData> {
+  // bdfparser awaits each line, which an ordinary iterator satisfies.
+  const source = lines as unknown as AsyncIterableIterator<string>;
   const { props, glyphs, headers } = await new ParsedFont().load_filelines(source);
   return {
     name: String(props.family_name),
@@ -41,7 +44,7 @@ export async function parseTidyBdf(lines: string[]): Promise<BitmapData> {
     keys: () => glyphs.keys(),
     decode(key: number): Glyph | undefined {
       const fields = glyphs.get(key);
-      return fields && decodeGlyph(fields);
+      return fields && decodeGlyph(fields, depth);
     },
   };
 }
@@ -60,10 +63,15 @@ export class BDFFont extends BitmapFont {
     }
     let font = loaded.get(face);
     if (!font) {
-      font = load().then(async (file) => new BDFFont(await parseTidyBdf(file.default.split('\n'))));
+      font = load().then(async (file) => new BDFFont(await parseTidyBdf(file.default.split('\n').values())));
       loaded.set(face, font);
       font.catch(() => loaded.delete(face));
     }
     return font;
+  }
+
+  /** In a file that `loadFont` read, the glyph of a `STARTCHAR` name, which need not have a code point. */
+  glyphByName(name: string): Glyph | undefined {
+    return this.data.named?.(name);
   }
 }

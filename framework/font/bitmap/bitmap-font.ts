@@ -1,32 +1,34 @@
 import type { Font, FontMetrics, Glyph } from '../font.ts';
 
+/** Two code points, and the pixels to add between them. */
+export type KerningPair = [first: number, second: number, amount: number];
+
 /** What a format's reader knows of a font. Glyphs are decoded only when they are first asked for. */
 export interface BitmapData {
   name: string;
   ascent: number;
   descent: number;
   lineHeight?: number;
+  capHeight?: number;
+  xHeight?: number;
   cellWidth: number;
+  direction?: Font['direction'];
   /** The key of the glyph that stands for missing characters. */
   defaultKey?: number;
   /** Code points; a negative key is a glyph that has none. */
   keys(): Iterable<number>;
   decode(key: number): Glyph | undefined;
   kerning?(a: number, b: number): number;
+  kerningPairs?(): KerningPair[];
+  /** The glyph of a name, in a format that names them. */
+  named?(name: string): Glyph | undefined;
 }
 
 /** The first and the last row of a glyph that have ink, or `undefined` for a blank one. */
-export function inkedRows({ alpha, width }: Glyph): [first: number, last: number] | undefined {
+export function inkedRows({ alpha, width }: Pick<Glyph, 'alpha' | 'width'>): [first: number, last: number] | undefined {
   const first = alpha.findIndex((value) => value > 0);
   if (first < 0) return undefined;
   return [Math.floor(first / width), Math.floor(alpha.findLastIndex((value) => value > 0) / width)];
-}
-
-/** The advance that most glyphs have, leaving out marks. */
-export function commonestAdvance(advances: Iterable<number>): number {
-  const counts = new Map<number, number>();
-  for (const advance of advances) if (advance > 0) counts.set(advance, (counts.get(advance) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 1;
 }
 
 /** A font whose glyphs are ready-made pictures. */
@@ -39,10 +41,16 @@ export class BitmapFont implements Font {
   readonly cellWidth: number;
   /** What the font wants drawn for a character that it lacks. */
   readonly defaultGlyph?: Glyph;
+  /** The way that the font says it is written, unless that is left to right. */
+  readonly direction?: 'rtl' | 'ttb';
+  /** @internal */
+  readonly data: BitmapData;
   private readonly decoded = new Map<number, Glyph>();
 
   /** @internal */
-  constructor(private readonly data: BitmapData) {
+  constructor(data: BitmapData) {
+    this.data = data;
+    this.direction = data.direction;
     const { ascent, descent, lineHeight = ascent + descent, defaultKey } = data;
     const heightOf = (letter: string): number => {
       const glyph = this.glyph(letter.charCodeAt(0));
@@ -55,8 +63,8 @@ export class BitmapFont implements Font {
       ascent,
       descent,
       lineHeight,
-      capHeight: heightOf('H') || heightOf('A'),
-      xHeight: heightOf('x'),
+      capHeight: data.capHeight ?? (heightOf('H') || heightOf('A')),
+      xHeight: data.xHeight ?? heightOf('x'),
     };
     this.defaultGlyph = defaultKey === undefined ? undefined : data.decode(defaultKey);
   }
