@@ -1,5 +1,10 @@
 export { BDFFont, type TerminusOptions } from '../font/bitmap/bdf-font.ts';
+export { scaleFont, withFallback } from '../font/combine.ts';
 export type { Font, FontMetrics, Glyph, ShapedGlyph, ShapeOptions } from '../font/font.ts';
+export type { FontFiles, FontSource } from '../font/font-file.ts';
+export type { FontFormat } from '../font/formats.ts';
+export { loadFont } from '../font/load-font.ts';
 export type { Face, FaceOptions, PathCommand } from '../font/outline/face.ts';
 export type { OutlineFontOptions } from '../font/outline/font-options.ts';
 export { loadFace } from '../font/outline/load-face.ts';
+export type { LoadFontOptions } from '../font/read-font.ts';

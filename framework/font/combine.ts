@@ -7,7 +7,8 @@ import { enlarge } from './image/image.ts';
 
 /** Refuses what is not a font, which is mostly the promise of one. */
 export function checkFont(font: Font): void {
-  if (typeof font?.glyph !== 'function') throw new PixtermError('This takes a Font. Did you forget to await loadFont()?');
+  if (typeof font?.glyph !== 'function')
+    throw new PixtermError('This takes a Font. Did you forget to await loadFont()?');
 }
 
 /** Another font with each pixel repeated. It keeps no measures of its own, so it follows a reload. */
@@ -80,7 +81,11 @@ class ScaledFont implements Font {
       const { width, height, left, top, advance, alpha, rgba } = glyph;
       const measures = this.times({ width, height, left, top, advance });
       checkMeasures('a scaled glyph', [measures.width, measures.height], { file: this.name });
-      result = { ...measures, alpha: enlarge(alpha, width, 1, this.factor), ...(rgba && { rgba: enlarge(rgba, width, 4, this.factor) }) };
+      result = {
+        ...measures,
+        alpha: enlarge(alpha, width, 1, this.factor),
+        ...(rgba && { rgba: enlarge(rgba, width, 4, this.factor) }),
+      };
       this.glyphs.set(glyph, result);
     }
     return result;
@@ -139,7 +144,8 @@ class FontChain implements Font {
     const [above, below] = [ascent - this.metrics.ascent, descent - this.metrics.descent];
     const shift = Math.max(0, below) - Math.max(0, above);
     if (shift === 0 || above + below > 0) return glyph;
-    if (this.moved.get(glyph)?.top !== glyph.top + shift) this.moved.set(glyph, { ...glyph, top: glyph.top + shift });
+    if (this.moved.get(glyph)?.top !== glyph.top + shift)
+      this.moved.set(glyph, { ...glyph, top: glyph.top + shift });
     return this.moved.get(glyph) as Glyph;
   }
 }
@@ -151,7 +157,9 @@ export function scaleFont(font: Font, factor: number): Font {
   if (factor === 1) return font;
   const { ascent, descent } = font.metrics;
   checkMeasures('a scaled cell', [font.cellWidth * factor, (ascent + descent) * factor], { file: font.name });
-  return font.members ? new FontChain(font.members.map((member) => scaleFont(member, factor))) : new ScaledFont(font, factor);
+  return font.members
+    ? new FontChain(font.members.map((member) => scaleFont(member, factor)))
+    : new ScaledFont(font, factor);
 }
 
 /** A font that takes what it lacks from the next one that has it. Its measures are those of the first. */

@@ -37,7 +37,8 @@ export const LISTING = 'index.json';
 const GLYPH_DEPTH = 3;
 
 const isUrl = (location: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(location);
-const baseName = (path: string): string => path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+const baseName = (path: string): string =>
+  path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 
 /** A file's or a folder's own name, without its extension. */
 export function stemOf(location: string): string {
@@ -80,7 +81,10 @@ async function fetchListing(folder: string): Promise<string[]> {
   throw new PixtermError('expected { "version": 1, "files": [...] }', { file: name });
 }
 
-async function openLocation(location: string, onRead: (location: string) => void): Promise<FontFile | FontFolder> {
+async function openLocation(
+  location: string,
+  onRead: (location: string) => void,
+): Promise<FontFile | FontFolder> {
   const readOther = (source: FileSource): Promise<SourceFile> => {
     const other = locationOf(source);
     if (other !== undefined) onRead(other);
@@ -88,12 +92,22 @@ async function openLocation(location: string, onRead: (location: string) => void
   };
   const stem = stemOf(location);
   const asFolder = location.replace(/[\\/]?$/, '/');
-  const folderOf = (paths: string[]): FontFolder => ({ name: location, stem, paths, read: async (path) => readSource(inside(asFolder, path)) });
+  const folderOf = (paths: string[]): FontFolder => ({
+    name: location,
+    stem,
+    paths,
+    read: async (path) => readSource(inside(asFolder, path)),
+  });
   const openFolder = async (): Promise<FontFolder> => folderOf(await fetchListing(asFolder));
   const openFile = async (): Promise<FontFile> => {
     const path = isUrl(location) ? location.replace(/[?#].*/s, '') : location;
     const folder = path.slice(0, path.length - baseName(path).length) || (path.startsWith('/') ? '/' : '');
-    return { ...(await readSource(location)), stem, readOther, readBeside: async (name) => readOther(inside(folder, name)) };
+    return {
+      ...(await readSource(location)),
+      stem,
+      readOther,
+      readBeside: async (name) => readOther(inside(folder, name)),
+    };
   };
 
   onRead(location);
@@ -110,13 +124,21 @@ async function openLocation(location: string, onRead: (location: string) => void
 
 async function openFiles(files: FontFiles): Promise<FontFile | FontFolder> {
   const all = await Promise.all(
-    Object.entries(files).map(async ([path, bytes]) => ({ name: path.replaceAll('\\', '/'), bytes: (await readSource(bytes)).bytes })),
+    Object.entries(files).map(async ([path, bytes]) => ({
+      name: path.replaceAll('\\', '/'),
+      bytes: (await readSource(bytes)).bytes,
+    })),
   );
   const byPath = new Map(all.map((file) => [file.name, file]));
   const glyphPath = all.map(({ name }) => GLYPH_PATH.exec(name)).find(Boolean);
   if (glyphPath) {
     const name = glyphPath[1] ?? 'font';
-    return { name, stem: stemOf(name), paths: [...byPath.keys()], read: async (path) => byPath.get(path) as SourceFile };
+    return {
+      name,
+      stem: stemOf(name),
+      paths: [...byPath.keys()],
+      read: async (path) => byPath.get(path) as SourceFile,
+    };
   }
   const images = all.filter(({ bytes }) => imageFormatOf(bytes));
   const main = all.find(({ bytes }) => sniffFont(bytes)) ?? images[0] ?? all[0];
@@ -128,15 +150,21 @@ async function openFiles(files: FontFiles): Promise<FontFile | FontFolder> {
       byPath.get(main.name.slice(0, -baseName(main.name).length) + wanted) ??
       all.find(({ name }) => baseName(name).toLowerCase() === baseName(wanted).toLowerCase());
     if (found) return found;
-    throw new PixtermError(`${quote(path)} is not among the given files. Give them together: { 'font.fnt': bytes, 'page.png': bytes }.`);
+    throw new PixtermError(
+      `${quote(path)} is not among the given files. Give them together: { 'font.fnt': bytes, 'page.png': bytes }.`,
+    );
   };
   const onlyImage = images.length === 1 ? baseName(images[0].name) : undefined;
   return { ...main, stem: stemOf(main.name), onlyImage, readBeside, readOther: readSource };
 }
 
 /** Finds a font's main file or its folder. `onRead` hears of each place that the font depends on. */
-export async function openFontSource(source: FontSource, onRead: (location: string) => void): Promise<FontFile | FontFolder> {
-  const isOneFile = !isRecord(source) || source instanceof URL || source instanceof ArrayBuffer || ArrayBuffer.isView(source);
+export async function openFontSource(
+  source: FontSource,
+  onRead: (location: string) => void,
+): Promise<FontFile | FontFolder> {
+  const isOneFile =
+    !isRecord(source) || source instanceof URL || source instanceof ArrayBuffer || ArrayBuffer.isView(source);
   if (!isOneFile) return openFiles(source as FontFiles);
   const location = locationOf(source as FileSource);
   if (location !== undefined) return openLocation(location, onRead);

@@ -5,7 +5,16 @@ import { hasSignature } from './byte-reader.ts';
 import { type OutlineFormat, outlineFormat } from './outline/sniff.ts';
 
 /** The names of the bitmap formats. */
-export const BITMAP_FORMATS = ['bdf', 'bmfont', 'txtf', 'tml', 'gltext', 'folder', 'tiles', 'ingenten'] as const;
+export const BITMAP_FORMATS = [
+  'bdf',
+  'bmfont',
+  'txtf',
+  'tml',
+  'gltext',
+  'folder',
+  'tiles',
+  'ingenten',
+] as const;
 
 /** A bitmap format. `'folder'` is bitfontier's folder of glyphs, and `'ingenten'` the image-only font. */
 export type BitmapFormat = (typeof BITMAP_FORMATS)[number];
@@ -34,9 +43,12 @@ export function sniffFont(bytes: Uint8Array): FontFormat | undefined {
   const head = decodeText(bytes.subarray(0, HEAD)).trimStart();
   if (/^(STARTFONT|COMMENT)\b/i.test(head) && /\bSTARTFONT\b/i.test(head)) return 'bdf';
   if (/^TXTF\b/i.test(head)) return 'txtf';
-  if (/^(info|common)\s+\w+\s*=/i.test(head) || /^[ \t]*common\s+lineHeight\s*=/im.test(head)) return 'bmfont';
+  if (/^(info|common)\s+\w+\s*=/i.test(head) || /^[ \t]*common\s+lineHeight\s*=/im.test(head))
+    return 'bmfont';
   if (head.startsWith('<')) return /<(info|common)\s/i.test(head) ? 'bmfont' : undefined;
-  const key = /^[{/]/.test(head) && /"(glyphs|rune_low|atlas)"\s*:|"(chars|common|pages|info|kernings)"\s*:/i.exec(head);
+  const key =
+    /^[{/]/.test(head) &&
+    /"(glyphs|rune_low|atlas)"\s*:|"(chars|common|pages|info|kernings)"\s*:/i.exec(head);
   if (!key) return undefined;
   return key[1] ? 'gltext' : 'bmfont';
 }
@@ -44,6 +56,10 @@ export function sniffFont(bytes: Uint8Array): FontFormat | undefined {
 /** The error for a file in no format that is read, which says what it is instead where that is known. */
 export function unknownFormat({ bytes, name }: SourceFile): PixtermError {
   const known = REFUSED.find(([signature]) => hasSignature(bytes, signature))?.[1];
-  const other = 'in no known font format: BDF, BMFont, TXTF, tml, gltext, an image, TTF, OTF, TTC, WOFF, WOFF2 or EOT';
-  return new PixtermError(`the file is ${bytes.length === 0 ? 'empty' : (known ?? other)}`, { file: name, offset: 0 });
+  const other =
+    'in no known font format: BDF, BMFont, TXTF, tml, gltext, an image, TTF, OTF, TTC, WOFF, WOFF2 or EOT';
+  return new PixtermError(`the file is ${bytes.length === 0 ? 'empty' : (known ?? other)}`, {
+    file: name,
+    offset: 0,
+  });
 }

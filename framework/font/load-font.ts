@@ -17,7 +17,8 @@ function load(source: FontSource, options: LoadFontOptions): Promise<Font> {
     const locations = new Set<string>();
     const watch = (font: Font): void => {
       for (const location of locations) {
-        if (!watched.has(location)) reloadOnChange(location, font, async (changed) => void (await refresh(changed)));
+        if (!watched.has(location))
+          reloadOnChange(location, font, async (changed) => void (await refresh(changed)));
         watched.add(location);
       }
     };

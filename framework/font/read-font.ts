@@ -39,13 +39,16 @@ function isTml({ bytes, name }: FontFile): boolean {
   if (imageFormatOf(bytes) !== 'png') return false;
   // A strip whose last byte was forgotten can only be told by its name, and so can a PNG with a stray line end.
   if (/\.font$/i.test(name)) return true;
-  return pngLength(bytes, name) === bytes.length - 1 && !(/\.png$/i.test(name) && bytes[bytes.length - 1] & 7);
+  return (
+    pngLength(bytes, name) === bytes.length - 1 && !(/\.png$/i.test(name) && bytes[bytes.length - 1] & 7)
+  );
 }
 
 function readImage(file: FontFile, options: LoadFontOptions): ReadFont {
   if (!options.format && !imageFormatOf(file.bytes)) throw unknownFormat(file);
   const image = decodeImage(file.bytes, file.name);
-  const asksForTiles = options.tileWidth ?? options.tileHeight ?? options.columns ?? options.key ?? options.characters;
+  const asksForTiles =
+    options.tileWidth ?? options.tileHeight ?? options.columns ?? options.key ?? options.characters;
   const format = options.format ?? (asksForTiles === undefined && isImageFont(image) ? 'ingenten' : 'tiles');
   return { format, font: (format === 'ingenten' ? readImageFont : readTiles)(file, image, options) };
 }
@@ -55,9 +58,11 @@ export async function readFont(file: FontFile | FontFolder, options: LoadFontOpt
   checkChoice('bitmap font format', options.format, BITMAP_FORMATS);
   if ('paths' in file) return { format: 'folder', font: await readGlyphFolder(file, options) };
   const format = options.format ?? sniffFont(file.bytes) ?? (isTml(file) ? 'tml' : 'tiles');
-  if (format === 'folder') throw new PixtermError('this is a file, not a folder of glyphs', { file: file.name });
+  if (format === 'folder')
+    throw new PixtermError('this is a file, not a folder of glyphs', { file: file.name });
   if (format === 'tiles' || format === 'ingenten') return readImage(file, options);
-  if (format in READERS) return { format, font: await READERS[format as keyof typeof READERS](file, options) };
+  if (format in READERS)
+    return { format, font: await READERS[format as keyof typeof READERS](file, options) };
   const { readFace } = await import('./outline/load-face.ts');
   return { format, font: await (await readFace(file, options)).toFont(options) };
 }

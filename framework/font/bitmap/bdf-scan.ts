@@ -47,9 +47,13 @@ class Scanner {
       if (this.keyword === 'STARTCHAR') checkGlyphCount(records.push(this.glyph()), this.place());
       else if (GLYPH_KEYWORDS.test(this.keyword) && records.length > 0) this.expected('STARTCHAR');
       else if (records.length === 0) this.headerLine();
-      else if (!'ENDFONT'.startsWith(this.keyword) && 'STARTCHAR'.startsWith(this.keyword)) this.expected('STARTCHAR');
+      else if (!'ENDFONT'.startsWith(this.keyword) && 'STARTCHAR'.startsWith(this.keyword))
+        this.expected('STARTCHAR');
     }
-    if (records.length === 0) this.fail(this.keyword === 'ENDFONT' ? 'the font has no glyphs' : 'the file is cut off before its first glyph');
+    if (records.length === 0)
+      this.fail(
+        this.keyword === 'ENDFONT' ? 'the font has no glyphs' : 'the file is cut off before its first glyph',
+      );
     return { fields: this.fields, bitsPerPixel: this.bitsPerPixel, records };
   }
 
@@ -79,9 +83,13 @@ class Scanner {
   }
 
   private numbers(count: number): number[] {
-    const numbers = this.value.split(/\s+/, count).map((word) => (word ? Math.round(Number(word)) : Number.NaN));
+    const numbers = this.value
+      .split(/\s+/, count)
+      .map((word) => (word ? Math.round(Number(word)) : Number.NaN));
     if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
-    return this.fail(`${this.keyword} needs ${count > 1 ? `${count} numbers` : 'a number'}, not ${quote(this.value)}`);
+    return this.fail(
+      `${this.keyword} needs ${count > 1 ? `${count} numbers` : 'a number'}, not ${quote(this.value)}`,
+    );
   }
 
   private measures(count: number): number[] {
@@ -97,7 +105,8 @@ class Scanner {
     if (this.fields.size < 1000) this.fields.set(keyword, this.value);
     if (keyword === 'FONTBOUNDINGBOX') this.box = this.measures(4);
     else if (keyword === 'DWIDTH') [this.advance] = this.measures(1);
-    else if (keyword === 'FONT_ASCENT' || keyword === 'FONT_DESCENT') this.fields.set(keyword, `${this.measures(1)}`);
+    else if (keyword === 'FONT_ASCENT' || keyword === 'FONT_DESCENT')
+      this.fields.set(keyword, `${this.measures(1)}`);
     else if (keyword === 'SIZE') this.bitsPerPixel = Number(this.value.split(/\s+/, 4)[3] ?? 1);
     else if (GLYPH_KEYWORDS.test(keyword)) this.expected('STARTCHAR');
     if (![1, 2, 4, 8].includes(this.bitsPerPixel)) this.fail('a pixel has 1, 2, 4 or 8 bits');
@@ -105,7 +114,8 @@ class Scanner {
 
   private glyph(): BdfRecord {
     const name = this.value;
-    const step = (): string => (this.next() ? this.keyword : this.fail(`the file is cut off in the glyph ${quote(name)}`));
+    const step = (): string =>
+      this.next() ? this.keyword : this.fail(`the file is cut off in the glyph ${quote(name)}`);
     let { advance, box } = this;
     let code: number | undefined;
     for (let keyword = step(); keyword !== 'BITMAP' && keyword !== 'ENDCHAR'; keyword = step()) {
@@ -124,7 +134,8 @@ class Scanner {
       // A short row needs no padding: what is missing decodes as blank.
       if (rows.length < height) rows.push(row.length % 2 ? `${row}0`.slice(0, digits) : row.slice(0, digits));
     }
-    if (rows.length < height) this.fail(`the glyph ${quote(name)} has ${rows.length} rows, but its BBX says ${height}`);
+    if (rows.length < height)
+      this.fail(`the glyph ${quote(name)} has ${rows.length} rows, but its BBX says ${height}`);
     return { name, code, advance: advance ?? box[0], box, rows: rows.join('\n') };
   }
 }

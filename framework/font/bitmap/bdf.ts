@@ -27,7 +27,8 @@ function* tidyLines(records: readonly BdfRecord[]): Generator<string> {
 function addLatin1Extras(glyphs: Map<number, Entry>): void {
   const alias = (code: number, codePoint: number | undefined): void => {
     const entry = glyphs.get(code);
-    if (codePoint && entry && /[^0\n]/.test(entry.rows) && !glyphs.has(codePoint)) glyphs.set(codePoint, entry);
+    if (codePoint && entry && /[^0\n]/.test(entry.rows) && !glyphs.has(codePoint))
+      glyphs.set(codePoint, entry);
   };
   const controls = Array.from({ length: 32 }, (_, index) => 0x80 + index);
   // Many fonts fill the range with copies of one box instead.
@@ -35,7 +36,9 @@ function addLatin1Extras(glyphs: Map<number, Entry>): void {
     const windows = chooseDecoder('windows-1252', '');
     for (const code of controls) alias(code, windows(code));
   }
-  const inked = (glyphs.get(LINE_DRAWING.indexOf('─') + 1)?.rows ?? '').split('\n').filter((row) => /[^0]/.test(row));
+  const inked = (glyphs.get(LINE_DRAWING.indexOf('─') + 1)?.rows ?? '')
+    .split('\n')
+    .filter((row) => /[^0]/.test(row));
   if (inked.length > 0 && inked.length <= 2 && inked.every((row) => row.startsWith('F'))) {
     for (const [index, char] of [...LINE_DRAWING].entries()) alias(index + 1, char.codePointAt(0));
   }
@@ -44,8 +47,12 @@ function addLatin1Extras(glyphs: Map<number, Entry>): void {
 function verticalMetrics({ fields, records }: BdfScan): { ascent: number; descent: number } {
   const declared = fields.get('FONTBOUNDINGBOX')?.split(/\s+/).map(Number);
   const boxes = declared ? [declared] : records.map(({ box }) => box);
-  const ascent = Number(fields.get('FONT_ASCENT') ?? boxes.reduce((most, box) => Math.max(most, box[1] + box[3]), 0));
-  const descent = Number(fields.get('FONT_DESCENT') ?? boxes.reduce((most, box) => Math.max(most, -box[3]), 0));
+  const ascent = Number(
+    fields.get('FONT_ASCENT') ?? boxes.reduce((most, box) => Math.max(most, box[1] + box[3]), 0),
+  );
+  const descent = Number(
+    fields.get('FONT_DESCENT') ?? boxes.reduce((most, box) => Math.max(most, -box[3]), 0),
+  );
   return { ascent, descent: Math.abs(descent) };
 }
 
@@ -56,7 +63,9 @@ export async function readBdf(file: FontFile, options: BitmapOptions): Promise<B
   const fontName = fields.get('FONT') ?? '';
   const nameParts = fontName.split('-');
   const registry = fields.get('CHARSET_REGISTRY');
-  const charset = registry ? `${registry}-${fields.get('CHARSET_ENCODING') ?? ''}` : nameParts.slice(-2).join('-');
+  const charset = registry
+    ? `${registry}-${fields.get('CHARSET_ENCODING') ?? ''}`
+    : nameParts.slice(-2).join('-');
   const decoder = chooseDecoder(options.encoding, charset);
 
   const entries = records.map((record, index) => ({ ...record, index }));
@@ -70,7 +79,11 @@ export async function readBdf(file: FontFile, options: BitmapOptions): Promise<B
   applyTable(glyphs, options, (code) => byCode.get(code), file.name);
   const cellWidth = cellWidthOf(glyphs);
   const indices = new Map([...glyphs].map(([codePoint, { index }]) => [codePoint, index]));
-  const standIn = byCode.get(Number(fields.get('DEFAULT_CHAR'))) ?? glyphs.get(0xfffd) ?? glyphs.get(0x3f) ?? glyphs.get(0x20);
+  const standIn =
+    byCode.get(Number(fields.get('DEFAULT_CHAR'))) ??
+    glyphs.get(0xfffd) ??
+    glyphs.get(0x3f) ??
+    glyphs.get(0x20);
   if (standIn) indices.set(-1, standIn.index);
   const names = records.map(({ name }) => name);
 

@@ -25,7 +25,10 @@ export interface BitmapData {
 }
 
 /** The first and the last row of a glyph that have ink, or `undefined` for a blank one. */
-export function inkedRows({ alpha, width }: Pick<Glyph, 'alpha' | 'width'>): [first: number, last: number] | undefined {
+export function inkedRows({
+  alpha,
+  width,
+}: Pick<Glyph, 'alpha' | 'width'>): [first: number, last: number] | undefined {
   const first = alpha.findIndex((value) => value > 0);
   if (first < 0) return undefined;
   return [Math.floor(first / width), Math.floor(alpha.findLastIndex((value) => value > 0) / width)];

@@ -1,7 +1,18 @@
 import type { RgbaImage } from '../image/image.ts';
 import { cutField, findDistanceField } from './distance-field.ts';
 import type { Fields } from './fields.ts';
-import { type Area, alphaVaries, brightness, cut, type Ink, luminance, opacity, type Picture, saturation, shareOf } from './sheet.ts';
+import {
+  type Area,
+  alphaVaries,
+  brightness,
+  cut,
+  type Ink,
+  luminance,
+  opacity,
+  type Picture,
+  saturation,
+  shareOf,
+} from './sheet.ts';
 
 /** A glyph's rectangle, and the mask of the channels that hold it. */
 export type PageArea = Area & { chnl: number };
@@ -19,10 +30,19 @@ const ALPHA = 3;
 const BYTE_OF_MASK: Record<number, number> = { 1: 2, 2: 1, 4: 0, 8: ALPHA };
 
 /** Where glyph and outline share a channel, the glyph is the upper half of the range. */
-const upperHalf = (ink: Ink): Ink => (rgba, at) => Math.max(0, ink(rgba, at) * 2 - 255);
+const upperHalf =
+  (ink: Ink): Ink =>
+  (rgba, at) =>
+    Math.max(0, ink(rgba, at) * 2 - 255);
 
 /** Works out where a page keeps its coverage, trusting its pixels over its descriptor. */
-export function readPage(image: RgbaImage, glyphs: PageArea[], common: Fields, field: Fields | undefined, color: boolean | undefined): Page {
+export function readPage(
+  image: RgbaImage,
+  glyphs: PageArea[],
+  common: Fields,
+  field: Fields | undefined,
+  color: boolean | undefined,
+): Page {
   const holds = ['red', 'green', 'blue', 'alpha'].map((name) => common.number(`${name}Chnl`, GLYPH));
   const hasAlpha = alphaVaries(image);
   const channel = (byte: number): Ink => {
@@ -31,7 +51,9 @@ export function readPage(image: RgbaImage, glyphs: PageArea[], common: Fields, f
   };
   const isGrey = shareOf(image, (rgba, at) => rgba[at + 3] > 127 && saturation(rgba, at) > 32) === 0;
   const colorsAgree = holds[0] === holds[1] && holds[1] === holds[2];
-  const colorByte = holds.slice(0, ALPHA).findIndex((content) => content === GLYPH || content === GLYPH_AND_OUTLINE);
+  const colorByte = holds
+    .slice(0, ALPHA)
+    .findIndex((content) => content === GLYPH || content === GLYPH_AND_OUTLINE);
 
   const wholePixel = (): Ink => {
     if (!hasAlpha && !isGrey && !colorsAgree && colorByte >= 0) return channel(colorByte);
@@ -44,15 +66,24 @@ export function readPage(image: RgbaImage, glyphs: PageArea[], common: Fields, f
   };
   const plain = wholePixel();
   const declared = field && { type: field.text('fieldType'), range: field.number('distanceRange', 0) };
-  const distanceField = common.number('packed', 0) && !declared ? undefined : findDistanceField(image, glyphs, plain, !hasAlpha, declared);
+  const distanceField =
+    common.number('packed', 0) && !declared
+      ? undefined
+      : findDistanceField(image, glyphs, plain, !hasAlpha, declared);
   const keepsColor = color ?? (hasAlpha && !isGrey && colorsAgree);
 
   return {
     isDistanceField: distanceField !== undefined,
     cut(area: PageArea): Picture {
       const byte = BYTE_OF_MASK[area.chnl];
-      if (distanceField) return cutField(image, area, byte === undefined ? distanceField : { ...distanceField, distance: channel(byte) });
-      if (byte !== undefined && !(byte === ALPHA && !hasAlpha && isGrey)) return cut(image, area, channel(byte));
+      if (distanceField)
+        return cutField(
+          image,
+          area,
+          byte === undefined ? distanceField : { ...distanceField, distance: channel(byte) },
+        );
+      if (byte !== undefined && !(byte === ALPHA && !hasAlpha && isGrey))
+        return cut(image, area, channel(byte));
       return keepsColor ? cut(image, area, hasAlpha ? opacity : brightness, true) : cut(image, area, plain);
     },
   };

@@ -13,7 +13,18 @@ export type BmRecord = [tag: string, fields: Fields];
 /** The fields of each binary record with their sizes in bytes, negative for a signed number. */
 export const BINARY_LAYOUT = {
   info: { size: -2, flags: 1, charset: 1, stretchH: 2, aa: 1, padding: 4, spacing: 2, outline: 1 },
-  common: { lineHeight: 2, base: 2, scaleW: 2, scaleH: 2, pages: 2, packed: 1, alphaChnl: 1, redChnl: 1, greenChnl: 1, blueChnl: 1 },
+  common: {
+    lineHeight: 2,
+    base: 2,
+    scaleW: 2,
+    scaleH: 2,
+    pages: 2,
+    packed: 1,
+    alphaChnl: 1,
+    redChnl: 1,
+    greenChnl: 1,
+    blueChnl: 1,
+  },
   char: { id: -4, x: 2, y: 2, width: 2, height: 2, xoffset: -2, yoffset: -2, xadvance: -2, page: 1, chnl: 1 },
   kerning: { first: -4, second: -4, amount: -2 },
 } as const;
@@ -26,8 +37,21 @@ export const UNICODE_FLAGS = [0x40, 0x02];
 
 // Windows' numbers for the character sets that a binary descriptor may name.
 const CHARSETS: Record<number, string> = {
-  128: 'shiftjis', 129: 'hangul', 134: 'gb2312', 136: 'big5', 161: 'greek', 162: 'turkish', 163: 'vietnamese',
-  177: 'hebrew', 178: 'arabic', 186: 'baltic', 204: 'russian', 222: 'thai', 238: 'easteurope', 255: 'oem', 0: 'ansi',
+  128: 'shiftjis',
+  129: 'hangul',
+  134: 'gb2312',
+  136: 'big5',
+  161: 'greek',
+  162: 'turkish',
+  163: 'vietnamese',
+  177: 'hebrew',
+  178: 'arabic',
+  186: 'baltic',
+  204: 'russian',
+  222: 'thai',
+  238: 'easteurope',
+  255: 'oem',
+  0: 'ansi',
 };
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
@@ -65,7 +89,9 @@ function* xmlRecords(text: string, file: string): Generator<BmRecord> {
     const length = ahead.search(/<[/!\w]/);
     if (length < 0 && index + LONGEST_RECORD >= text.length) break;
     const matches = (length < 0 ? ahead : ahead.slice(0, length)).matchAll(XML_FIELD);
-    const entries = [...matches].map(([, key, double, single]) => [key, decodeEntities(double ?? single)] as const);
+    const entries = [...matches].map(
+      ([, key, double, single]) => [key, decodeEntities(double ?? single)] as const,
+    );
     yield [tag.toLowerCase(), new Fields(tag, entries, { file, line })];
   }
   throw new PixtermError('the file is cut off before </font>', { file, line: lineAt(text, text.length - 1) });
@@ -81,7 +107,8 @@ function* jsonRecords(text: string, file: string): Generator<BmRecord> {
     yield ['page', Fields.of(`pages[${id}]`, isRecord(page) ? { id, ...page } : { id, file: page }, place)];
   }
   for (const tag of ['char', 'kerning']) {
-    for (const [index, item] of root.list(`${tag}s`).entries()) yield [tag, Fields.of(`${tag}s[${index}]`, item, place)];
+    for (const [index, item] of root.list(`${tag}s`).entries())
+      yield [tag, Fields.of(`${tag}s[${index}]`, item, place)];
   }
 }
 
@@ -97,7 +124,8 @@ function* binaryRecords({ bytes, name: file }: SourceFile): Generator<BmRecord> 
   if (version !== 3) reader.fail(`this is version ${version} of binary BMFont, but only 3 is read`, 3);
   while (reader.remaining > 0) {
     const type = reader.unsigned(1);
-    const tag = BINARY_BLOCKS[type - 1] ?? reader.fail(`unknown block type ${quote(type)}`, reader.offset - 1);
+    const tag =
+      BINARY_BLOCKS[type - 1] ?? reader.fail(`unknown block type ${quote(type)}`, reader.offset - 1);
     const start = reader.skip(reader.unsigned(4));
     const end = reader.offset;
     reader.offset = start;
@@ -124,5 +152,8 @@ export function bmfontRecords(file: SourceFile): Iterable<BmRecord> {
   if (hasSignature(file.bytes, 'BMF')) return binaryRecords(file);
   const text = decodeText(file.bytes);
   const first = text.trimStart()[0];
-  return (first === '<' ? xmlRecords : first === '{' || first === '/' ? jsonRecords : textRecords)(text, file.name);
+  return (first === '<' ? xmlRecords : first === '{' || first === '/' ? jsonRecords : textRecords)(
+    text,
+    file.name,
+  );
 }

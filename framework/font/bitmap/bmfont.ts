@@ -33,7 +33,9 @@ interface Descriptor {
 
 function readChar(fields: Fields): Char {
   const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((key) => Math.round(fields.number(key)));
-  const [xoffset, yoffset, page, chnl] = ['xoffset', 'yoffset', 'page', 'chnl'].map((key) => fields.number(key, 0));
+  const [xoffset, yoffset, page, chnl] = ['xoffset', 'yoffset', 'page', 'chnl'].map((key) =>
+    fields.number(key, 0),
+  );
   const advance = fields.number('xadvance');
   if (width < 0 || height < 0) fields.fail('its size is negative');
   checkMeasures(fields.label, [width, height, xoffset, yoffset, advance], fields.place);
@@ -48,23 +50,42 @@ export function readDescriptor(file: FontFile): Descriptor {
   let last: Fields | undefined;
   for (const [tag, fields] of bmfontRecords(file)) {
     last = fields;
-    if (tag === 'char') checkGlyphCount(chars.set(fields.number('id') | 0, readChar(fields)).size, fields.place);
+    if (tag === 'char')
+      checkGlyphCount(chars.set(fields.number('id') | 0, readChar(fields)).size, fields.place);
     else if (tag === 'page') pages.set(fields.number('id', pages.size), fields);
-    else if (tag === 'kerning') kernings.push([fields.number('first'), fields.number('second'), fields.number('amount')]);
+    else if (tag === 'kerning')
+      kernings.push([fields.number('first'), fields.number('second'), fields.number('amount')]);
     else if (['info', 'common', 'distancefield'].includes(tag)) single.set(tag, fields);
   }
   const common = single.get('common');
   if (!common || chars.size === 0) {
-    throw new PixtermError(`the descriptor has no ${common ? 'char' : 'common'} record; it may be cut off`, last?.place ?? place);
+    throw new PixtermError(
+      `the descriptor has no ${common ? 'char' : 'common'} record; it may be cut off`,
+      last?.place ?? place,
+    );
   }
-  return { info: single.get('info') as Fields, common, field: single.get('distancefield'), pages, chars, kernings };
+  return {
+    info: single.get('info') as Fields,
+    common,
+    field: single.get('distancefield'),
+    pages,
+    chars,
+    kernings,
+  };
 }
 
-async function readPages(file: FontFile, descriptor: Descriptor, options: BitmapOptions): Promise<Map<number, Page>> {
+async function readPages(
+  file: FontFile,
+  descriptor: Descriptor,
+  options: BitmapOptions,
+): Promise<Map<number, Page>> {
   const glyphsByPage = new Map<number, Char[]>();
   for (const [id, char] of descriptor.chars) {
     if (char.width * char.height === 0) continue;
-    if (!descriptor.pages.has(char.page)) throw new PixtermError(`the glyph ${id} is on page ${char.page}, which is not listed`, { file: file.name });
+    if (!descriptor.pages.has(char.page))
+      throw new PixtermError(`the glyph ${id} is on page ${char.page}, which is not listed`, {
+        file: file.name,
+      });
     if (!glyphsByPage.has(char.page)) glyphsByPage.set(char.page, []);
     glyphsByPage.get(char.page)?.push(char);
   }
@@ -72,10 +93,13 @@ async function readPages(file: FontFile, descriptor: Descriptor, options: Bitmap
   let pixels = 0;
   for (const [id, glyphs] of glyphsByPage) {
     const record = descriptor.pages.get(id) as Fields;
-    const { bytes, name } = await file.readBeside(record.text('file')).catch((error) => record.fail(messageOf(error)));
+    const { bytes, name } = await file
+      .readBeside(record.text('file'))
+      .catch((error) => record.fail(messageOf(error)));
     const image = decodeImage(bytes, name);
     pixels += image.width * image.height;
-    if (pixels > LIMITS.fontPixels) record.fail(`the pages have over ${LIMITS.fontPixels} pixels in all, which is the limit`);
+    if (pixels > LIMITS.fontPixels)
+      record.fail(`the pages have over ${LIMITS.fontPixels} pixels in all, which is the limit`);
     pages.set(id, readPage(image, glyphs, descriptor.common, descriptor.field, options.color));
   }
   return pages;
@@ -96,7 +120,8 @@ function decoderOf({ info, chars }: Descriptor, options: BitmapOptions): Decoder
   const charset = info.text('charset');
   // Writers also put `unicode=0` on ids that are code points, which ids past one byte give away.
   const isTwoByte = /jis|hangul|gb2312|big5/i.test(charset);
-  const isUnicode = info.number('unicode', 1) !== 0 || (!isTwoByte && [...chars.keys()].some((id) => id > 0xff));
+  const isUnicode =
+    info.number('unicode', 1) !== 0 || (!isTwoByte && [...chars.keys()].some((id) => id > 0xff));
   return chooseDecoder(options.encoding, isUnicode ? 'unicode' : charset);
 }
 
@@ -107,7 +132,8 @@ export async function readBmfont(file: FontFile, options: BitmapOptions): Promis
   const [lineHeight, base] = ['lineHeight', 'base'].map((key) => Math.round(common.number(key)));
   checkMeasures('a line', [lineHeight, base], common.place);
   const pages = await readPages(file, descriptor, options);
-  if ([...pages.values()].some((page) => page.isDistanceField)) mendBaselineOffsets([...descriptor.chars.values()], base);
+  if ([...pages.values()].some((page) => page.isDistanceField))
+    mendBaselineOffsets([...descriptor.chars.values()], base);
 
   const decoder = decoderOf(descriptor, options);
   const chars = new Map<number, Char>();
@@ -119,12 +145,18 @@ export async function readBmfont(file: FontFile, options: BitmapOptions): Promis
   const kerning = new Map<number, KerningPair>();
   for (const [a, b, amount] of descriptor.kernings) {
     const [first, second] = [decoder(a), decoder(b)];
-    if (first !== undefined && second !== undefined) kerning.set(first * CODE_POINTS + second, [first, second, amount]);
+    if (first !== undefined && second !== undefined)
+      kerning.set(first * CODE_POINTS + second, [first, second, amount]);
   }
   const nul = chars.get(0);
   const standIn = descriptor.chars.get(MISSING) ?? (nul?.advance ? nul : undefined);
   // Some writers give a line no room for descenders, which a grid's cell must have.
-  const lowest = Math.max(0, ...[...'gjpqy'].map((letter) => chars.get(letter.charCodeAt(0))).map((char) => (char && base >= lineHeight ? Math.round(char.yoffset) + char.height - base : 0)));
+  const lowest = Math.max(
+    0,
+    ...[...'gjpqy']
+      .map((letter) => chars.get(letter.charCodeAt(0)))
+      .map((char) => (char && base >= lineHeight ? Math.round(char.yoffset) + char.height - base : 0)),
+  );
 
   return new BitmapFont({
     name: info.text('face') || file.stem,

@@ -25,10 +25,13 @@ function measureSlope(image: RgbaImage, areas: Area[], distance: Ink): number | 
   for (const area of areas) {
     const { alpha, width } = cut(image, area, distance);
     for (let at = 1; at < alpha.length && steps.length < 100_000; at++) {
-      if (at % width > 0 && alpha[at] > 127 !== alpha[at - 1] > 127) steps.push(Math.abs(alpha[at] - alpha[at - 1]));
+      if (at % width > 0 && alpha[at] > 127 !== alpha[at - 1] > 127)
+        steps.push(Math.abs(alpha[at] - alpha[at - 1]));
     }
   }
-  return steps.length < FEWEST_CROSSINGS ? undefined : steps.sort((a, b) => a - b)[Math.floor(steps.length * 0.75)];
+  return steps.length < FEWEST_CROSSINGS
+    ? undefined
+    : steps.sort((a, b) => a - b)[Math.floor(steps.length * 0.75)];
 }
 
 /**
@@ -43,7 +46,8 @@ export function findDistanceField(
   declared: { type: string; range: number } | undefined,
 ): DistanceField | undefined {
   const areas = glyphs.filter(({ width, height }) => width * height <= 256 * 256).slice(0, SAMPLED_GLYPHS);
-  const isColored = (): boolean => areas.some((area) => cut(image, area, saturation).alpha.some((value) => value > 127));
+  const isColored = (): boolean =>
+    areas.some((area) => cut(image, area, saturation).alpha.some((value) => value > 127));
   const distance = (declared ? /^mt?sdf$/i.test(declared.type) : isOpaque && isColored()) ? median : plain;
   if (declared && declared.range > 0) return { distance, slope: 255 / declared.range };
   const slope = measureSlope(image, areas, distance) ?? 255;

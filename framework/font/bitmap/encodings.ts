@@ -67,7 +67,10 @@ const CHARSETS: [RegExp, (match: string[]) => Decoder | undefined][] = [
 
 /** The decoder of a character set as X11, Windows or the web spells it, if it is a known one. */
 export function findDecoder(charset: string): Decoder | undefined {
-  const name = charset.slice(0, 64).toLowerCase().replace(/[^a-z\d]/g, '');
+  const name = charset
+    .slice(0, 64)
+    .toLowerCase()
+    .replace(/[^a-z\d]/g, '');
   for (const [pattern, create] of CHARSETS) {
     const match = pattern.exec(name);
     if (match) return create(match);

@@ -33,13 +33,16 @@ export async function readGltext(file: FontFile, options: BitmapOptions): Promis
   const low = root.number('rune_low', 0);
   const list = root.list('glyphs');
   checkGlyphCount(list.length, place);
-  if (!isCodePoint(low) || !isCodePoint(low + list.length - 1)) root.fail(`rune_low ${low} puts glyphs outside Unicode`);
+  if (!isCodePoint(low) || !isCodePoint(low + list.length - 1))
+    root.fail(`rune_low ${low} puts glyphs outside Unicode`);
 
   const slots = new Map<number, Area & { advance: number }>();
   const box = { width: 1, height: 1 };
   for (const [index, item] of list.entries()) {
     const fields = Fields.of(`glyphs[${index}]`, item, place);
-    const [x, y, width, height, advance] = ['x', 'y', 'width', 'height', 'advance'].map((key) => Math.round(fields.number(key, 0)));
+    const [x, y, width, height, advance] = ['x', 'y', 'width', 'height', 'advance'].map((key) =>
+      Math.round(fields.number(key, 0)),
+    );
     if (width < 0 || height < 0) fields.fail('its size is negative');
     checkMeasures(fields.label, [width, height, advance], place);
     // The range can have no holes, so an entry with neither a picture nor an advance stands for one.

@@ -28,7 +28,10 @@ function listEntries({ name, paths }: FontFolder, tags: readonly string[] | unde
     return isCodePoint(Number(code)) ? [{ path, size: Number(size), tag, codePoint: Number(code) }] : [];
   });
   if (entries.length === 0) {
-    throw new PixtermError('this folder has no glyphs, which are named SIZE/TAG/CODEPOINT.png, such as 1/en/65.png', { file: name });
+    throw new PixtermError(
+      'this folder has no glyphs, which are named SIZE/TAG/CODEPOINT.png, such as 1/en/65.png',
+      { file: name },
+    );
   }
   const known = new Set(entries.map(({ tag }) => tag));
   for (const tag of tags ?? []) if (!known.has(tag)) throw unknownName('tag', tag, known);
@@ -36,14 +39,21 @@ function listEntries({ name, paths }: FontFolder, tags: readonly string[] | unde
 }
 
 /** The label that gives a size with the least enlarging, and by how much. */
-function chooseSize(entries: Entry[], wanted: number | undefined, file: string): [label: number, factor: number] {
+function chooseSize(
+  entries: Entry[],
+  wanted: number | undefined,
+  file: string,
+): [label: number, factor: number] {
   const labels = [...new Set(entries.map(({ size }) => size))].sort((a, b) => a - b);
   if (wanted === undefined) return [labels[0], 1];
   for (const label of labels.toReversed()) {
     const factor = Math.round(wanted / label);
     if (factor >= 1 && Math.abs(factor * label - wanted) < 1e-6) return [label, factor];
   }
-  throw new PixtermError(`there is no size ${quote(wanted)}; it has ${labels.join(', ')} and whole multiples of them`, { file });
+  throw new PixtermError(
+    `there is no size ${quote(wanted)}; it has ${labels.join(', ')} and whole multiples of them`,
+    { file },
+  );
 }
 
 async function readPictures(folder: FontFolder, entries: Entry[]): Promise<Map<number, Picture>> {
@@ -60,11 +70,16 @@ async function readPictures(folder: FontFolder, entries: Entry[]): Promise<Map<n
       const image = decodePng(bytes, name);
       const { width, height } = image;
       checkMeasures('the glyph', [width, height], { file: name });
-      if (width * height * entries.length > LIMITS.fontPixels) fail(`the glyphs have over ${LIMITS.fontPixels} pixels in all, which is the limit`);
+      if (width * height * entries.length > LIMITS.fontPixels)
+        fail(`the glyphs have over ${LIMITS.fontPixels} pixels in all, which is the limit`);
       const picture = cut(image, { x: 0, y: 0, width, height }, (rgba, at) => (rgba[at + 3] > 0 ? 255 : 0));
       first ??= picture;
-      if (width !== first.width || height !== first.height) fail(`the glyph is ${width}x${height}, but ${entries[0].path} is ${first.width}x${first.height}`);
-      if (pictures.has(codePoint)) fail(`${codePointName(codePoint)} is also in ${entries.find((entry) => entry.codePoint === codePoint)?.path}`);
+      if (width !== first.width || height !== first.height)
+        fail(`the glyph is ${width}x${height}, but ${entries[0].path} is ${first.width}x${first.height}`);
+      if (pictures.has(codePoint))
+        fail(
+          `${codePointName(codePoint)} is also in ${entries.find((entry) => entry.codePoint === codePoint)?.path}`,
+        );
       pictures.set(codePoint, picture);
     }
   }
@@ -82,13 +97,20 @@ function measure(pictures: Map<number, Picture>, { width, height }: Picture) {
   for (const { alpha } of pictures.values()) {
     for (let at = 0; at < alpha.length; at++) if (alpha[at] > 0) originX = Math.min(originX, at % width);
   }
-  const rowsOf = (codePoint: number) => inkedRows(pictures.get(codePoint) ?? { width, alpha: new Uint8Array() });
+  const rowsOf = (codePoint: number) =>
+    inkedRows(pictures.get(codePoint) ?? { width, alpha: new Uint8Array() });
   const inkHeight = (codePoint: number): number => {
     const rows = rowsOf(codePoint);
     return rows ? rows[1] - rows[0] + 1 : 0;
   };
   const ascent = rowsOf(FULL_STOP)?.[1] ?? guessAscent(height, (codePoint) => pictures.get(codePoint));
-  return { left: 0 - (originX % width), ascent, descent: height - ascent, capHeight: inkHeight(0x41), xHeight: inkHeight(0x78) };
+  return {
+    left: 0 - (originX % width),
+    ascent,
+    descent: height - ascent,
+    capHeight: inkHeight(0x41),
+    xHeight: inkHeight(0x78),
+  };
 }
 
 /** Reads one size of a bitfontier folder, which has an image for each glyph. */
@@ -98,15 +120,20 @@ export async function readGlyphFolder(folder: FontFolder, options: BitmapOptions
   const entries = listEntries(folder, options.tags);
   checkGlyphCount(entries.length, { file: folder.name });
   const [label, factor] = chooseSize(entries, options.size, folder.name);
-  const pictures = await readPictures(folder, entries.filter(({ size }) => size === label));
+  const pictures = await readPictures(
+    folder,
+    entries.filter(({ size }) => size === label),
+  );
   const [sample] = pictures.values();
   const { left, ...metrics } = measure(pictures, sample);
   const placeholder = placeholderFor(sample);
-  for (const { size, codePoint } of entries) if (size === 1 && !pictures.has(codePoint)) pictures.set(codePoint, placeholder);
+  for (const { size, codePoint } of entries)
+    if (size === 1 && !pictures.has(codePoint)) pictures.set(codePoint, placeholder);
   const codePoints = [...pictures.keys()].sort((a, b) => a - b);
 
   const standIn = (codePoint: number): Picture | undefined => {
-    if (missing === 'nothing' || codePoint < codePoints[0] || codePoint > codePoints[codePoints.length - 1]) return undefined;
+    if (missing === 'nothing' || codePoint < codePoints[0] || codePoint > codePoints[codePoints.length - 1])
+      return undefined;
     if (missing === 'placeholder') return placeholder;
     throw new PixtermError(`there is no glyph for ${codePointName(codePoint)}`, { file: folder.name });
   };
@@ -119,7 +146,8 @@ export async function readGlyphFolder(folder: FontFolder, options: BitmapOptions
       const picture = pictures.get(codePoint) ?? standIn(codePoint);
       return picture && { ...picture, left, top: metrics.ascent, advance: sample.width };
     },
-    kerning: (_, next) => (isCodePoint(next) && /\p{Mn}/u.test(String.fromCodePoint(next)) ? -sample.width : 0),
+    kerning: (_, next) =>
+      isCodePoint(next) && /\p{Mn}/u.test(String.fromCodePoint(next)) ? -sample.width : 0,
   });
   return scaleFont(font, factor);
 }

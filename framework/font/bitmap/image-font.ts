@@ -28,7 +28,9 @@ class CellFinder {
 
   readonly isKeyAt = (at: number): boolean => {
     const { rgba } = this.image;
-    return rgba[at] === rgba[0] && rgba[at + 1] === rgba[1] && rgba[at + 2] === rgba[2] && rgba[at + 3] === rgba[3];
+    return (
+      rgba[at] === rgba[0] && rgba[at + 1] === rgba[1] && rgba[at + 2] === rgba[2] && rgba[at + 3] === rgba[3]
+    );
   };
 
   find(): Map<number, Cell> {
@@ -48,7 +50,8 @@ class CellFinder {
         let margin = 0;
         while (margin < area.width && this.run(x + margin, top, 0, 1) >= area.height) margin++;
         // A blank cell uses up no character.
-        if (margin < area.width) cells.set(row.charCodeAt(index++), { ...area, margin, descender: area.height - rowHeight });
+        if (margin < area.width)
+          cells.set(row.charCodeAt(index++), { ...area, margin, descender: area.height - rowHeight });
         x += area.width;
       }
       top += rowHeight;
@@ -83,20 +86,32 @@ export function isImageFont(image: RgbaImage): boolean {
 /** Reads an ingenten font: one image, in which each glyph stands in a rectangle of a key colour. */
 export function readImageFont(file: FontFile, image: RgbaImage, options: BitmapOptions): Font {
   const { tightness = 2, color = true } = options;
-  if (!(tightness >= 0.1)) throw new PixtermError(`tightness must be a number from 0.1 up, not ${quote(tightness)}.`);
+  if (!(tightness >= 0.1))
+    throw new PixtermError(`tightness must be a number from 0.1 up, not ${quote(tightness)}.`);
   const finder = new CellFinder(image);
   const cells = finder.find();
   if (cells.size === 0) {
-    throw new PixtermError('no glyph stands in a cell of the key colour, which a single pixel in the top-left corner must give', { file: file.name });
+    throw new PixtermError(
+      'no glyph stands in a cell of the key colour, which a single pixel in the top-left corner must give',
+      { file: file.name },
+    );
   }
   const most = (measure: (cell: Cell) => number): number => Math.max(...[...cells.values()].map(measure));
-  const [widest, lineHeight, descent] = [most((cell) => cell.width), most((cell) => cell.height), most((cell) => cell.descender)];
+  const [widest, lineHeight, descent] = [
+    most((cell) => cell.width),
+    most((cell) => cell.height),
+    most((cell) => cell.descender),
+  ];
   checkMeasures('a cell', [widest, lineHeight], { file: file.name });
 
   const ink: Ink = (rgba, at) => (finder.isKeyAt(at) ? 0 : rgba[at + 3]);
   const glyphs = new Map<number, Glyph>();
   for (const [codePoint, cell] of cells) {
-    const place = { left: Math.max(1, cell.margin - 1), top: cell.height - cell.descender, advance: cell.width };
+    const place = {
+      left: Math.max(1, cell.margin - 1),
+      top: cell.height - cell.descender,
+      advance: cell.width,
+    };
     glyphs.set(codePoint, { ...cut(image, cell, ink, color), ...place });
   }
   const space = Math.floor((cells.get(0x6d)?.width ?? widest) / tightness) + 1;

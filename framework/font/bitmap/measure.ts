@@ -11,7 +11,8 @@ const MONOSPACE_SHARE = 0.9;
 export const isCodePoint = (code: number): boolean => Number.isInteger(code) && code >= 0 && code <= 0x10ffff;
 
 /** A code point as `U+0041`. */
-export const codePointName = (code: number): string => `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+export const codePointName = (code: number): string =>
+  `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 
 /** The value that occurs most often, and its share of them all. */
 export function commonest(values: readonly number[]): [value: number, share: number] {
@@ -33,7 +34,10 @@ export function cellWidthOf(glyphs: ReadonlyMap<number, { advance: number }>): n
 }
 
 /** The rows above the baseline of a format that has none, from where the first of some flat letters ends. */
-export function guessAscent(height: number, glyphOf: (codePoint: number) => Pick<Glyph, 'alpha' | 'width' | 'height'> | undefined): number {
+export function guessAscent(
+  height: number,
+  glyphOf: (codePoint: number) => Pick<Glyph, 'alpha' | 'width' | 'height'> | undefined,
+): number {
   for (const letter of 'HEAx0') {
     const glyph = glyphOf(letter.charCodeAt(0));
     const rows = glyph && inkedRows(glyph);
@@ -52,5 +56,6 @@ export function checkMeasures(what: string, measures: readonly number[], place: 
 /** Refuses a font with no glyphs, or with more than any font has. */
 export function checkGlyphCount(count: number, place: ErrorPlace): void {
   if (count === 0) throw new PixtermError('the font has no glyphs', place);
-  if (count > LIMITS.fontGlyphs) throw new PixtermError(`the font has over ${LIMITS.fontGlyphs} glyphs, which is the limit`, place);
+  if (count > LIMITS.fontGlyphs)
+    throw new PixtermError(`the font has over ${LIMITS.fontGlyphs} glyphs, which is the limit`, place);
 }

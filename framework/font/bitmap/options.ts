@@ -54,9 +54,11 @@ export function applyTable<Slot>(
 ): void {
   if (typeof characters !== 'object') return;
   for (const [char, index] of Object.entries(characters)) {
-    if ([...char].length !== 1) throw new PixtermError(`${quote(char)} in the table is not one character`, { file });
+    if ([...char].length !== 1)
+      throw new PixtermError(`${quote(char)} in the table is not one character`, { file });
     const slot = slotAt(index);
-    if (slot === undefined) throw new PixtermError(`there is no glyph ${quote(index)} for ${quote(char)}`, { file });
+    if (slot === undefined)
+      throw new PixtermError(`there is no glyph ${quote(index)} for ${quote(char)}`, { file });
     slots.set(char.codePointAt(0) as number, slot);
   }
 }

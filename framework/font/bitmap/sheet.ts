@@ -21,13 +21,15 @@ export type Ink = (rgba: Uint8Array, at: number) => number;
 export const opacity: Ink = (rgba, at) => rgba[at + 3];
 
 /** Coverage by lightness. */
-export const luminance: Ink = (rgba, at) => Math.round(rgba[at] * 0.299 + rgba[at + 1] * 0.587 + rgba[at + 2] * 0.114);
+export const luminance: Ink = (rgba, at) =>
+  Math.round(rgba[at] * 0.299 + rgba[at + 1] * 0.587 + rgba[at + 2] * 0.114);
 
 /** Coverage by the strongest of the three colours. */
 export const brightness: Ink = (rgba, at) => Math.max(rgba[at], rgba[at + 1], rgba[at + 2]);
 
 /** How far a pixel is from grey, from 0 to 255. */
-export const saturation: Ink = (rgba, at) => brightness(rgba, at) - Math.min(rgba[at], rgba[at + 1], rgba[at + 2]);
+export const saturation: Ink = (rgba, at) =>
+  brightness(rgba, at) - Math.min(rgba[at], rgba[at + 1], rgba[at + 2]);
 
 /** The share of an image's pixels that pass a test. */
 export function shareOf({ rgba }: RgbaImage, test: (rgba: Uint8Array, at: number) => boolean): number {
@@ -70,7 +72,14 @@ export interface BoxedGlyphs<Slot> {
 }
 
 /** Makes a font of boxed glyphs, with a baseline guessed from its letters. */
-export function boxedFont<Slot>({ name, width, height, direction, slots, picture }: BoxedGlyphs<Slot>): BitmapFont {
+export function boxedFont<Slot>({
+  name,
+  width,
+  height,
+  direction,
+  slots,
+  picture,
+}: BoxedGlyphs<Slot>): BitmapFont {
   const glyphOf = (codePoint: number, descent: number): Glyph | undefined => {
     const slot = slots.get(codePoint);
     const pixels = slot === undefined ? undefined : picture(slot);

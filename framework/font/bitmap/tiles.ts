@@ -15,7 +15,8 @@ export const SHEET_COLUMNS = 16;
 /** No letter fits in less, so an image that would give smaller tiles is not a sheet. */
 const SMALLEST_GUESS = 3;
 
-const isMagenta = (rgba: Uint8Array, at: number): boolean => rgba[at] > 247 && rgba[at + 1] < 8 && rgba[at + 2] > 247;
+const isMagenta = (rgba: Uint8Array, at: number): boolean =>
+  rgba[at] > 247 && rgba[at + 1] < 8 && rgba[at + 2] > 247;
 
 const VISIBLE: Record<Key, Ink> = {
   alpha: opacity,
@@ -36,9 +37,12 @@ function guessKey(image: RgbaImage, blankTile: number): Key {
 /** In a mask, shades of grey are partial coverage, unless all of the ink is dark. */
 function maskOf(image: RgbaImage, key: Key): Ink {
   const visible = VISIBLE[key];
-  if (key === 'white') return (rgba, at) => Math.round(((255 - luminance(rgba, at)) * visible(rgba, at)) / 255);
+  if (key === 'white')
+    return (rgba, at) => Math.round(((255 - luminance(rgba, at)) * visible(rgba, at)) / 255);
   const hasLightInk = shareOf(image, (rgba, at) => visible(rgba, at) > 0 && brightness(rgba, at) > 64) > 0;
-  return hasLightInk || key === 'black' ? (rgba, at) => Math.round((brightness(rgba, at) * visible(rgba, at)) / 255) : visible;
+  return hasLightInk || key === 'black'
+    ? (rgba, at) => Math.round((brightness(rgba, at) * visible(rgba, at)) / 255)
+    : visible;
 }
 
 function layOut(image: RgbaImage, order: string[][], options: BitmapOptions, file: string) {
@@ -48,7 +52,8 @@ function layOut(image: RgbaImage, order: string[][], options: BitmapOptions, fil
   }
   checkWhole('gap', gap, 0, LIMITS.glyphSide);
   const fit = (side: number, tile: number): number => Math.floor((side + gap) / (tile + gap));
-  const longestLine = order.length > 1 ? order.reduce((most, line) => Math.max(most, line.length), 0) : SHEET_COLUMNS;
+  const longestLine =
+    order.length > 1 ? order.reduce((most, line) => Math.max(most, line.length), 0) : SHEET_COLUMNS;
   const columns = tileWidth ? fit(image.width, tileWidth) : (options.columns ?? longestLine);
   const neededRows = order.length > 1 ? order.length : Math.ceil(order[0].length / columns);
   const rows = tileHeight ? fit(image.height, tileHeight) : neededRows;
@@ -70,9 +75,13 @@ function layOut(image: RgbaImage, order: string[][], options: BitmapOptions, fil
 export function readTiles(file: FontFile, image: RgbaImage, options: BitmapOptions): Font {
   checkChoice('key', options.key, Object.keys(VISIBLE));
   const text = typeof options.characters === 'string' ? options.characters : CP437;
-  const order = text.replace(/^\r?\n|\r?\n$/g, '').split(/\r?\n/).map((line) => [...line]);
+  const order = text
+    .replace(/^\r?\n|\r?\n$/g, '')
+    .split(/\r?\n/)
+    .map((line) => [...line]);
   const { columns, rows, width, height, gap } = layOut(image, order, options, file.name);
-  const slotAt = (slot: number): number | undefined => (Number.isInteger(slot) && slot >= 0 && slot < columns * rows ? slot : undefined);
+  const slotAt = (slot: number): number | undefined =>
+    Number.isInteger(slot) && slot >= 0 && slot < columns * rows ? slot : undefined;
   const slots = new Map<number, number>();
   for (const [row, line] of order.entries()) {
     for (const [index, char] of line.entries()) {
@@ -82,9 +91,20 @@ export function readTiles(file: FontFile, image: RgbaImage, options: BitmapOptio
   }
   applyTable(slots, options, slotAt, file.name);
 
-  const areaOf = (slot: number) => ({ x: (slot % columns) * (width + gap), y: Math.floor(slot / columns) * (height + gap), width, height });
+  const areaOf = (slot: number) => ({
+    x: (slot % columns) * (width + gap),
+    y: Math.floor(slot / columns) * (height + gap),
+    width,
+    height,
+  });
   const blank = areaOf(slots.get(0x20) ?? 0);
   const key = options.key ?? guessKey(image, (blank.y * image.width + blank.x) * 4);
   const ink = options.color ? VISIBLE[key] : maskOf(image, key);
-  return boxedFont({ name: file.stem, width, height, slots, picture: (slot) => cut(image, areaOf(slot), ink, options.color) });
+  return boxedFont({
+    name: file.stem,
+    width,
+    height,
+    slots,
+    picture: (slot) => cut(image, areaOf(slot), ink, options.color),
+  });
 }

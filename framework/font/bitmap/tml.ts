@@ -22,13 +22,15 @@ export function readTml({ bytes, name, stem }: FontFile, options: BitmapOptions)
     throw new PixtermError(reason, { file: name, offset });
   };
   const extra = bytes.length - offset;
-  if (extra !== 1) fail(`a tml font has one byte after its PNG, for the cell width, but this has ${extra || 'none'}`);
+  if (extra !== 1)
+    fail(`a tml font has one byte after its PNG, for the cell width, but this has ${extra || 'none'}`);
   if (bytes[offset] & 7) fail(`the tml configuration is ${bytes[offset] & 7}, but only 0 is defined`);
   const image = decodePng(bytes, name);
   const width = (bytes[offset] >> 3) + NARROWEST;
   const { height } = image;
   const count = image.width / width;
-  if (!Number.isInteger(count)) fail(`the strip is ${image.width} pixels wide, which is no multiple of its cell width, ${width}`);
+  if (!Number.isInteger(count))
+    fail(`the strip is ${image.width} pixels wide, which is no multiple of its cell width, ${width}`);
   checkMeasures('a cell', [height], { file: name });
 
   const slots = new Map<number, number>();
@@ -39,7 +41,13 @@ export function readTml({ bytes, name, stem }: FontFile, options: BitmapOptions)
     else if (past < named.length) slots.set(named[past].codePointAt(0) as number, slot);
     else if (options.characters === undefined) slots.set(UNNAMED + past, slot);
   }
-  applyTable(slots, options, (slot) => (Number.isInteger(slot) && slot >= 0 && slot < count ? slot : undefined), name);
-  const picture = (slot: number) => cut(image, { x: slot * width, y: 0, width, height }, darkness, options.color);
+  applyTable(
+    slots,
+    options,
+    (slot) => (Number.isInteger(slot) && slot >= 0 && slot < count ? slot : undefined),
+    name,
+  );
+  const picture = (slot: number) =>
+    cut(image, { x: slot * width, y: 0, width, height }, darkness, options.color);
   return boxedFont({ name: stem, width, height, slots, picture });
 }
