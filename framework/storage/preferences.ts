@@ -85,6 +85,7 @@ export class Preferences {
         NAME,
         `${JSON.stringify({ version: VERSION, ...Object.fromEntries(stored) }, null, 2)}\n`,
       );
+      this.state().changed.clear();
       return true;
     } catch {
       return false;
