@@ -1,6 +1,7 @@
 import type { ScreenMatchers } from '../hosts/headless/matchers.ts';
 
-export { checkReplay, type LaunchOptions, launch } from '../hosts/headless/launch.ts';
+export { checkReplay } from '../hosts/headless/check-replay.ts';
+export { type LaunchOptions, launch } from '../hosts/headless/launch.ts';
 export { matchers, type ScreenMatchers } from '../hosts/headless/matchers.ts';
 export type { TestGame } from '../hosts/headless/test-game.ts';
 

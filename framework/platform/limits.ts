@@ -28,6 +28,7 @@ export const LIMITS = {
   jsonDepth: 200,
   replayBytes: 32 * 1024 * 1024,
   replayFrames: 1_000_000,
+  gifBytes: 200_000_000,
   /** Whole characters in a line that a player edits. */
   lineLength: 4096,
   historyLines: 500,

@@ -2,11 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { CLI, Preferences, playReplay, ReplayError, record } from '../../entries/core.ts';
 import { checkReplay, launch } from '../../entries/testing.ts';
 import { probe } from '../../hosts/headless/probe.fixture.ts';
-import { UnpacedHost } from '../../hosts/headless/unpaced-host.ts';
 import { snapshotSaves } from '../../storage/save-store.ts';
 import { hostProviders } from '../host.ts';
 import { checksumOf } from './checksum.ts';
 import { dice } from './dice.fixture.ts';
+import { UnpacedHost } from './unpaced-host.fixture.ts';
 
 /** Frame 1 is the launch, 2 to 10 are idle, 11 rolls, 12 pastes, 13 clicks and 14 resizes. */
 async function recordDice(createGame = dice(), options = {}) {

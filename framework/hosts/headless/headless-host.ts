@@ -1,22 +1,35 @@
-import type { Frame } from '../../game/frame.ts';
+import { BDFFont } from '../../font/bitmap/bdf-font.ts';
+import type { RgbaImage } from '../../font/image/image.ts';
+import type { Frame, GridFont } from '../../game/frame.ts';
 import type { Failure, Host, HostLink } from '../../game/host.ts';
 import { PixtermError } from '../../platform/errors.ts';
 import { gameFolder } from '../../platform/node-files.ts';
 import type { Store } from '../../platform/platform.ts';
+import { Raster } from '../../raster/raster.ts';
+import { Stamps } from '../../raster/stamps.ts';
 import { useStore } from '../../storage/store.ts';
+
+/** With no window to fill, `'auto'` is this size of Terminus. */
+const AUTO_SIZE = 16;
 
 /** A host with no clock and no display: whoever holds it sends the events and steps the frames. */
 export class HeadlessHost implements Host {
-  readonly cellSize = { width: 8, height: 16 };
   readonly announcements: string[] = [];
   reducedMotion = false;
-  private link: HostLink | undefined;
+  private link!: HostLink;
   private failure: { error: unknown } | undefined;
+  private font: GridFont | undefined;
+  private stamps: Stamps | undefined;
+  private isRunning = false;
 
   constructor(
     readonly store: Store,
     private readonly folder: string,
   ) {}
+
+  get cellSize(): Host['cellSize'] {
+    return { width: this.stamps?.cellWidth ?? AUTO_SIZE / 2, height: this.stamps?.cellHeight ?? AUTO_SIZE };
+  }
 
   /** Makes this game's storage and folder the ones in use, since a test may play several games in turn. */
   activate(): void {
@@ -28,14 +41,28 @@ export class HeadlessHost implements Host {
     this.link = link;
   }
 
-  /** Runs one frame. */
-  async step(dt: number): Promise<void> {
-    if (this.link?.busy)
+  /** Runs one frame by a function, and then throws what the game threw, if anything. */
+  async run(frame: (link: HostLink) => Promise<void>): Promise<void> {
+    if (this.isRunning)
       throw new PixtermError(
         'The last action is still running. Put await before each press, click and step.',
       );
-    this.activate();
-    await this.link?.step(dt);
+    this.isRunning = true;
+    try {
+      await this.loadFont();
+      this.activate();
+      await frame(this.link);
+      await this.loadFont();
+    } finally {
+      this.isRunning = false;
+      this.throwIfFailed();
+    }
+  }
+
+  /** The pixels of the last frame. A raster that has painted the frame before it repaints only the changes. */
+  paint(raster = new Raster()): RgbaImage {
+    raster.paint(this.link.frame, this.stamps as Stamps);
+    return { width: raster.width, height: raster.height, rgba: new Uint8Array(raster.rgba.buffer) };
   }
 
   present(frame: Frame): void {
@@ -52,4 +79,16 @@ export class HeadlessHost implements Host {
   }
 
   stop(): void {}
+
+  private async loadFont(): Promise<void> {
+    const { font } = this.link.frame;
+    if (font === this.font) return;
+    const size = typeof font === 'number' ? font : AUTO_SIZE;
+    this.font = font;
+    this.stamps = new Stamps(
+      typeof font === 'object'
+        ? font
+        : { normal: await BDFFont.getFont(size), bold: await BDFFont.getFont(size, { bold: true }) },
+    );
+  }
 }

@@ -1,14 +1,9 @@
 import { type GameMaker, makeGame } from '../../game/make-game.ts';
 import type { GameOptions } from '../../game/options.ts';
-import { Player, ReplayError } from '../../game/replay/player.ts';
-import { readReplay } from '../../game/replay/read-replay.ts';
-import type { FileSource } from '../../platform/files.ts';
-import { gameFolder } from '../../platform/node-files.ts';
 import { Preferences } from '../../storage/preferences.ts';
 import { memoryStore } from '../../storage/store.ts';
 import { folderOfCaller, folderPath } from './game-folder.ts';
 import { HeadlessHost } from './headless-host.ts';
-import { framed } from './screen-text.ts';
 import { TestGame } from './test-game.ts';
 
 /** The settings of `launch`. */
@@ -40,7 +35,7 @@ export async function launch(createGame: GameMaker, options: LaunchOptions = {})
     for (const [key, value] of Object.entries(options.preferences)) preferences.set(key, value);
     preferences.save();
   }
-  const test = await start(createGame, host, (given) => ({
+  const test = await startHeadless(createGame, host, (given) => ({
     ...given,
     seed: options.seed ?? given.seed ?? 1,
     columns: options.columns ?? given.columns,
@@ -50,33 +45,8 @@ export async function launch(createGame: GameMaker, options: LaunchOptions = {})
   return test;
 }
 
-/**
- * Plays a replay headless, and fails at the first frame whose cells differ from the recording's. The source
- * is a file or a recorder's text. It gives the game as the replay left it, to be examined or played on.
- */
-export async function checkReplay(
-  createGame: GameMaker,
-  source: FileSource,
-  options: Pick<LaunchOptions, 'folder'> = {},
-): Promise<TestGame> {
-  const folder = options.folder ? folderPath(options.folder) : folderOfCaller(checkReplay);
-  gameFolder.path = folder;
-  const player = new Player(await readReplay(source));
-  const host = new HeadlessHost(player.store, folder);
-  host.activate();
-  const test = await start(createGame, host, (given) => player.adjust(given));
-  try {
-    while (player.nextDt !== undefined && !player.failed) await player.playFrame(test.game.loop);
-  } catch (error) {
-    host.throwIfFailed();
-    if (error instanceof ReplayError) error.message += `\nThat frame is now:\n${framed(test.game.cli)}`;
-    throw error;
-  }
-  host.throwIfFailed();
-  return test;
-}
-
-async function start(
+/** Makes a game and starts it in a headless host, short of its first frame. */
+export async function startHeadless(
   createGame: GameMaker,
   host: HeadlessHost,
   adjust: (options: GameOptions) => GameOptions,

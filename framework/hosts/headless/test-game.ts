@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import { encodePng } from '../../font/image/encode-png.ts';
 import type { Game } from '../../game/game.ts';
 import type { Cell } from '../../grid/surface.ts';
 import { splitCharacters } from '../../grid/width.ts';
@@ -43,9 +44,10 @@ export class TestGame {
         `step takes a whole number of frames, not ${quote(frames)}. For seconds, use wait.`,
       );
     for (let frame = 0; frame < frames && !this.stopped; frame++) {
-      await this.host.step(1 / this.framesPerSecond);
-      await platform.nextTask();
-      this.host.throwIfFailed();
+      await this.host.run(async (link) => {
+        await link.step(1 / this.framesPerSecond);
+        await platform.nextTask();
+      });
     }
   }
 
@@ -156,6 +158,11 @@ export class TestGame {
   find(text: string | RegExp): { x: number; y: number } | undefined {
     const [place] = findText(this.game.cli, text);
     return place && { x: place.x, y: place.y };
+  }
+
+  /** The last frame as a PNG file, with the pixels that a browser shows: the theme, the font and the sprites. */
+  png(): Uint8Array {
+    return encodePng(this.host.paint());
   }
 
   /** Stops the game, so that its screens exit. */

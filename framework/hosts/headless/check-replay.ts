@@ -1,0 +1,47 @@
+import type { GameMaker } from '../../game/make-game.ts';
+import { Player, ReplayError } from '../../game/replay/player.ts';
+import { type ReplayFile, readReplay } from '../../game/replay/read-replay.ts';
+import type { FileSource } from '../../platform/files.ts';
+import { gameFolder } from '../../platform/node-files.ts';
+import { folderOfCaller, folderPath } from './game-folder.ts';
+import { HeadlessHost } from './headless-host.ts';
+import { type LaunchOptions, startHeadless } from './launch.ts';
+import { framed } from './screen-text.ts';
+import type { TestGame } from './test-game.ts';
+
+/** Plays a replay as fast as it will go, and gives the game after each frame, with that frame's length. */
+export async function* replayHeadless(
+  createGame: GameMaker,
+  replay: ReplayFile,
+  folder: string,
+): AsyncGenerator<{ test: TestGame; dt: number }> {
+  const player = new Player(replay);
+  const host = new HeadlessHost(player.store, folder);
+  host.activate();
+  const test = await startHeadless(createGame, host, (given) => player.adjust(given));
+  for (let dt = player.nextDt; dt !== undefined; dt = player.nextDt) {
+    try {
+      await host.run((link) => player.playFrame(link));
+    } catch (error) {
+      if (error instanceof ReplayError) error.message += `\nThe screen is now:\n${framed(test.game.cli)}`;
+      throw error;
+    }
+    yield { test, dt };
+  }
+}
+
+/**
+ * Plays a replay headless, and fails at the first frame whose cells differ from the recording's. The source
+ * is a file or a recorder's text. It gives the game as the replay left it, to be examined or played on.
+ */
+export async function checkReplay(
+  createGame: GameMaker,
+  source: FileSource,
+  options: Pick<LaunchOptions, 'folder'> = {},
+): Promise<TestGame> {
+  const folder = options.folder ? folderPath(options.folder) : folderOfCaller(checkReplay);
+  gameFolder.path = folder;
+  let last: TestGame | undefined;
+  for await (const { test } of replayHeadless(createGame, await readReplay(source), folder)) last = test;
+  return last as TestGame;
+}
