@@ -18,7 +18,7 @@ export interface SoundCue {
 export interface SoundFrame {
   /** To be played once, new in this frame. */
   readonly cues: SoundCue[];
-  /** To be fetched ahead of need, new in this frame. */
+  /** To be fetched ahead of need. The list only grows. */
   readonly preloads: SoundCue['source'][];
   /** What should be looping now. */
   music: SoundCue | undefined;

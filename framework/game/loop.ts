@@ -262,7 +262,7 @@ export class Loop implements HostLink, ScopeListener {
     for (const observer of this.observers) observer.onFrame?.(events, dt, frame);
     if (!this.stopped) this.host?.present(frame);
     frame.announcements.length = 0;
-    if (frame.sound) frame.sound.cues.length = frame.sound.preloads.length = 0;
+    if (frame.sound) frame.sound.cues.length = 0;
     this.game.screens.flush();
   }
 

@@ -105,9 +105,9 @@ export class Effects {
 
   private advance(): void {
     const { state, fade, moves } = this;
-    const { time, loop } = this.game;
-    // Game time has stopped, and the failure has to be readable.
-    const shows = moves && !loop.runner.failure;
+    const { time, loop, reducedMotion } = this.game;
+    // A failure stops game time, and has to be readable.
+    const shows = moves && !reducedMotion && !loop.runner.failure;
     if (this.shakes.length > 0) this.shakes = this.shakes.filter((shake) => this.done(shake) < 1);
     let strength = 0;
     for (const shake of this.shakes) strength = Math.max(strength, shake.strength * (1 - this.done(shake)));

@@ -108,7 +108,10 @@ export class Sound {
 
   /** Fetches sounds in the background, so that the first `play` of each is not late. */
   preload(...sources: SoundSource[]): void {
-    this.state.preloads.push(...sources.map(plainSource));
+    const { preloads } = this.state;
+    for (const source of sources.map(plainSource)) {
+      if (!preloads.some((known) => String(known) === String(source))) preloads.push(source);
+    }
   }
 
   private choose<Name extends 'volume' | 'musicVolume' | 'muted'>(name: Name, value: SoundFrame[Name]): void {

@@ -7,6 +7,7 @@ import type { GameOptions } from '../../game/options.ts';
 import { Pacer } from '../../game/pacer.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { Display } from './display.ts';
+import { Feel } from './feel.ts';
 import { attachInput, type InputBinding } from './input/attach-input.ts';
 import { hasGpu, type Painter } from './painters/painter.ts';
 import { Viewport } from './viewport.ts';
@@ -36,6 +37,7 @@ export class BrowserHost implements Host {
   private display: Display | undefined;
   private painter: Painter | undefined;
   private input: InputBinding | undefined;
+  private feel: Feel | undefined;
   private background = '';
   private frameRequest = 0;
   private cancelFallback: (() => void) | undefined;
@@ -65,6 +67,7 @@ export class BrowserHost implements Host {
     const viewport = new Viewport(options);
     this.viewport = viewport;
     this.display = new Display(viewport, options, link);
+    this.feel = new Feel(viewport, link, options.renderer !== 'canvas');
     this.showBackground(link.frame);
     if (options.title !== undefined && !options.parent) document.title = options.title;
     this.input = attachInput({
@@ -73,7 +76,8 @@ export class BrowserHost implements Host {
       options,
       send: (event) => link.send(event),
       cellAt: (clientX, clientY) => {
-        const { x, y } = viewport.pointAt(clientX, clientY);
+        const point = viewport.pointAt(clientX, clientY);
+        const { x, y } = this.feel?.effects?.pointUnder(point) ?? point;
         return { x: x * link.frame.grid.columns, y: y * link.frame.grid.rows };
       },
       cellBox: (x, y) => viewport.cellBox(x, y),
@@ -91,7 +95,9 @@ export class BrowserHost implements Host {
     if (!display?.stamps) return;
     display.update(frame);
     this.showBackground(frame);
-    painter?.paint(frame, display.stamps, display.scale, !this.reducedMotion);
+    const drew = painter?.paint(frame, display.stamps, display.scale, !this.reducedMotion) ?? false;
+    this.feel?.present(frame);
+    if (painter) this.feel?.effects?.present(frame, painter, drew, display.stamps.cellHeight);
     // Tells tools and the curious which painter has drawn.
     if (painter && !this.hasPainted) painter.canvas.dataset.renderer = painter.kind;
     this.hasPainted = painter !== undefined;
@@ -107,10 +113,11 @@ export class BrowserHost implements Host {
     cancelAnimationFrame(this.frameRequest);
     this.cancelFallback?.();
     this.input?.dispose();
+    this.feel?.dispose();
     this.painter?.destroy();
     this.painter?.stage.destroy({ children: true });
     this.viewport?.dispose();
-    this.painter = this.display = this.input = this.viewport = undefined;
+    this.painter = this.feel = this.display = this.input = this.viewport = undefined;
   }
 
   private runClock(link: HostLink): void {

@@ -35,7 +35,7 @@ export class CanvasPainter implements Painter {
   }
 
   // The canvas keeps the font's resolution and the browser enlarges it, so the scale costs nothing here.
-  paint(picture: Picture, stamps: Stamps, _scale: number, blinks: boolean): void {
+  paint(picture: Picture, stamps: Stamps, _scale: number, blinks: boolean): boolean {
     const { raster } = this;
     const changed = raster.paint(picture, stamps, blinks);
     const staged = this.stage.children.length > 0;
@@ -48,6 +48,7 @@ export class CanvasPainter implements Painter {
       else this.putTouched(context, picture.grid.columns, stamps);
     }
     if (staged) this.renderer.render(this.scene);
+    return changed || isNew || staged;
   }
 
   destroy(): void {

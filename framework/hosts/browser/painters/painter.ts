@@ -8,8 +8,10 @@ export interface Painter {
   readonly canvas: HTMLCanvasElement;
   /** For the game's own PixiJS objects, above the grid. While it has any, every frame is drawn. */
   readonly stage: Container;
-  /** Paints what has changed, if anything. `scale` is the device pixels to a font pixel. */
-  paint(picture: Picture, stamps: Stamps, scale: number, blinks: boolean): void;
+  /** Paints what has changed, and says whether anything had. `scale` is the device pixels to a font pixel. */
+  paint(picture: Picture, stamps: Stamps, scale: number, blinks: boolean): boolean;
+  /** Draws the last picture again, for a canvas whose pixels can be read only until they are shown. */
+  redraw?(): void;
   /** Frees everything but the stage. */
   destroy(): void;
 }

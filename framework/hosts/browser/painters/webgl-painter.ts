@@ -20,7 +20,7 @@ export class WebGLPainter implements Painter, CellSink {
   readonly kind = 'webgl';
   readonly stage = new Container();
   /** Everything that is drawn, in the font's pixels. */
-  readonly scene = new Container();
+  private readonly scene = new Container();
   private readonly atlas = new StampAtlas();
   private readonly cells = new CellTracker(this);
   private readonly sprites = new SpriteTracker();
@@ -35,7 +35,7 @@ export class WebGLPainter implements Painter, CellSink {
   private shape = { columns: 0, rows: 0, cellWidth: 0, cellHeight: 0, scale: 0 };
   private mustDraw = false;
 
-  private constructor(readonly renderer: WebGLRenderer) {
+  private constructor(private readonly renderer: WebGLRenderer) {
     this.scene.addChild(this.backgrounds, this.glyphs, this.floating, this.stage);
     this.glyphs.texture = this.floating.texture = this.atlas.texture;
     this.canvas.addEventListener('webglcontextrestored', () => {
@@ -51,9 +51,9 @@ export class WebGLPainter implements Painter, CellSink {
     return this.renderer.canvas as HTMLCanvasElement;
   }
 
-  paint(picture: Picture, stamps: Stamps, scale: number, blinks: boolean): void {
+  paint(picture: Picture, stamps: Stamps, scale: number, blinks: boolean): boolean {
     const { atlas } = this;
-    if (this.renderer.context.isLost) return;
+    if (this.renderer.context.isLost) return false;
     this.fit(picture, stamps, scale);
     const cellsChanged = this.cells.update(picture, stamps, blinks);
     const spritesChanged = this.sprites.update(picture, stamps);
@@ -61,12 +61,17 @@ export class WebGLPainter implements Painter, CellSink {
     if (atlas.isFull) this.repack(picture, stamps, blinks);
 
     const staged = this.stage.children.length > 0;
-    if (!(cellsChanged || spritesChanged || staged || this.mustDraw)) return;
+    if (!(cellsChanged || spritesChanged || staged || this.mustDraw)) return false;
     // One more frame after the stage has emptied takes its last picture away.
     this.mustDraw = staged;
     if (cellsChanged) this.backgrounds.texture.source.update();
     atlas.upload();
-    this.renderer.render(this.scene);
+    this.redraw();
+    return true;
+  }
+
+  redraw(): void {
+    if (!this.renderer.context.isLost) this.renderer.render(this.scene);
   }
 
   paintCell(x: number, y: number, stamp: Stamp, fg: number, bg: number): void {
