@@ -4,7 +4,9 @@ export { readableColor, type ThemeColors, themeColors } from '../widgets/colors.
 export type { InputOptions, PrintOptions, TextConsoleOptions } from '../widgets/console/options.ts';
 export { TextConsole } from '../widgets/console/text-console.ts';
 export type { ControlOptions } from '../widgets/control.ts';
+export { Dialog } from '../widgets/dialog.ts';
 export { drawGauge, type GaugeOptions } from '../widgets/gauge.ts';
+export { drawLabel, type LabelOptions } from '../widgets/label.ts';
 export {
   type Area,
   centered,
@@ -15,10 +17,21 @@ export {
   splitRows,
 } from '../widgets/layout.ts';
 export { Menu, type MenuItem, type MenuOptions } from '../widgets/menu.ts';
+export { MessageLog, type MessageLogOptions } from '../widgets/message-log.ts';
 export { drawPanel, type PanelOptions } from '../widgets/panel.ts';
 export { Picker, type PickerOptions } from '../widgets/picker.ts';
 export { PixelCanvas, type PixelMode } from '../widgets/pixel-canvas.ts';
+export {
+  type DialogOptions,
+  type PromptOptions,
+  showAlert,
+  showConfirm,
+  showMenu,
+  showPrompt,
+} from '../widgets/questions.ts';
+export { type SettingsOptions, SettingsScreen } from '../widgets/settings-screen.ts';
 export { Slider, type SliderOptions } from '../widgets/slider.ts';
 export { Table, type TableColumn, type TableOptions } from '../widgets/table.ts';
 export { Tabs, type TabsOptions } from '../widgets/tabs.ts';
+export { TextField, type TextFieldOptions } from '../widgets/text-field.ts';
 export { Widget } from '../widgets/widget.ts';

@@ -10,6 +10,6 @@ export function choiceOf<Value>(game: string, name: string, fallback: Value): Va
 }
 
 /** Notes a choice, which lasts once the preferences are saved. */
-export function choose(game: string, name: string, value: number | boolean): void {
+export function choose(game: string, name: string, value: string | number | boolean): void {
   Preferences.load().set(`${name}:${game}`, value);
 }

@@ -6,6 +6,8 @@ import { Input } from '../input/input.ts';
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import { SpriteList } from '../sprite/sprite-list.ts';
 import { Preferences } from '../storage/preferences.ts';
+import { getThemeNames } from '../theme/registry.ts';
+import { choiceOf } from './choices.ts';
 import { type HostProvider, hostProviders } from './host.ts';
 import { Loop } from './loop.ts';
 import type { GameOptions, HostType } from './options.ts';
@@ -68,6 +70,8 @@ export class Game {
     this.random = new Random(this.seed);
     this.cli = new CLI({ columns: options.columns, rows: options.rows });
     if (options.theme !== undefined) this.cli.setTheme(options.theme);
+    const chosenTheme = choiceOf(this.id, 'theme', '');
+    if (getThemeNames().includes(chosenTheme)) this.cli.setTheme(chosenTheme);
     this.actions = new Actions(options.actions, Preferences.load(), this.id);
     this.input = new Input(this.actions);
     const savedSize = Preferences.load().get('fontSize');

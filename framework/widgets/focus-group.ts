@@ -1,7 +1,9 @@
 import type { ScreenPart } from '../game/scope.ts';
 import { type Screen, scopeOf } from '../game/screen.ts';
 import type { GameEvent, PointerEvent, WheelEvent } from '../input/events.ts';
+import { isCharacter } from '../input/names.ts';
 import { contains } from './layout.ts';
+import { standardAction } from './standard-keys.ts';
 import type { Widget } from './widget.ts';
 
 const STEPS: Record<string, number | undefined> = { up: -1, left: -1, down: 1, right: 1 };
@@ -13,8 +15,6 @@ const takesFocus = (widget: Widget): boolean => widget.focusable && !widget.disa
 export class FocusGroup implements ScreenPart {
   /** Said before the focused widget, once: a dialog's question. */
   introduction = '';
-  /** Set by a widget that has followed a drag, so that the swipe which that also makes does nothing. */
-  dragged = false;
   /** Those of the last frame, and any made since, so that keys typed ahead of a frame are not lost. */
   private shown: Widget[] = [];
   private drawing: Widget[] = [];
@@ -62,7 +62,12 @@ export class FocusGroup implements ScreenPart {
     this.shown = this.drawing;
     this.drawing = [];
     this.settleFocus();
-    if (this.isOnTop) this.announce();
+    if (!this.isOnTop) return;
+    this.announce();
+    // From the last widget, Tab is left to the page, so that it can leave an embedded game.
+    const order = this.shown.filter(takesFocus);
+    if (this.chosen !== order.at(-1)) this.screen.game.input.captureKey('Tab');
+    if (this.chosen !== order[0]) this.screen.game.input.captureKey('Shift+Tab');
   }
 
   onExit(): void {
@@ -71,14 +76,16 @@ export class FocusGroup implements ScreenPart {
 
   handleEvent(event: GameEvent): boolean {
     if ('x' in event) return this.handlePointer(event);
-    if (event.type === 'buttondown' && event.button.startsWith('Swipe') && this.dragged) return true;
     this.settleFocus();
     if (this.focused?.handleEvent(event)) return true;
     if (event.type === 'action') return this.move(STEPS[event.action]);
-    if (event.type === 'buttondown') return this.offerShortcut(event.button);
-    if (event.type !== 'keydown' || event.ctrl || event.alt || event.meta) return false;
-    if (event.key === 'Tab') return this.move(event.shift ? -1 : 1);
-    const isTyping = this.screen.game.input.caret !== undefined && [...event.key].length === 1;
+    if (event.type !== 'keydown' && event.type !== 'buttondown') return false;
+    if ('key' in event && (event.ctrl || event.alt || event.meta)) return false;
+    if ('key' in event && event.key === 'Tab') return this.move(event.shift ? -1 : 1);
+    const action = standardAction(event);
+    if (action) return this.handleEvent({ type: 'action', action, repeat: event.repeat });
+    if ('button' in event) return this.offerShortcut(event.button);
+    const isTyping = this.screen.game.input.caret !== undefined && isCharacter(event.key);
     return !isTyping && this.offerShortcut(event.key);
   }
 
@@ -91,7 +98,6 @@ export class FocusGroup implements ScreenPart {
     const under = this.shown.findLast((widget) => contains(widget.rect, event));
     if (event.type === 'pointerdown') {
       this.pressed = under;
-      this.dragged = false;
       if (under) this.focus(under);
     }
     // A press holds the pointer until it ends, wherever the pointer goes.

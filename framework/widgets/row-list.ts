@@ -110,10 +110,7 @@ export abstract class RowList extends Widget {
 
   private handlePointer(event: GameEvent & { x: number; y: number }): boolean {
     const { scroller } = this;
-    if (scroller.handleEvent(event)) {
-      this.group.dragged ||= event.type !== 'wheel';
-      return true;
-    }
+    if (scroller.handleEvent(event)) return true;
     const index = scroller.top + event.y;
     const isInside = event.y >= 0 && event.y < scroller.height && event.x >= 0 && event.x < this.rowWidth;
     if (event.type === 'wheel' || !isInside || index >= this.count || !this.isEnabled(index)) return false;

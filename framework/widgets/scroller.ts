@@ -7,10 +7,10 @@ import { clamp } from './line.ts';
 export class Scroller {
   /** The first row in view. */
   top = 0;
-  /** Whether the latest press has scrolled, which makes it no click. */
-  dragged = false;
   /** How many rows are in view. */
   height = 0;
+  /** Whether the latest press has scrolled, which makes it no click. */
+  private dragged = false;
   private total = 0;
   private barColumn = -1;
   private grab: { y: number; top: number; onBar: boolean } | undefined;

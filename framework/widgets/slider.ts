@@ -92,8 +92,8 @@ export class Slider extends Control<number> {
     if (event.type === 'keydown') return moves({ Home: min, End: max }, event.key);
     if (event.type === 'wheel') return this.focused ? this.value - Math.sign(event.deltaY) * step : undefined;
     if (event.type === 'pointerdown') this.isDragging = event.x >= this.valueX;
-    if (!('x' in event) || !this.isDragging || !this.group.isPressed(this)) return undefined;
-    this.group.dragged = true;
+    if (!('x' in event) || !this.isDragging) return undefined;
+    if (event.type === 'pointerup') this.isDragging = false;
     return min + ((event.x - this.valueX) / (this.length - 1)) * (max - min);
   }
 }

@@ -1,0 +1,57 @@
+import type { CLI } from '../ansi/cli.ts';
+import { Screen } from '../game/screen.ts';
+import { COLOR_MASK, TRUE_COLOR } from '../grid/color.ts';
+import { CELL_WORDS } from '../grid/grid.ts';
+import { paletteOf, resolveColor } from '../grid/palette.ts';
+import type { Rect } from '../grid/surface.ts';
+import type { GameEvent } from '../input/events.ts';
+import { blend } from './colors.ts';
+import { centered, contains, inset } from './layout.ts';
+import { drawPanel, type PanelOptions } from './panel.ts';
+import { isCancel } from './standard-keys.ts';
+
+const FADE = 0.6;
+/** The columns and rows that the border and the padding add to a dialog's content. */
+export const FRAME = { width: 6, height: 4 };
+
+/** Fades everything that has been drawn toward the background. */
+function fadeGrid(cli: CLI): void {
+  const palette = paletteOf(cli.theme);
+  const { words } = cli.owner.grid;
+  const faded = (word: number, fallback: number): number =>
+    (word & ~COLOR_MASK) |
+    TRUE_COLOR |
+    blend(resolveColor(word, palette, fallback), palette.background, FADE);
+  for (let at = 0; at < words.length; at += CELL_WORDS) {
+    if (words[at] !== 0) words[at + 1] = faded(words[at + 1], palette.foreground);
+    if (words[at + 2] & COLOR_MASK) words[at + 2] = faded(words[at + 2], palette.background);
+  }
+}
+
+/** A screen that floats in a panel over the one below. Cancel, or a click outside the panel, closes it. */
+export class Dialog extends Screen {
+  /** @internal */
+  override transparent = true;
+  private panel: Rect | undefined;
+  private isPressedOutside = false;
+
+  /** Closes it, with no result, when the player backs out. */
+  override handleEvent(event: GameEvent): unknown {
+    const isOutside = 'x' in event && this.panel !== undefined && !contains(this.panel, event);
+    if (event.type === 'pointerdown') this.isPressedOutside = isOutside;
+    const closes = isCancel(event) || (event.type === 'pointerup' && isOutside && this.isPressedOutside);
+    if (closes) this.game.popScreen();
+    return closes;
+  }
+
+  /** Fades the screen below, draws a panel in the middle for content of this size, and returns its place. */
+  protected drawFrame(width: number, height: number, options?: PanelOptions): Rect {
+    fadeGrid(this.cli);
+    // Sprites lie above every cell, so those of the screen below would cover the panel.
+    this.game.sprites.clear();
+    this.panel = centered(this.cli, width + FRAME.width, height + FRAME.height);
+    const inside = drawPanel(this.cli, this.panel, options);
+    // On a small grid the padding gives way before the content does.
+    return inset(inside, inside.width >= width + 2 ? 1 : 0, inside.height >= height + 2 ? 1 : 0);
+  }
+}

@@ -1,0 +1,117 @@
+import type { View } from '../ansi/view.ts';
+import type { Screen } from '../game/screen.ts';
+import type { Color } from '../grid/color.ts';
+import type { GameEvent } from '../input/events.ts';
+import type { TextLayout } from '../text/layout.ts';
+import { layoutText } from '../text/layout-text.ts';
+import { readableColor, type ThemeColors } from './colors.ts';
+import { Scroller } from './scroller.ts';
+import { Widget } from './widget.ts';
+
+/** The settings of a `MessageLog`. */
+export interface MessageLogOptions {
+  /** How many messages are kept; 200 by default. */
+  limit?: number;
+}
+
+interface Message {
+  text: string;
+  color: Color | undefined;
+  count: number;
+  /** Kept until the width, the colour or the count changes. */
+  typeset?: { key: string; layout: TextLayout };
+}
+
+const PAGES = new Map([
+  ['PageUp', -1],
+  ['PageDown', 1],
+  ['RightStickUp', -1],
+  ['RightStickDown', 1],
+]);
+
+/** The latest messages, wrapped, with the newest last. It leaves the arrows to the game unless made `focusable`. */
+export class MessageLog extends Widget {
+  /** @internal */
+  override focusable = false;
+  private readonly messages: Message[] = [];
+  private readonly scroller = new Scroller();
+  private follows = true;
+
+  constructor(
+    screen: Screen,
+    private readonly options: MessageLogOptions = {},
+  ) {
+    super(screen);
+  }
+
+  /**
+   * Adds a message, which may hold ANSI styles, scrolls to it and has screen readers say it. The colour is made
+   * readable in the theme. The same message again is counted, not repeated.
+   */
+  add(message: string, color?: Color): void {
+    const text = String(message);
+    const last = this.messages.at(-1);
+    if (last?.text === text && last.color === color) last.count++;
+    else this.messages.push({ text, color, count: 1 });
+    if (this.messages.length > (this.options.limit ?? 200)) this.messages.shift();
+    this.follows = true;
+    this.screen.game.announce(layoutText(text).text);
+  }
+
+  /** Removes every message. */
+  clear(): void {
+    this.messages.length = 0;
+  }
+
+  /** @internal */
+  override describe(): string {
+    return 'Message log';
+  }
+
+  /** @internal */
+  override handleEvent(event: GameEvent): boolean {
+    if (event.type !== 'action') return this.scroller.handleEvent(event);
+    return (event.action === 'up' || event.action === 'down') && this.scroll(event.action === 'up' ? -1 : 1);
+  }
+
+  /** @internal */
+  override handleShortcut(name: string): boolean {
+    return this.scroll((PAGES.get(name) ?? 0) * Math.max(1, this.scroller.height - 1));
+  }
+
+  /** @internal */
+  protected override paint(view: View, colors: ThemeColors): void {
+    const { scroller } = this;
+    const layouts = this.messages.map((message) => this.typeset(message, view.columns - 1, colors));
+    const wasAtEnd = scroller.top === scroller.last;
+    scroller.measure(
+      layouts.reduce((rows, layout) => rows + layout.lines.length, 0),
+      view.rows,
+    );
+    if (this.follows || wasAtEnd) scroller.scrollTo(scroller.last);
+    this.follows = false;
+    let y = -scroller.top;
+    for (const layout of layouts) {
+      if (y < view.rows && y + layout.lines.length > 0) layout.draw(view, 0, y);
+      y += layout.lines.length;
+    }
+    scroller.paint(view, colors, this.focused);
+  }
+
+  private typeset(message: Message, width: number, colors: ThemeColors): TextLayout {
+    const { text, color, count } = message;
+    const key = `${width} ${count} ${colors.text} ${colors.raised}`;
+    if (message.typeset?.key !== key) {
+      const fg = color === undefined ? colors.text : readableColor(this.screen.cli, color);
+      const layout = layoutText(count > 1 ? `${text} ×${count}` : text, { width, style: { fg } });
+      message.typeset = { key, layout };
+    }
+    return message.typeset.layout;
+  }
+
+  private scroll(rows: number): boolean {
+    const { top } = this.scroller;
+    this.scroller.scrollTo(top + rows);
+    return this.scroller.top !== top;
+  }
+}

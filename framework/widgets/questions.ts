@@ -1,0 +1,179 @@
+import type { View } from '../ansi/view.ts';
+import { Game } from '../game/game.ts';
+import type { Screen } from '../game/screen.ts';
+import { textWidth } from '../grid/width.ts';
+import type { GameEvent } from '../input/events.ts';
+import { PixtermError } from '../platform/errors.ts';
+import { layoutText } from '../text/layout-text.ts';
+import { Button } from './button.ts';
+import type { ThemeColors } from './colors.ts';
+import { Dialog, FRAME } from './dialog.ts';
+import { FocusGroup } from './focus-group.ts';
+import { centered, splitColumns, splitRows } from './layout.ts';
+import { Menu, type MenuItem } from './menu.ts';
+import { Scroller } from './scroller.ts';
+import { TextField, type TextFieldOptions } from './text-field.ts';
+import { Widget } from './widget.ts';
+
+/** The settings of a dialog. */
+export interface DialogOptions {
+  /** Text on its top border. */
+  title?: string;
+  /** The label of the button that accepts. */
+  ok?: string;
+  /** The label of the button that declines, where there is one. */
+  cancel?: string;
+}
+
+/** The settings of `showPrompt`. */
+export interface PromptOptions
+  extends DialogOptions,
+    Pick<TextFieldOptions, 'value' | 'placeholder' | 'maxLength'> {}
+
+interface Content {
+  field?: TextField;
+  menu?: Menu;
+  buttons?: Button[];
+}
+
+interface Question {
+  title: string | undefined;
+  text: string;
+  /** Makes the widgets. `answer` closes the dialog with a result. */
+  build(dialog: Screen, answer: (result?: unknown) => void): Content;
+}
+
+const NARROWEST = 26;
+const WIDEST_TEXT = 56;
+const BUTTON_GAP = 2;
+
+/** A dialog's text. It takes the focus only when it is too long for the screen, to be scrolled. */
+class Passage extends Widget {
+  override focusable = false;
+  text = '';
+  private readonly scroller = new Scroller();
+
+  override describe(): string {
+    return 'Scrolling text';
+  }
+
+  override handleEvent(event: GameEvent): boolean {
+    const { scroller } = this;
+    if (event.type !== 'action') return scroller.handleEvent(event);
+    const { top } = scroller;
+    scroller.scrollTo(top + Number(event.action === 'down') - Number(event.action === 'up'));
+    return scroller.top !== top;
+  }
+
+  protected override paint(view: View, colors: ThemeColors): void {
+    const set = (width: number) => layoutText(this.text, { width, style: { fg: colors.text } });
+    this.focusable = set(view.columns).height > view.rows;
+    const layout = set(view.columns - (this.focusable ? 2 : 0));
+    this.scroller.measure(layout.height, view.rows);
+    layout.draw(view, 0, -this.scroller.top);
+    this.scroller.paint(view, colors, this.focused);
+  }
+}
+
+class QuestionDialog extends Dialog {
+  private title: string | undefined;
+  private content: Content = {};
+  private readonly passage = new Passage(this);
+
+  override onEntry({ title, text, build }: Question): void {
+    this.title = title;
+    this.passage.text = text;
+    this.content = build(this, (result) => this.game.popScreen(result));
+    FocusGroup.of(this).introduction = [title && `${title}.`, layoutText(text).text]
+      .filter(Boolean)
+      .join(' ');
+  }
+
+  override render(): void {
+    const { title, passage } = this;
+    const { field, menu, buttons = [] } = this.content;
+    const buttonsWidth = buttons.reduce((sum, button) => sum + button.width + BUTTON_GAP, -BUTTON_GAP);
+    const widths = [NARROWEST, textWidth(title ?? '') + 2, buttonsWidth, menu?.width ?? 0, field ? 36 : 0];
+    const room = this.cli.columns - FRAME.width;
+    const textSize = layoutText(passage.text, { width: Math.min(WIDEST_TEXT, room) });
+    const width = Math.min(room, Math.max(textSize.width, ...widths));
+    const textRows = passage.text ? layoutText(passage.text, { width }).height : 0;
+    const rows = [textRows, field ? 1 : 0, menu?.height ?? 0, buttons.length > 0 ? 1 : 0];
+    const used = rows.filter((count) => count > 0);
+    const inside = this.drawFrame(
+      width,
+      used.reduce((sum, count) => sum + count + 1, -1),
+      { title },
+    );
+    // On a short grid the text and the menu share what the other rows leave, and scroll.
+    const areas = splitRows(
+      inside,
+      used.map((count) => (count > 1 ? (`${count}*` as const) : 1)),
+      1,
+    );
+    for (const part of [textRows > 0 && passage, field, menu]) if (part) part.draw(areas.shift() ?? inside);
+    if (buttons.length === 0) return;
+    const shares = buttons.map((button) => `${button.width}*` as const);
+    const places = splitColumns(centered(areas[0], buttonsWidth, 1), shares, BUTTON_GAP);
+    for (const [index, button] of buttons.entries()) button.draw(places[index]);
+  }
+}
+
+function ask<Result>(
+  game: Game,
+  title: string | undefined,
+  text: string,
+  build: Question['build'],
+): Promise<Result | undefined> {
+  if (!(game instanceof Game))
+    throw new PixtermError('A dialog takes the game first, as in showAlert(this.game, …).');
+  return game.pushScreen(QuestionDialog, { title, text: String(text), build } satisfies Question);
+}
+
+/** Shows a text, which may hold ANSI styles, until the player dismisses it. */
+export function showAlert(game: Game, text: string, { title, ok = 'OK' }: DialogOptions = {}): Promise<void> {
+  return ask<void>(game, title, text, (dialog, answer) => ({ buttons: [new Button(dialog, ok, answer)] }));
+}
+
+/** Asks a question. Backing out is a no. */
+export function showConfirm(game: Game, text: string, options: DialogOptions = {}): Promise<boolean> {
+  const { title, ok = 'Yes', cancel = 'No' } = options;
+  return ask(game, title, text, (dialog, answer) => ({
+    buttons: [new Button(dialog, ok, () => answer(true)), new Button(dialog, cancel, answer)],
+  })).then(Boolean);
+}
+
+/** Asks for a line of text. Backing out gives `undefined`. */
+export function showPrompt(
+  game: Game,
+  text: string,
+  options: PromptOptions = {},
+): Promise<string | undefined> {
+  const { title, ok = 'OK', cancel = 'Cancel', ...fieldOptions } = options;
+  return ask(game, title, text, (dialog, answer) => {
+    const field = new TextField(dialog, '', { ...fieldOptions, onSubmit: answer });
+    return {
+      field,
+      buttons: [new Button(dialog, ok, () => answer(field.value)), new Button(dialog, cancel, answer)],
+    };
+  });
+}
+
+/** Offers a menu, under an optional text, and gives the index of the choice. Backing out gives `undefined`. */
+export function showMenu(
+  game: Game,
+  items: readonly (string | MenuItem)[],
+  { title, text = '' }: { title?: string; text?: string } = {},
+): Promise<number | undefined> {
+  const rows = items.map((item) => (typeof item === 'object' ? { ...item, onSelect: undefined } : item));
+  const choice = ask<number>(game, title, text, (dialog, onSelect) => ({
+    menu: new Menu(dialog, rows, { onSelect }),
+  }));
+  // An item's own callback runs once the dialog has gone, so that it can switch the screen that asked.
+  return choice.then((index) => {
+    const item = items[index ?? -1];
+    if (typeof item === 'object')
+      game.loop.runner.call(game.currentScreen ?? '', 'a widget', () => item.onSelect?.());
+    return index;
+  });
+}

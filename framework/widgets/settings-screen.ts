@@ -1,0 +1,171 @@
+import { type FontSize, TERMINUS_SIZES } from '../font/font-size.ts';
+import { choose } from '../game/choices.ts';
+import { effectsOf } from '../game/feel/effects.ts';
+import { soundOf } from '../game/feel/sound.ts';
+import { Preferences } from '../storage/preferences.ts';
+import { getThemeNames } from '../theme/registry.ts';
+import { Button } from './button.ts';
+import { Checkbox } from './checkbox.ts';
+import { themeColors } from './colors.ts';
+import type { ControlOptions } from './control.ts';
+import { Dialog } from './dialog.ts';
+import { drawLabel } from './label.ts';
+import { splitColumns, splitRows } from './layout.ts';
+import { Menu, type MenuItem } from './menu.ts';
+import { Picker } from './picker.ts';
+import { describeInputs, rebind } from './rebinding.ts';
+import { Slider } from './slider.ts';
+import { Tabs } from './tabs.ts';
+import type { Widget } from './widget.ts';
+
+/** What `SettingsScreen` can be pushed with. */
+export interface SettingsOptions {
+  /** The actions that can be rebound, each with its label. By default the four directions, confirm, cancel and the game's own. */
+  actions?: Record<string, string>;
+}
+
+const USUAL_ACTIONS = ['up', 'down', 'left', 'right', 'confirm', 'cancel'];
+const FONT_SIZES: readonly FontSize[] = ['auto', ...TERMINUS_SIZES, 28, 32, 40, 48];
+const LABEL_WIDTH = 15;
+const PAGE_ROWS = 11;
+const UNSAVED = 'Could not be saved';
+
+/** Turns `solarized_dark` or `openMap` into `Solarized dark` or `Open map`. */
+function toWords(name: string): string {
+  const words = name.replace(/[_-]|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/**
+ * The player's theme, font size, effects, volume and key bindings. Show it with `game.pushScreen(SettingsScreen)`.
+ * Each change is applied and saved at once, and is in force when the game next starts.
+ */
+export class SettingsScreen extends Dialog {
+  private readonly tabs = new Tabs(this, ['Display', 'Sound', 'Controls']);
+  private readonly bindings = new Menu(this, [], { label: 'Controls' });
+  private readonly done = new Button(this, 'Done', () => this.game.popScreen());
+  private pages: Widget[][] = [];
+  private fullScreen: Checkbox | undefined;
+  private labels: [action: string, label: string][] = [];
+  private isSaved = true;
+
+  /** @internal */
+  override onEntry({ actions }: SettingsOptions = {}): void {
+    const names = new Set([...USUAL_ACTIONS, ...Object.keys(this.game.options.actions ?? {})]);
+    this.labels = actions ? Object.entries(actions) : [...names].map((name) => [name, toWords(name)]);
+    this.pages = [this.displayControls(), this.soundControls()];
+    this.listBindings();
+  }
+
+  /** @internal */
+  override render(): void {
+    const inside = this.drawFrame(52, PAGE_ROWS + 5, { title: 'Settings' });
+    const [tabs, page, bottom] = splitRows(inside, [2, '*', 1], 1);
+    const [status, done] = splitColumns(bottom, ['*', this.done.width]);
+    const controls = this.pages[this.tabs.selected];
+    // The player can leave full screen without asking the game.
+    if (this.fullScreen) this.fullScreen.value = effectsOf(this.game).fullScreen;
+    this.tabs.draw(tabs);
+    if (controls) {
+      const rows = splitRows(
+        page,
+        Array(controls.length).fill(1),
+        page.height >= 2 * controls.length - 1 ? 1 : 0,
+      );
+      for (const [index, control] of controls.entries()) control.draw(rows[index]);
+    } else {
+      this.bindings.draw(page);
+    }
+    this.done.draw(done);
+    if (!this.isSaved) drawLabel(this.cli, status, UNSAVED, { fg: themeColors(this.cli).danger });
+  }
+
+  /** The options of a control that starts at `value`, and applies and saves each change. */
+  private setting<Value>(value: Value, apply: (value: Value) => unknown): ControlOptions<Value> {
+    const onChange = (changed: Value): void => {
+      apply(changed);
+      this.noteSaved(Preferences.load().save());
+    };
+    return { value, onChange, labelWidth: LABEL_WIDTH };
+  }
+
+  /** A checkbox for a property that is true or false. */
+  private toggle<Name extends string>(label: string, owner: Record<Name, boolean>, name: Name): Checkbox {
+    return new Checkbox(
+      this,
+      label,
+      this.setting<boolean>(owner[name], (on) => Object.assign(owner, { [name]: on })),
+    );
+  }
+
+  private displayControls(): Widget[] {
+    const { game } = this;
+    const effects = effectsOf(game);
+    const theme = new Picker(this, 'Theme', {
+      values: getThemeNames(),
+      format: toWords,
+      ...this.setting(game.cli.theme.name, (name) => {
+        game.setTheme(name);
+        Preferences.load().themeName = name;
+        // Kept for this game too, which then starts in it whether or not it calls `applyTheme`.
+        choose(game.id, 'theme', name);
+      }),
+    });
+    this.fullScreen = this.toggle('Full screen', effects, 'fullScreen');
+    const toggles = [
+      this.toggle('CRT look', effects, 'crt'),
+      this.toggle('Shake and fade', effects, 'motion'),
+    ];
+    return [theme, ...this.fontControls(), ...toggles, this.fullScreen];
+  }
+
+  private fontControls(): Widget[] {
+    const { font } = this.game.loop.frame;
+    // A size would replace a game's own font with Terminus.
+    if (typeof font === 'object') return [];
+    const picker = new Picker<FontSize>(this, 'Font size', {
+      values: FONT_SIZES,
+      format: (size) => (size === 'auto' ? 'Fit the window' : `${size} px`),
+      ...this.setting(font, (size) => {
+        this.game.setFont(size);
+        Preferences.load().fontSize = size;
+      }),
+    });
+    return [picker];
+  }
+
+  private soundControls(): Widget[] {
+    const sound = soundOf(this.game);
+    const slider = (label: string, name: 'volume' | 'musicVolume'): Slider =>
+      new Slider(this, label, {
+        max: 1,
+        step: 0.05,
+        format: (value) => `${Math.round(value * 100)}%`,
+        ...this.setting(sound[name], (value) => {
+          sound[name] = value;
+        }),
+      });
+    return [slider('Volume', 'volume'), slider('Music', 'musicVolume'), this.toggle('Mute', sound, 'muted')];
+  }
+
+  private listBindings(): void {
+    const { game } = this;
+    const finish = (isSaved = this.isSaved): void => {
+      this.noteSaved(isSaved);
+      this.listBindings();
+    };
+    const rows = this.labels.map(
+      ([action, label]): MenuItem => ({
+        label,
+        hint: describeInputs(game.actions.get(action)),
+        onSelect: () => rebind(game, action, label).then(finish),
+      }),
+    );
+    this.bindings.items = [...rows, { label: 'Reset all', onSelect: () => finish(game.actions.reset()) }];
+  }
+
+  private noteSaved(isSaved: boolean): void {
+    if (this.isSaved && !isSaved) this.game.announce(UNSAVED);
+    this.isSaved = isSaved;
+  }
+}

@@ -1,0 +1,109 @@
+import type { View } from '../ansi/view.ts';
+import type { Screen } from '../game/screen.ts';
+import { textWidth } from '../grid/width.ts';
+import type { GameEvent } from '../input/events.ts';
+import type { ThemeColors } from './colors.ts';
+import { Control, type ControlOptions } from './control.ts';
+import { KeyboardDialog } from './keyboard-dialog.ts';
+import { clamp } from './line.ts';
+import { LineEditor } from './line-editor.ts';
+
+/** The settings of a `TextField`. */
+export interface TextFieldOptions extends ControlOptions<string> {
+  /** Shown while it is empty. */
+  placeholder?: string;
+  /** The most characters. */
+  maxLength?: number;
+  /** Runs when the player presses Enter in it, or finishes on the gamepad's keyboard. */
+  onSubmit?: (value: string) => unknown;
+}
+
+/** One line for the player to type, paste or compose in. A gamepad's A button opens a keyboard on the screen. */
+export class TextField extends Control<string> {
+  private readonly editor: LineEditor;
+  /** The columns of text that have scrolled off to the left. */
+  private scrolled = 0;
+  /** What it held on gaining the focus. Speaking each new value would talk over the player's own typing. */
+  private spokenValue = '';
+
+  constructor(
+    screen: Screen,
+    label: string,
+    private readonly options: TextFieldOptions = {},
+  ) {
+    super(screen, label, options);
+    this.editor = new LineEditor({ maxLength: options.maxLength });
+    this.value = options.value ?? '';
+  }
+
+  /** The text. It never holds a control character. */
+  get value(): string {
+    return this.editor.value;
+  }
+
+  set value(text: string) {
+    this.editor.value = text;
+    this.spokenValue = this.value;
+  }
+
+  /** @internal */
+  override describe(): string {
+    return [this.label, 'text field', this.spokenValue || this.options.placeholder]
+      .filter(Boolean)
+      .join(', ');
+  }
+
+  /** @internal */
+  override handleEvent(event: GameEvent): boolean {
+    const { editor, value } = this;
+    if (event.type === 'pointerdown') editor.cursor = this.indexAt(event.x - this.valueX - 1 + this.scrolled);
+    else if (event.type === 'buttondown' && event.button === 'PadA') this.notify(() => this.openKeyboard());
+    else if (event.type === 'keydown' && event.key === 'Enter' && !event.repeat) return this.submit();
+    else if (!editor.handleEvent(event)) return false;
+    if (this.value !== value) this.changed();
+    return true;
+  }
+
+  /** @internal */
+  protected override paintValue(view: View, colors: ThemeColors): void {
+    const { characters, cursor } = this.editor;
+    const line = view.view(1, 0, view.columns - 2, 1);
+    const caret = textWidth(characters.slice(0, cursor).join(''));
+    const overhang = Math.max(0, textWidth(this.value) + 1 - line.columns);
+    this.scrolled = Math.min(overhang, clamp(this.scrolled, Math.max(0, caret + 2 - line.columns), caret));
+    view.clear({ bg: colors.raised });
+    if (this.value === '')
+      line.print(this.options.placeholder ?? '', 0, 0, { fg: colors.muted, italic: true });
+    line.print(this.value, -this.scrolled, 0, { fg: this.disabled ? colors.muted : colors.text });
+    if (!this.focused || !this.group.isOnTop) {
+      this.spokenValue = this.value;
+      return;
+    }
+    const x = caret - this.scrolled;
+    line.put(x, 0, line.cell(x, 0).char || ' ', { fg: colors.onAccent, bg: colors.accent });
+    this.screen.game.input.acceptText(this.rect.x + this.valueX + 1 + x, this.rect.y);
+  }
+
+  private indexAt(column: number): number {
+    const { characters } = this.editor;
+    let index = 0;
+    for (let end = 0; index < characters.length; index++) {
+      end += textWidth(characters[index]);
+      if (end > column) break;
+    }
+    return index;
+  }
+
+  private submit(): boolean {
+    const { onSubmit } = this.options;
+    if (onSubmit) this.notify(() => onSubmit(this.value));
+    return onSubmit !== undefined;
+  }
+
+  private async openKeyboard(): Promise<void> {
+    const editor = new LineEditor({ value: this.value, maxLength: this.options.maxLength });
+    if (!(await this.screen.game.pushScreen(KeyboardDialog, { title: this.label, editor }))) return;
+    this.change(editor.value);
+    this.submit();
+  }
+}
