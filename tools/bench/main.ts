@@ -1,0 +1,33 @@
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { chartOf } from './chart.ts';
+import { firstFrame, fullChange, largeChange, noChange, smallChange } from './drawing.ts';
+import { parsing } from './parsing.ts';
+import { type Comparison, REPEATS } from './results.ts';
+
+const BENCHMARKS: Record<string, () => Promise<Comparison[]>> = {
+  full: fullChange,
+  large: largeChange,
+  small: smallChange,
+  still: noChange,
+  parsing,
+  start: firstFrame,
+};
+
+const { positionals, values } = parseArgs({ allowPositionals: true, options: { chart: { type: 'string' } } });
+const unknown = positionals.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+console.log(
+  `Each row: the median of ${REPEATS} interleaved runs, their range, and the ratio to the first row.`,
+);
+const results: Comparison[] = [];
+for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHMARKS))
+  results.push(...(await BENCHMARKS[name]()));
+if (values.chart)
+  writeFileSync(values.chart, chartOf(results.filter(({ task }) => /changes?: whole|^Parsing/.test(task))));
