@@ -1,10 +1,19 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { defaultClientConditions, defineConfig } from 'vite';
+import { demoNames } from './tools/package/demos.ts';
+import { pixterm } from './tools/vite/index.ts';
 
-// Serves the gallery and every demo from the framework's source.
+const root = fileURLToPath(new URL('demos', import.meta.url));
+const games = demoNames();
+const pages = ['.', ...games].map((folder) => join(root, folder, 'index.html')).filter(existsSync);
+
+// Serves the gallery and every demo from the framework's source, or builds them into .cache/gallery.
 export default defineConfig({
-  root: 'demos',
-  base: './',
-  appType: 'mpa',
-  cacheDir: '../node_modules/.vite',
+  root,
+  cacheDir: '../.cache/vite',
+  plugins: [pixterm({ games })],
   resolve: { conditions: ['pixterm-source', ...defaultClientConditions] },
+  build: { outDir: '../.cache/gallery', emptyOutDir: true, rolldownOptions: { input: pages } },
 });

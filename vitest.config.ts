@@ -1,9 +1,12 @@
 import { defaultServerConditions } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { demoNames } from './tools/package/demos.ts';
+import { pixterm } from './tools/vite/index.ts';
 
 const ignored = ['**/node_modules/**', 'dist/**', '.cache/**'];
 
 export default defineConfig({
+  plugins: [pixterm({ games: demoNames().map((name) => `demos/${name}`) })],
   ssr: { resolve: { conditions: ['pixterm-source', ...defaultServerConditions] } },
   test: {
     // No test is timed, so the limits only have to catch a hang on a slow, busy machine.

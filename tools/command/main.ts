@@ -10,7 +10,15 @@ interface Subcommand {
 }
 
 // Only the command that is asked for is loaded, so each starts without the others' dependencies.
-const SUBCOMMANDS: Record<string, Subcommand> = {};
+const SUBCOMMANDS: Record<string, Subcommand> = {
+  new: { summary: 'Make a new game in a folder', load: () => import('./new.ts') },
+  dev: {
+    summary: 'Play a game in a browser, and see each saved edit at once',
+    load: () => import('./dev.ts'),
+  },
+  build: { summary: 'Build a game for publishing', load: () => import('./build.ts') },
+  preview: { summary: 'Play the last build in a browser', load: () => import('./preview.ts') },
+};
 
 async function run(words: string[]): Promise<void> {
   const program = new Command('pixterm')

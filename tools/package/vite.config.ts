@@ -1,7 +1,8 @@
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync } from 'node:fs';
 import { basename, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
+import { TEMPLATES } from '../scaffold/templates.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -18,15 +19,27 @@ const inputs = [
 // A wasm file ships as a module of our own, so that no user's bundler has to be told where to find it.
 const isWasm = (id: string | null): id is string => /\.wasm\?url&inline$/.test(id ?? '');
 
+// A demo's other tests lean on this repository, and a demo that was run here has left things behind.
+const isForUsers = (path: string): boolean =>
+  !/\.(browser|corpus)\.test\.ts$|^(dist|node_modules|\..*)$/.test(basename(path));
+
 /** Ships the files that the package reads at run time or that its users are pointed to. */
 function copyData(): Plugin {
   return {
     name: 'pixterm:copy-data',
-    closeBundle(): void {
+    writeBundle(): void {
       for (const path of ['fonts', 'themes']) {
         if (existsSync(join(root, path)))
           cpSync(join(root, path), join(root, 'dist', path), { recursive: true });
       }
+      for (const [name, { demo }] of Object.entries(TEMPLATES)) {
+        if (existsSync(join(root, 'demos', demo)))
+          cpSync(join(root, 'demos', demo), join(root, 'dist/templates', name), {
+            recursive: true,
+            filter: isForUsers,
+          });
+      }
+      chmodSync(join(root, 'dist/tools/command/main.js'), 0o755);
     },
   };
 }

@@ -1,17 +1,24 @@
 import type { Plugin, UserConfig } from 'vite';
+import { dataFiles } from './data-files.ts';
+import { defaultPage } from './default-page.ts';
+import { guard } from './guard.ts';
 import { hotCode } from './hot/plugin.ts';
 import { hotFiles } from './hot/watch-files.ts';
+import { fontLicences } from './licences.ts';
 import { Project } from './project.ts';
+import { settings } from './settings.ts';
 import { ownThemes } from './themes.ts';
 
 /** The settings of the Vite plugin. */
 export interface PluginOptions {
   /** The folders that hold a game's themes/, fonts/ and assets/, from Vite's root; by default the root itself. */
   games?: string[];
+  /** A script, from Vite's root, for which a page is supplied in place of index.html. */
+  entry?: string;
 }
 
 /** The Vite plugin: hot reload that keeps a game's state, and a game's own themes, fonts and assets. */
-export function pixterm({ games = ['.'] }: PluginOptions = {}): Plugin[] {
+export function pixterm({ games = ['.'], entry }: PluginOptions = {}): Plugin[] {
   const project = new Project(games);
   const first: Plugin = { name: 'pixterm', configResolved: (config) => project.configure(config) };
   // The command adds the plugin to a project's own Vite settings, which may have it already.
@@ -19,6 +26,18 @@ export function pixterm({ games = ['.'] }: PluginOptions = {}): Plugin[] {
     const all = (plugins as unknown[]).flat(Number.POSITIVE_INFINITY) as (Plugin | undefined)[];
     return !all.includes(first) || all.find((plugin) => plugin?.name === first.name) === first;
   };
-  const parts = [first, hotCode(project), hotFiles(project), ownThemes(project)];
-  return parts.map((part) => Object.assign(part, { apply }));
+  const parts = [
+    first,
+    settings(entry),
+    guard(),
+    hotCode(project),
+    hotFiles(project),
+    ownThemes(project),
+    dataFiles(project),
+    fontLicences(project),
+  ];
+  return [
+    ...parts.map((part) => Object.assign(part, { apply })),
+    ...(entry ? [defaultPage(project, entry)] : []),
+  ];
 }

@@ -39,8 +39,7 @@ export class Project {
   configure(config: ResolvedConfig): void {
     this.root = normalizePath(realPath(config.root));
     this.games = this.folders.map((folder) => normalizePath(resolve(this.root, folder)));
-    const isTest = config.plugins.some((plugin) => plugin.name.startsWith('vitest'));
-    this.isHot = config.command === 'serve' && config.server.hmr !== false && !isTest;
+    this.isHot = config.command === 'serve' && config.server.hmr !== false && config.mode !== 'test';
     this.warn = (message) => config.logger.warnOnce(message);
   }
 

@@ -1,0 +1,81 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { basename, join, relative, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { Command } from 'commander';
+import { zipSync } from 'fflate';
+import { build, type InlineConfig, type Plugin } from 'vite';
+import { PixtermError } from '../../framework/platform/errors.ts';
+import { readFolder } from '../package/read-folder.ts';
+import { packageName } from '../scaffold/names.ts';
+import { foldIntoPage, SINGLE_FILE_SETTINGS } from '../ship/single-file.ts';
+import { isInside } from '../vite/project.ts';
+import { formatBytes, print } from './output.ts';
+import { findGame, GAME_ARGUMENT, viteSettings, withPlainErrors } from './project.ts';
+
+interface Flags {
+  singleFile?: true;
+  zip?: true;
+}
+
+const SETTINGS: InlineConfig['build'] = {
+  // Apart from the game's own assets/, so that no name can clash.
+  assetsDir: 'code',
+  license: { fileName: 'licenses/code.md' },
+  modulePreload: { polyfill: false },
+  reportCompressedSize: false,
+  chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
+};
+
+function printSize(name: string, contents: Uint8Array[]): void {
+  const total = (size: (bytes: Uint8Array) => number): string =>
+    formatBytes(contents.reduce((sum, bytes) => sum + size(bytes), 0));
+  const count = contents.length === 1 ? '' : `${contents.length} files, `;
+  print(
+    `Built ${name}: ${count}${total((bytes) => bytes.length)} (${total((bytes) => gzipSync(bytes).length)} gzipped).`,
+  );
+}
+
+async function buildGame(place: string | undefined, { singleFile, zip }: Flags): Promise<void> {
+  const game = findGame(place);
+  let folder = '';
+  const findFolder: Plugin = {
+    name: 'pixterm:find-folder',
+    configResolved(config): void {
+      folder = resolve(config.root, config.build.outDir);
+      const isEmptied = config.build.emptyOutDir ?? (folder !== game.root && isInside(game.root, folder));
+      if (isEmptied || !(singleFile || zip)) return;
+      throw new PixtermError(
+        '--single-file and --zip take all that is in this folder, so set build.emptyOutDir.',
+        { file: folder },
+      );
+    },
+  };
+  const settings = { ...SETTINGS, ...(singleFile && SINGLE_FILE_SETTINGS) };
+  await withPlainErrors(
+    build(viteSettings(game, { logLevel: 'warn', build: settings, plugins: [findFolder] })),
+  );
+  const shown = (path: string): string => relative('.', path) || '.';
+  let files = readFolder(folder);
+  if (singleFile) {
+    const page = Buffer.from(foldIntoPage(files));
+    for (const name of files.keys())
+      rmSync(join(folder, name.split('/')[0]), { recursive: true, force: true });
+    writeFileSync(join(folder, 'index.html'), page);
+    files = new Map([['index.html', page]]);
+  }
+  printSize(shown(singleFile ? join(folder, 'index.html') : folder), [...files.values()]);
+  if (!singleFile) print('A player downloads only the fonts and the code that the game comes to use.');
+  if (!zip) return;
+  const archive = zipSync(Object.fromEntries(files), { level: 9 });
+  const path = join(folder, `${packageName(basename(game.root))}.zip`);
+  writeFileSync(path, archive);
+  print(`Packed ${shown(path)}: ${formatBytes(archive.length)}, ready for itch.io.`);
+}
+
+export function define(command: Command): void {
+  command
+    .argument(...GAME_ARGUMENT)
+    .option('--single-file', 'put everything into dist/index.html, which plays without a server')
+    .option('--zip', 'also pack the build into a zip file, as itch.io takes it')
+    .action(buildGame);
+}

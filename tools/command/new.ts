@@ -1,0 +1,94 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { confirm, isCancel, select, text } from '@clack/prompts';
+import { type Command, Option } from 'commander';
+import { PixtermError } from '../../framework/platform/errors.ts';
+import { gameFiles } from '../scaffold/game-files.ts';
+import { DEFAULT_TEMPLATE, TEMPLATES } from '../scaffold/templates.ts';
+import { print } from './output.ts';
+
+interface Flags {
+  template?: string;
+  yes?: true;
+  install: boolean;
+}
+
+async function answer<Value>(question: Promise<Value | symbol>): Promise<Value> {
+  const value = await question;
+  if (isCancel(value)) throw new PixtermError('Cancelled. Nothing was written.');
+  return value as Value;
+}
+
+function checkEmpty(folder: string): void {
+  const stats = statSync(folder, { throwIfNoEntry: false });
+  if (!stats) return;
+  if (!stats.isDirectory())
+    throw new PixtermError('is a file. Choose another name for the game.', { file: folder });
+  // A repository that has just been made holds nothing that could be lost.
+  if (readdirSync(folder).every((name) => name === '.git' || name === '.DS_Store')) return;
+  throw new PixtermError('the folder is not empty. Choose a new or an empty one.', { file: folder });
+}
+
+/** A path as it can be typed after `cd`. */
+function typed(path: string): string {
+  if (/^\w[\w./-]*$|^\.\.[\w./-]*$/.test(path)) return path;
+  const safe = path.startsWith('-') ? `./${path}` : path;
+  return process.platform === 'win32' ? `"${safe}"` : `'${safe.replaceAll("'", "'\\''")}'`;
+}
+
+function chooseTemplate(): Promise<string> {
+  const options = Object.entries(TEMPLATES).map(([value, { summary }]) => ({
+    value,
+    label: `${value}: ${summary}`,
+  }));
+  return answer<string>(select({ message: 'What should it start as?', options }));
+}
+
+async function create(given: string | undefined, flags: Flags, command: Command): Promise<void> {
+  const asks = !flags.yes && process.stdin.isTTY && process.stdout.isTTY;
+  const question = {
+    message: 'Which folder should the game go in?',
+    placeholder: 'my-game',
+    defaultValue: 'my-game',
+  };
+  const folder = given ?? (asks ? await answer<string>(text(question)) : '');
+  if (!folder.trim()) command.error('error: name a folder for the game, as in "pixterm new my-game"');
+  checkEmpty(folder);
+  const template = flags.template ?? (asks ? await chooseTemplate() : DEFAULT_TEMPLATE);
+  const installs =
+    flags.install && (!asks || (await answer(confirm({ message: 'Install its packages now?' }))));
+
+  const title = basename(resolve(folder)).replace(/\p{Cc}/gu, ' ');
+  for (const [name, content] of gameFiles(title, template)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content, { flag: 'wx' });
+  }
+  print(`Made ${title} from the ${template} template.`);
+  // On Windows npm is a batch file, which only a shell can start. Nothing of the user's is in the command.
+  const install =
+    installs && spawnSync('npm install --no-audit --no-fund', { cwd: folder, stdio: 'inherit', shell: true });
+  if (install && install.status !== 0) {
+    throw new PixtermError('the game is there, but "npm install" failed. Run it again in that folder.', {
+      file: folder,
+    });
+  }
+  const path = relative('.', folder);
+  const steps = [path && `cd ${typed(path)}`, !installs && 'npm install', 'npm run dev'].filter(Boolean);
+  print(`\nTo play it:\n\n${steps.map((step) => `  ${step}\n`).join('')}`);
+}
+
+export function define(command: Command): void {
+  const templates = Object.entries(TEMPLATES).map(([name, { summary }]) => `  ${name.padEnd(11)}${summary}`);
+  command
+    .argument('[folder]', 'a new or an empty folder, which also names the game')
+    .addOption(
+      new Option('-t, --template <name>', `what it starts as; ${DEFAULT_TEMPLATE} by default`).choices(
+        Object.keys(TEMPLATES),
+      ),
+    )
+    .option('-y, --yes', 'ask nothing')
+    .option('--no-install', 'do not run npm install')
+    .addHelpText('after', `\nTemplates:\n${templates.join('\n')}`)
+    .action(create);
+}

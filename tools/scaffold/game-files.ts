@@ -1,0 +1,107 @@
+import { join } from 'node:path';
+import { ownPackage } from '../package/own-package.ts';
+import { readFolder } from '../package/read-folder.ts';
+import { escapeHtml } from '../vite/default-page.ts';
+import { packageName, stringLiteral } from './names.ts';
+import { packOwnPackage } from './tarball.ts';
+import { TEMPLATES } from './templates.ts';
+
+const VITE_CONFIG = `import { pixterm } from 'pixterm/vite';
+
+// The pixterm command and the tests both read this. The plugin registers themes/*.json and swaps edited code.
+export default { plugins: [pixterm()] };
+`;
+
+const TSCONFIG = {
+  compilerOptions: {
+    target: 'es2022',
+    lib: ['es2023', 'dom', 'dom.iterable'],
+    types: ['vite/client'],
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    allowImportingTsExtensions: true,
+    verbatimModuleSyntax: true,
+    strict: true,
+    skipLibCheck: true,
+    noEmit: true,
+  },
+  include: ['src'],
+};
+
+const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
+
+function readme(title: string, template: string): string {
+  return `# ${title.replace(/[\\`*_[\]<>&#~]/g, '\\$&')}
+
+A text game made with pixterm. It starts out as ${TEMPLATES[template].summary}.
+
+| Command | What it does |
+|---|---|
+| \`npm install\` | Installs what the game needs, once |
+| \`npm run dev\` | Plays it in a browser. Save a file, and the running game changes without losing its place |
+| \`npm run play\` | Plays it in this terminal |
+| \`npm test\` | Runs its tests |
+| \`npm run typecheck\` | Checks its types |
+| \`npm run build\` | Builds it into dist/. Add \`-- --zip\` for itch.io, or \`-- --single-file\` for one HTML file |
+| \`npm run preview\` | Plays that build |
+
+| Path | What it holds |
+|---|---|
+| src/screens/ | The screens. Start here |
+| src/game.ts | \`createGame()\`: the game's settings and its list of screens |
+| src/main.ts | Runs the game |
+| themes/ | Colour themes. Each JSON file is registered under the \`name\` in it |
+| fonts/ | Fonts and their licences, for \`loadFont('fonts/…')\` |
+| assets/ | Art, sounds and data, named from this folder: \`'assets/…'\` |
+| vendor/ | pixterm itself. Commit it, and the game installs on any machine |
+
+The manual is in node_modules/pixterm/docs/.
+`;
+}
+
+function packageJson(title: string, template: string, tarball: string): string {
+  const { dependencies, devDependencies } = ownPackage().manifest;
+  const versions = (names: string[] = []): object =>
+    Object.fromEntries(names.map((name) => [name, dependencies[name] ?? devDependencies[name]]));
+  const commands = ['dev', 'build', 'preview', 'play'].map((name) => [name, `pixterm ${name}`]);
+  return json({
+    name: packageName(title),
+    version: '0.1.0',
+    private: true,
+    type: 'module',
+    scripts: { start: 'pixterm dev', ...Object.fromEntries(commands), test: 'vitest run', typecheck: 'tsc' },
+    dependencies: { pixterm: `file:${tarball}`, ...versions(TEMPLATES[template].needs) },
+    devDependencies: versions(['typescript', 'vite', 'vitest']),
+  });
+}
+
+/** Every file of a new game, by its path. */
+export function gameFiles(title: string, template: string): Map<string, string | Buffer> {
+  const { folder, manifest } = ownPackage();
+  const files = new Map<string, string | Buffer>(readFolder(join(folder, 'dist/templates', template)));
+  const edit = (path: string, pattern: RegExp, text: string): void => {
+    files.set(
+      path,
+      String(files.get(path)).replace(pattern, () => text),
+    );
+  };
+  edit('index.html', /(?<=<title>)[^<]*/, escapeHtml(title));
+  // The id goes first, so that nothing in the title can be taken for it.
+  edit('src/game.ts', /(?<=new Game\(\{[^}]*\bid: )'[^']*'/, stringLiteral(packageName(title)));
+  edit('src/game.ts', /(?<=new Game\(\{[^}]*\btitle: )('[^']*'|"[^"]*")/, stringLiteral(title));
+  for (const name of ['themes/', 'fonts/', 'assets/']) {
+    if (![...files.keys()].some((path) => path.startsWith(name))) files.set(`${name}.gitkeep`, '');
+  }
+  const tarball = `vendor/pixterm-${manifest.version}.tgz`;
+  return files
+    .set(tarball, packOwnPackage())
+    .set('package.json', packageJson(title, template, tarball))
+    .set('tsconfig.json', json(TSCONFIG))
+    .set('vite.config.ts', VITE_CONFIG)
+    .set('README.md', readme(title, template))
+    .set('.gitignore', 'node_modules/\ndist/\n')
+    .set(
+      '.npmrc',
+      "# Keeps this machine's registry out of package-lock.json.\nomit-lockfile-registry-resolved=true\n",
+    );
+}

@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
+import { normalizePath, type Plugin, type UserConfig } from 'vite';
+import { ownPackage } from '../package/own-package.ts';
+import { realPath } from './project.ts';
+
+const BROWSER_ENTRIES = ['', '/fonts', '/text', '/widgets', '/art', '/vite/runtime'].map(
+  (path) => `pixterm${path}`,
+);
+
+/** The node_modules folders in which a folder's imports are looked for. */
+function packageFolders(from: string): string[] {
+  const above = dirname(from) === from ? [] : packageFolders(dirname(from));
+  const own = join(from, 'node_modules');
+  return existsSync(own) ? [realPath(own), ...above] : above;
+}
+
+/** The project, the packages that it can import, and the code of a pixterm that is linked from elsewhere. */
+function servedFolders(root: string): string[] {
+  const installed = packageFolders(root).map((folder) => realPath(join(folder, 'pixterm')));
+  const copies = [ownPackage().folder, ...installed].filter(existsSync);
+  const code = copies.flatMap((copy) => [
+    ...['dist', 'framework', 'fonts', 'themes', 'tools/vite'].map((name) => join(copy, name)),
+    ...packageFolders(copy),
+  ]);
+  return [...new Set([root, ...packageFolders(root), ...code])];
+}
+
+/** Every entry is prepared at the start, since Vite reloads the page when it meets a new package later. */
+function prebundling(root: string, entry: string | undefined): UserConfig['optimizeDeps'] {
+  const pattern = (path: string): string => normalizePath(path).replace(/[()[\]{}*?!+@|]/g, '\\$&');
+  const own = ['**/index.html', '*.html', '!**/dist/**/*.html', ...(entry ? [pattern(entry)] : [])];
+  const copy = packageFolders(root)
+    .map((folder) => join(folder, 'pixterm'))
+    .find(existsSync);
+  const folder = realPath(copy ?? ownPackage().folder);
+  if (folder.split(sep).includes('node_modules')) return { include: BROWSER_ENTRIES, entries: own };
+  const entries = 'framework/entries/{browser,fonts,text,widgets,art}';
+  return { entries: [...own, `${pattern(folder)}/${entries}.ts`, `${pattern(folder)}/dist/${entries}.js`] };
+}
+
+/** Vite's settings for a game, wherever the project has not chosen its own. */
+export function settings(entry: string | undefined): Plugin {
+  return {
+    name: 'pixterm:settings',
+    config(given, { command, mode }): UserConfig | undefined {
+      if (mode === 'test') return undefined;
+      const root = realPath(resolve(given.root ?? '.'));
+      return {
+        base: given.base ?? './',
+        // A missing file must be an error, not the front page.
+        appType: given.appType ?? 'mpa',
+        server: { fs: { allow: servedFolders(root) } },
+        ...(command === 'serve' && { optimizeDeps: prebundling(root, entry) }),
+      };
+    },
+    // Reached only if Vite found no pixterm: a lone file is then played with the copy that runs it.
+    resolveId(id, _, options) {
+      if (!/^pixterm(\/|$)/.test(id)) return undefined;
+      return this.resolve(id, normalizePath(join(ownPackage().folder, 'package.json')), options);
+    },
+  };
+}
