@@ -1,11 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Plugin } from 'vite';
+import { GLYPH_PATH } from '../../framework/font/bitmap/glyph-folder.ts';
+import { LISTING } from '../../framework/font/font-file.ts';
 import { requestedPath } from './guard.ts';
 import { DATA_FOLDERS, type Project } from './project.ts';
-
-const LISTING = 'index.json';
-const GLYPH_FILE = /(^|\/)\d+\/[^/]+\/\d+\.png$/i;
 
 /** A browser cannot list a folder of glyph images, so it is given this file instead. */
 function listing(files: string[]): string {
@@ -15,7 +14,9 @@ function listing(files: string[]): string {
 /** The listing of each glyph folder that has none of its own, by path. */
 function listings(files: string[]): Map<string, string> {
   const folders = new Set(
-    files.filter((file) => GLYPH_FILE.test(file)).map((file) => file.replace(GLYPH_FILE, '$1')),
+    files
+      .filter((file) => GLYPH_PATH.test(file))
+      .map((file) => file.replace(GLYPH_PATH, (_, folder?: string) => (folder ? `${folder}/` : ''))),
   );
   const within = (folder: string): string[] =>
     files.filter((file) => file.startsWith(folder)).map((file) => file.slice(folder.length));

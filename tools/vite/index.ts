@@ -6,6 +6,7 @@ import { hotCode } from './hot/plugin.ts';
 import { hotFiles } from './hot/watch-files.ts';
 import { fontLicences } from './licences.ts';
 import { Project } from './project.ts';
+import { savedReplays } from './saved-replays.ts';
 import { settings } from './settings.ts';
 import { ownThemes } from './themes.ts';
 
@@ -34,6 +35,7 @@ export function pixterm({ games = ['.'], entry }: PluginOptions = {}): Plugin[] 
     hotFiles(project),
     ownThemes(project),
     dataFiles(project),
+    savedReplays(project),
     fontLicences(project),
   ];
   return [

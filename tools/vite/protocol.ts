@@ -56,4 +56,6 @@ export interface ErrorReport {
 export const CHANGE_EVENT = 'pixterm:change';
 export const REPORT_EVENT = 'pixterm:report';
 export const TRACED_EVENT = 'pixterm:traced';
+export const REPLAY_EVENT = 'pixterm:replay';
+export const NOTICE_EVENT = 'pixterm:notice';
 export const LOG_EVENT = 'pixterm:log';

@@ -1,5 +1,6 @@
 // What the plugin's own code imports in a page that is being edited. It is not for games to import.
 import { type Problem, TRACED_EVENT } from '../protocol.ts';
+import { addDevKeys } from './dev-keys.ts';
 import { type Channel, session } from './session.ts';
 
 export { startModule } from './modules.ts';
@@ -22,6 +23,7 @@ export function connect(channel: Channel, load: (url: string) => Promise<unknown
   // Vite adds a query to a bare path, which would make a second copy of the module.
   session.connect(channel, (url) => load(new URL(url, location.href).href));
   channel.on(TRACED_EVENT, (problem: Problem) => document.querySelector(OVERLAY) && show(problem));
+  addDevKeys(channel);
   addEventListener('error', ({ error }) => error && session.report(error));
   addEventListener('unhandledrejection', ({ reason }) => session.report(reason));
 }

@@ -1,0 +1,54 @@
+import type { Game } from '../../../framework/game/game.ts';
+import { quote } from '../../../framework/platform/errors.ts';
+
+/** Measures a game's frames, and puts what it finds into words. */
+export class Figures {
+  private frames = 0;
+  private milliseconds = 0;
+  private changed = 0;
+  private since = performance.now();
+
+  constructor(private readonly game: Game) {
+    const { loop } = game;
+    const step = loop.step.bind(loop);
+    // Around the whole step, so that the painting is counted too.
+    loop.step = async (dt) => {
+      const start = performance.now();
+      await step(dt);
+      this.milliseconds += performance.now() - start;
+      this.changed += loop.frame.changes.count;
+      this.frames++;
+    };
+  }
+
+  /** The averages since the last call, the stack and the cell under the pointer. */
+  take(): string {
+    const { game, frames } = this;
+    const mean = (sum: number): number => sum / Math.max(frames, 1);
+    const rate = (frames * 1000) / Math.max(performance.now() - this.since, 1);
+    const lines = [
+      `frame    ${mean(this.milliseconds).toFixed(2)} ms, ${Math.round(rate)} fps`,
+      `changed  ${Math.ceil(mean(this.changed))} of ${game.width * game.height} cells`,
+      `stack    ${game.screens.stack.join(' > ')}`,
+      `pointer  ${this.describePointer()}`,
+    ];
+    this.frames = this.milliseconds = this.changed = 0;
+    this.since = performance.now();
+    return lines.join('\n');
+  }
+
+  private describePointer(): string {
+    const { input, cli } = this.game;
+    const { x, y } = input.pointer;
+    const cell = x >= 0 && y >= 0 && x < cli.columns && y < cli.rows && cli.cell(x, y);
+    if (!cell) return 'not on the grid';
+    const styles = Object.entries(cell).flatMap(([name, value]) => (value === true ? [name] : []));
+    return [
+      `${x}, ${y}`,
+      quote(cell.char),
+      `fg ${cell.fg ?? 'default'}`,
+      `bg ${cell.bg ?? 'default'}`,
+      ...styles,
+    ].join('  ');
+  }
+}
