@@ -37,6 +37,10 @@ export interface PointerEvent {
   x: number;
   /** The cell's row. */
   y: number;
+  /** In a browser's presses, the column with its fraction, for hit-testing sprites and text in a font. */
+  exactX?: number;
+  /** The row with its fraction, likewise. */
+  exactY?: number;
   /** 0 for the main button or a touch, 1 for the middle one and 2 for the secondary; 0 in a move. */
   button: number;
 }

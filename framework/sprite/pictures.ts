@@ -1,15 +1,26 @@
 import type { Font, Glyph } from '../font/font.ts';
+import { BoundedCache } from '../font/outline/bounded-cache.ts';
 import type { Rect } from '../grid/surface.ts';
 
 /** Rows up for each pixel that italic text leans. */
 const SLANT = 4;
+const RECTANGLE_BYTES = 8 * 1024 * 1024;
+const RECTANGLE_OVERHEAD = 1024;
 
+const rectangles = /* @__PURE__ */ new BoundedCache<string, Glyph>(RECTANGLE_BYTES);
 const placeholders = new WeakMap<Font, { blank: Glyph; box: Glyph }>();
 const variants = new WeakMap<Glyph, Map<number, Glyph>>();
 
-/** A filled rectangle. */
-export function solid(width: number, height: number): Glyph {
+function solid(width: number, height: number): Glyph {
   return { width, height, left: 0, top: 0, advance: width, alpha: new Uint8Array(width * height).fill(255) };
+}
+
+/** A filled rectangle. Painters know pictures by identity, so those in use are kept. */
+export function rectangle(width: number, height: number): Glyph {
+  const key = `${width} ${height}`;
+  return (
+    rectangles.get(key) ?? rectangles.add(key, solid(width, height), width * height + RECTANGLE_OVERHEAD)
+  );
 }
 
 function placeholdersOf({ cellWidth, metrics }: Font): { blank: Glyph; box: Glyph } {

@@ -2,6 +2,7 @@ import type { Font, Glyph } from '../font/font.ts';
 import { type Color, packColor } from '../grid/color.ts';
 import { CharacterReader } from '../grid/width.ts';
 import { LIMITS } from '../platform/limits.ts';
+import { rectangle } from './pictures.ts';
 
 /** How a sprite looks. */
 export interface SpriteOptions {
@@ -71,6 +72,13 @@ export class SpriteList {
     if (!sprite || !font || !glyph) return;
     sprite.offsetX += glyph.left * sprite.scale;
     sprite.offsetY += (font.metrics.ascent - glyph.top) * sprite.scale;
+  }
+
+  /** Draws a filled rectangle, such as a caret, at (x, y) in cells. Its size is in pixels, up to 2048 a side. */
+  fill(x: number, y: number, width: number, height: number, options: SpriteOptions = {}): void {
+    const side = (pixels: number): number => Math.min(LIMITS.glyphSide, Math.round(pixels));
+    if (side(width) > 0 && side(height) > 0)
+      this.add('', rectangle(side(width), side(height)), x, y, options);
   }
 
   /** @internal Adds a picture by its top-left corner, unless it could not be seen. */

@@ -1,13 +1,10 @@
 import type { CLI } from '../ansi/cli.ts';
-import type { Glyph } from '../font/font.ts';
 import type { Color } from '../grid/color.ts';
 import { packForeground } from '../grid/style.ts';
 import type { Rect } from '../grid/surface.ts';
 import { textWidth } from '../grid/width.ts';
 import { LIMITS } from '../platform/limits.ts';
-import { solid } from '../sprite/pictures.ts';
 import { type Sprite, type SpriteList, type SpriteOptions, wholeScale } from '../sprite/sprite-list.ts';
-import { Cache } from './cache.ts';
 import type { GlyphSprite, TextEffect } from './effects.ts';
 import { FontRuler } from './font-ruler.ts';
 import { TextLayout } from './layout.ts';
@@ -36,7 +33,6 @@ export interface TextSpriteOptions extends TextOptions, SpriteOptions {
 }
 
 const DIM_OPACITY = 0.6;
-const rectangles = /* @__PURE__ */ new Cache<Glyph>(256_000, 1000);
 
 /** Draws one layout once. */
 class Painter {
@@ -152,7 +148,7 @@ class Painter {
 
   private paintRules(line: TextLine, { glyph, offsetX, offsetY, fg, opacity }: GlyphSprite): void {
     const { style, slot } = glyph;
-    if ((!style.underline && !style.strike) || glyph.char === '') return;
+    if ((!style.underline && !style.strike) || glyph.char === '' || slot.role === 'hanging') return;
     const { zoom, layout } = this;
     const pixel = zoom * layout.scale;
     const stroke = pixel * Math.max(1, Math.round(this.em / pixel / 16));
@@ -173,12 +169,10 @@ class Painter {
   private fill(left: number, top: number, width: number, height: number, fg?: Color, opacity?: number): void {
     const { offsetX = 0, offsetY = 0, depth } = this.options;
     // Edges are rounded rather than sizes, so that neighbours meet exactly.
-    const across = Math.min(LIMITS.glyphSide, Math.round(left + width) - Math.round(left));
-    const down = Math.min(LIMITS.glyphSide, Math.round(top + height) - Math.round(top));
-    if (!(across > 0 && down > 0)) return;
-    const picture = rectangles.get(`${across} ${down}`, () => solid(across, down));
+    const across = Math.round(left + width) - Math.round(left);
+    const down = Math.round(top + height) - Math.round(top);
     const place = { offsetX: offsetX + Math.round(left), offsetY: offsetY + Math.round(top) };
-    this.game.sprites.add('', picture, this.x, this.y, { ...place, fg, opacity, depth });
+    this.game.sprites.fill(this.x, this.y, across, down, { ...place, fg, opacity, depth });
   }
 }
 

@@ -1,12 +1,11 @@
 import type { Font } from '../font/font.ts';
-import { Cache } from './cache.ts';
+import { LIMITS } from '../platform/limits.ts';
 
 export const IGNORABLE = /\p{Default_Ignorable_Code_Point}/u;
 const EMOJI_SELECTOR = '\ufe0f';
 
 const ids = new WeakMap<Font, number>();
 let lastId = 0;
-const resized = /* @__PURE__ */ new Cache<Font>(32_000, 1000);
 
 /** A number that stands for a font in a cache's key. */
 export function fontId(font: Font | undefined): number {
@@ -20,25 +19,19 @@ export function covers(font: Font, text: string): boolean {
   return [...text].every((char) => IGNORABLE.test(char) || font.glyph(char.codePointAt(0) as number));
 }
 
-function atSize(font: Font, factor: number): Font {
-  const { size } = font;
-  if (factor === 1 || size === undefined) return font;
-  return resized.get(`${fontId(font)} ${factor}`, () => font.atSize?.(size * factor) ?? font);
-}
-
 /** Picks, for each character, one of the fonts of a fallback chain. */
 export class FontChoice {
   readonly main: Font;
   private readonly members: readonly Font[];
   private readonly chosen = new Map<string, Font>();
 
-  /** The outline fonts among them are set at `factor` times their size. */
+  /** The outline fonts among them are set at `size`, if there is one. */
   constructor(
     fonts: readonly Font[],
-    private readonly factor: number,
+    private readonly size: number | undefined,
   ) {
     this.members = fonts.flatMap((font) => font.members ?? [font]);
-    this.main = atSize(this.members[0], factor);
+    this.main = this.resized(this.members[0]);
   }
 
   /** Whether any of the fonts can show a text. */
@@ -49,9 +42,16 @@ export class FontChoice {
   /** The first font that has a whole character, or else its base; the main one if none has. */
   fontFor(char: string): Font {
     if (this.members.length === 1) return this.main;
-    const font = this.chosen.get(char) ?? atSize(this.search(char), this.factor);
+    const font = this.chosen.get(char) ?? this.resized(this.search(char));
     this.chosen.set(char, font);
     return font;
+  }
+
+  /** A fallback that was loaded larger or smaller than the main font stays so. */
+  private resized(font: Font): Font {
+    if (this.size === undefined || font.size === undefined) return font;
+    const size = this.size * (font.size / (this.members[0].size ?? font.size));
+    return font.atSize?.(Math.min(LIMITS.fontSize, Math.max(1, size))) ?? font;
   }
 
   private search(char: string): Font {

@@ -20,15 +20,13 @@ export class FontRuler implements Ruler {
   private readonly regular: FontChoice;
   private readonly bold: FontChoice;
 
-  /** Outline fonts are set at `factor` times their size. */
   constructor(
     font: Font,
     private readonly settings: Settings,
-    factor: number,
   ) {
-    const { boldFont, scale } = settings;
-    this.regular = new FontChoice([font], factor);
-    this.bold = boldFont ? new FontChoice([boldFont, font], factor) : this.regular;
+    const { boldFont, size, scale } = settings;
+    this.regular = new FontChoice([font], size);
+    this.bold = boldFont ? new FontChoice([boldFont, font], size) : this.regular;
     const { main } = this.regular;
     this.em = (main.size ?? main.metrics.ascent + main.metrics.descent) * scale;
     this.space = (main.glyph(0x20)?.advance || main.cellWidth) * scale;

@@ -19,7 +19,7 @@ function slotAt(line: TextLine, position: number): Slot | undefined {
   if (!slot) return undefined;
   const isPastEnd = line.rtl
     ? position < place.along + slots[0].position
-    : slot === slots.at(-1) && position >= place.along + slot.position + slot.length;
+    : slot === slots.at(-1) && position >= place.along + (slot.position + slot.length);
   return isPastEnd || slot.role === 'suffix' ? undefined : slot;
 }
 

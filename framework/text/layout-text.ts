@@ -1,7 +1,7 @@
 import type { Font } from '../font/font.ts';
 import type { Surface } from '../grid/surface.ts';
 import { LIMITS } from '../platform/limits.ts';
-import { Cache } from './cache.ts';
+import { TextCache } from './cache.ts';
 import { boxOf, stackRows } from './compose.ts';
 import { StyledText } from './content.ts';
 import { fontId } from './font-choice.ts';
@@ -22,24 +22,24 @@ interface Measured {
 const SMALLEST_SIZE = 6;
 const KEPT_CHARACTERS = 300_000;
 
-const layouts = /* @__PURE__ */ new Cache<TextLayout>(KEPT_CHARACTERS, 0);
+const layouts = /* @__PURE__ */ new TextCache<TextLayout>(KEPT_CHARACTERS);
 // Kept apart from the layouts, so that a box that is being resized does not shape its text again.
-const measurements = /* @__PURE__ */ new Cache<Measured>(KEPT_CHARACTERS, 0);
+const measurements = /* @__PURE__ */ new TextCache<Measured>(KEPT_CHARACTERS);
 
-function keyOf(content: TextContent, options: TextOptions, extra?: number): string {
+function keyOf(content: TextContent, options: TextOptions): string {
   const { font, boldFont } = options;
   const withIds = font || boldFont ? { ...options, font: fontId(font), boldFont: fontId(boldFont) } : options;
   // JSON would write both as null.
-  const key = JSON.stringify([withIds, extra], (_, value) => (value === Infinity ? 'Infinity' : value));
+  const key = JSON.stringify(withIds, (_, value) => (value === Infinity ? 'Infinity' : value));
   return typeof content === 'string' ? `${key} ${content}` : key + JSON.stringify(content);
 }
 
-function prepare(content: TextContent, settings: Settings, factor = 1): [Paragraph[], Wrapper] {
-  const { ansi, style, direction, font, boldFont, scale, language, features, letterSpacing } = settings;
-  const deciding = { ansi, style, direction, font, boldFont, scale, language, features, letterSpacing };
-  const { source, ruler, paragraphs } = measurements.get(keyOf(content, deciding, factor), () => {
+function prepare(content: TextContent, settings: Settings): [Paragraph[], Wrapper] {
+  const { ansi, style, direction, font, boldFont, size, scale, language, features, letterSpacing } = settings;
+  const deciding = { ansi, style, direction, font, boldFont, size, scale, language, features, letterSpacing };
+  const { source, ruler, paragraphs } = measurements.get(keyOf(content, deciding), () => {
     const source = new StyledText(content, ansi, style);
-    const ruler = font ? new FontRuler(font, settings, factor) : new CellRuler(direction === 'ttb');
+    const ruler = font ? new FontRuler(font, settings) : new CellRuler(direction === 'ttb');
     const paragraphs = readParagraphs(source.text, direction);
     for (const paragraph of paragraphs) ruler.measure(paragraph, source);
     return { source, ruler, paragraphs };
@@ -51,9 +51,9 @@ function prepare(content: TextContent, settings: Settings, factor = 1): [Paragra
 function prepareFitted(content: TextContent, settings: Settings, font: Font): [Paragraph[], Wrapper] {
   const box = boxOf(settings);
   const main = font.members?.[0] ?? font;
-  const size = main.atSize && main.size;
+  const size = main.atSize && (settings.size ?? main.size);
   const prepareAt = (step: number): [Paragraph[], Wrapper] =>
-    size ? prepare(content, settings, step / size) : prepare(content, { ...settings, scale: step });
+    prepare(content, { ...settings, [size ? 'size' : 'scale']: step });
   const fitsAt = (step: number): boolean => {
     const { truncated, length, depth } = stackRows(...prepareAt(step), false);
     return !truncated && length <= box.room + TOLERANCE && depth <= box.depth + TOLERANCE;
@@ -90,7 +90,7 @@ export function drawText(
   content: TextContent,
   x = 0,
   y = 0,
-  options: Omit<TextOptions, 'font' | 'boldFont' | 'scale' | 'fit' | 'language' | 'features'> = {},
+  options: Omit<TextOptions, 'font' | 'boldFont' | 'size' | 'scale' | 'fit' | 'language' | 'features'> = {},
 ): TextLayout {
   const { width = surface.columns - Math.floor(x), height = surface.rows - Math.floor(y) } = options;
   const layout = layoutText(content, { ...options, width, height });

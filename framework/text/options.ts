@@ -32,7 +32,7 @@ export interface TextOptions {
   align?: 'start' | 'center' | 'end' | 'justify' | 'left' | 'right';
   /** Where the lines lie in a box that has room to spare. In vertical text, `'top'` is the right edge. */
   verticalAlign?: 'top' | 'middle' | 'bottom';
-  /** `'auto'`, the default, follows each paragraph's first letter. `'ttb'` sets columns from the right. */
+  /** `'auto'`, the default, follows each paragraph's first letter, or a font's own direction. `'ttb'` sets columns from the right. */
   direction?: 'auto' | 'ltr' | 'rtl' | 'ttb';
   /** Spaces from one tab stop to the next; 8 by default. */
   tabSize?: number;
@@ -48,6 +48,8 @@ export interface TextOptions {
   font?: Font;
   /** The font for bold text. Without one, `font` is thickened. */
   boldFont?: Font;
+  /** Sets outline fonts at this many pixels to the em, whatever size they were loaded at. */
+  size?: number;
   /** A whole factor from 1 to 64 by which the font's pixels are enlarged. */
   scale?: number;
   /** Picks the largest size at which the text fits its box in whole words; `'shrink'` never enlarges it. */
@@ -58,12 +60,14 @@ export interface TextOptions {
   features?: Readonly<Record<string, boolean | number>>;
 }
 
-type Optional = 'font' | 'boldFont' | 'fit' | 'language' | 'features';
+type Optional = 'font' | 'boldFont' | 'size' | 'fit' | 'language' | 'features';
 
 /** Options that have been checked, with their defaults in place. */
 export type Settings = Required<Omit<TextOptions, Optional>> & Pick<TextOptions, Optional>;
 
 const MAX_SPACING = 10_000;
+/** A box beyond this is as good as unbounded, and arithmetic on it would lose whole pixels. */
+const LONGEST = 1e9;
 
 function choice<Name extends string>(kind: string, name: Name | undefined, known: readonly Name[]): Name {
   if (name === undefined) return known[0];
@@ -79,8 +83,12 @@ function checkFont(font: Font | undefined): Font | undefined {
 /** Checks options. On the grid lengths are rounded down; a negative or `NaN` size counts as 0. */
 export function settle(options: TextOptions): Settings {
   const font = checkFont(options.font);
+  const { tabStops = [] } = options;
+  const direction = (options.direction ?? 'auto') === 'auto' ? font?.direction : options.direction;
+  if (!Array.isArray(tabStops))
+    throw new PixtermError(`tabStops is a list of positions, not ${quote(tabStops)}.`);
   const snap = font ? Number : Math.floor;
-  const size = (value = Infinity): number => (value > 0 ? snap(value) : 0);
+  const size = (value = Infinity): number => (value > LONGEST ? Infinity : value > 0 ? snap(value) : 0);
   const spacing = (value = 0): number =>
     snap(Math.min(MAX_SPACING, Math.max(font ? -MAX_SPACING : 0, value))) || 0;
   return {
@@ -93,14 +101,15 @@ export function settle(options: TextOptions): Settings {
     overflow: choice('overflow', options.overflow, ['clip', 'ellipsis']),
     align: choice('align', options.align, ['start', 'center', 'end', 'justify', 'left', 'right']),
     verticalAlign: choice('verticalAlign', options.verticalAlign, ['top', 'middle', 'bottom']),
-    direction: choice('direction', options.direction, ['auto', 'ltr', 'rtl', 'ttb']),
+    direction: choice('direction', direction, ['auto', 'ltr', 'rtl', 'ttb']),
     tabSize: Math.max(1, spacing(options.tabSize ?? 8)),
-    tabStops: (options.tabStops ?? []).map(spacing).sort((a, b) => a - b),
+    tabStops: tabStops.map(spacing).sort((a, b) => a - b),
     letterSpacing: spacing(options.letterSpacing),
     wordSpacing: spacing(options.wordSpacing),
     lineSpacing: spacing(options.lineSpacing),
     font,
     boldFont: font && checkFont(options.boldFont),
+    size: size(options.size ?? 0) || undefined,
     scale: font ? wholeScale(options.scale) : 1,
     fit: options.fit === undefined ? undefined : choice('fit', options.fit, ['shrink', 'fill']),
     language: options.language,

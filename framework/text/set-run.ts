@@ -65,7 +65,8 @@ function unshapedPieces(shown: string, { font, scale, vertical }: Run): Piece[] 
     pen += own;
   }
   if (!vertical) return pieces;
-  return pieces.map((piece) => ({ ...piece, x: piece.x - pen / 2, y: font.metrics.ascent * scale }));
+  const width = font.direction === 'ttb' ? font.cellWidth * scale : pen;
+  return pieces.map((piece) => ({ ...piece, x: piece.x - width / 2, y: font.metrics.ascent * scale }));
 }
 
 /** Sets a run in a font that cannot shape: a glyph for each code point, with kerning. */
@@ -78,9 +79,10 @@ export function setUnshaped(run: Run, text: string, kerns: boolean): void {
     const pieces = known.get(shown) ?? unshapedPieces(shown, run);
     known.set(shown, pieces);
     character.pieces = pieces;
-    character.advance = vertical
-      ? font.metrics.lineHeight * scale
-      : pieces.reduce((sum, piece) => sum + piece.advance, 0);
+    character.advance =
+      vertical && font.direction !== 'ttb'
+        ? font.metrics.lineHeight * scale
+        : pieces.reduce((sum, piece) => sum + piece.advance, 0);
     if (kerns && !vertical && previous) {
       const [left, right] = character.level & 1 ? [character, previous] : [previous, character];
       left.advance += font.kerning(left.pieces?.[0]?.glyphId ?? 0, right.pieces?.[0]?.glyphId ?? 0) * scale;

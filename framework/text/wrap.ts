@@ -65,7 +65,8 @@ export class Wrapper {
         if (character.mayStartLine && wrap === 'word') {
           const suffix = this.source.text[character.start - 1] === SOFT_HYPHEN ? this.suffix('-') : undefined;
           const total = length + (suffix?.length ?? 0);
-          if (total <= limit || !breakWords) Object.assign(atWord, { inkTo, to: at, length: total, suffix });
+          if (total <= limit || (!breakWords && atWord.to === from))
+            Object.assign(atWord, { inkTo, to: at, length: total, suffix });
         }
       }
       position = this.step(character, position, at === from);

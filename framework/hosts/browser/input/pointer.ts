@@ -84,7 +84,7 @@ export class Pointers {
   /** Sends what has changed. A second button comes in a move, so presses are found by comparing. */
   private update(point: PointerEvent, buttons: number): void {
     const { target } = this;
-    const { x, y, isInside } = this.locate(point);
+    const { x, y, isInside, ...exact } = this.locate(point);
     if (!isInside && this.buttons === 0) return;
     if (x !== this.cell.x || y !== this.cell.y) target.send({ type: 'pointermove', x, y, button: 0 });
     this.cell = { x, y };
@@ -92,18 +92,24 @@ export class Pointers {
     if (this.buttons === 0 && point.type === 'pointermove') return;
     BUTTON_BITS.forEach((bit, button) => {
       if ((buttons ^ this.buttons) & bit)
-        target.send({ type: buttons & bit ? 'pointerdown' : 'pointerup', x, y, button });
+        target.send({ type: buttons & bit ? 'pointerdown' : 'pointerup', x, y, button, ...exact });
     });
     this.buttons = buttons;
   }
 
   /** The nearest cell, since a drag may leave the grid. */
-  private locate({ clientX, clientY }: MouseEvent): { x: number; y: number; isInside: boolean } {
+  private locate({
+    clientX,
+    clientY,
+  }: MouseEvent): Record<'x' | 'y' | 'exactX' | 'exactY', number> & { isInside: boolean } {
     const { columns, rows } = this.target.gridSize();
     const { x, y } = this.target.cellAt(clientX, clientY);
     const clamp = (value: number, size: number): number =>
       value > 0 ? Math.min(size - 1, Math.floor(value)) : 0;
-    return { x: clamp(x, columns), y: clamp(y, rows), isInside: x >= 0 && y >= 0 && x < columns && y < rows };
+    // Two decimals are finer than a pixel, and keep recordings short.
+    const [exactX, exactY] = [x, y].map((value) => Math.floor(value * 100) / 100);
+    const isInside = x >= 0 && y >= 0 && x < columns && y < rows;
+    return { x: clamp(x, columns), y: clamp(y, rows), exactX, exactY, isInside };
   }
 
   private scroll(event: WheelEvent): void {
