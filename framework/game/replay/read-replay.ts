@@ -1,3 +1,4 @@
+import { decodeText } from '../../platform/decode-text.ts';
 import { checkGridSize } from '../../grid/grid.ts';
 import type { GameEvent } from '../../input/events.ts';
 import { messageOf, PixtermError, quote } from '../../platform/errors.ts';
@@ -51,7 +52,11 @@ export function parseReplay(content: Uint8Array | string, file: string): ReplayF
     throw new PixtermError(`the replay has ${content.length} bytes; the limit is ${LIMITS.replayBytes}`, {
       file,
     });
-  const json = parseJson(content, file);
+  // A guess at the code page could change what the player typed, and the game would then seem to stray.
+  const text = decodeText(content, (line) => {
+    throw new PixtermError('the text is not UTF-8. Save the replay as UTF-8 again.', { file, line });
+  });
+  const json = parseJson(text, file);
   if (!isRecord(json) || json.format !== FORMAT)
     throw new PixtermError(`not a replay: it lacks "format": "${FORMAT}"`, { file });
   const field = <Value>(name: string, expected: string, isValid: (value: unknown) => boolean): Value => {
