@@ -18,6 +18,8 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
   },
   build: { summary: 'Build a game for publishing', load: () => import('./build.ts') },
   preview: { summary: 'Play the last build in a browser', load: () => import('./preview.ts') },
+  play: { summary: 'Play a game in this terminal', load: () => import('./play.ts') },
+  replay: { summary: 'Play, check or export a recorded run', load: () => import('./replay.ts') },
 };
 
 async function run(words: string[]): Promise<void> {

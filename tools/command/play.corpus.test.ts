@@ -66,7 +66,12 @@ test('keys, paste, the mouse and the title, in a terminal of exactly the grid’
   shell.tmux('paste-buffer', '-p');
   shell.send('\x1b[<0;5;3M\x1b[<0;90;90m\x1b[<65;2;2M\x1b[<0;90;1M');
   await shell.shows(/held\[\][\s\S]*wheel/);
-  expect(shell.screen().split('\n').map((line) => line.trimEnd())).toEqual([
+  expect(
+    shell
+      .screen()
+      .split('\n')
+      .map((line) => line.trimEnd()),
+  ).toEqual([
     ...['Ready 日本 40x12 held[]', 'ArrowUp', '^s', 'F5', 'é', '"two\\nlines"'],
     ...['pointerdown 4,2', 'pointerup 39,11', 'wheel 1,1', '', '', `${' '.repeat(39)}+`, ''],
   ]);
@@ -93,7 +98,13 @@ test.each([
   ['SIGTERM', PLAY, signal('SIGTERM'), 143, ''],
   ['an exception in a screen', PLAY, (shell) => shell.press('!'), 1, /from a screen[\s\S]*log\.js:7/],
   ['an exception elsewhere', PLAY, (shell) => shell.press('@'), 1, 'Error: from a timer'],
-  ['an exception under plain Node', 'node src/main.js', (shell) => shell.press('!'), 1, 'Error: from a screen'],
+  [
+    'an exception under plain Node',
+    'node src/main.js',
+    (shell) => shell.press('!'),
+    1,
+    'Error: from a screen',
+  ],
   ['process.exit', 'node src/main.js', (shell) => shell.press('#'), 7, ''],
 ])('after %s the terminal is as it was', async (_, command, end, status, message) => {
   const { shell, game } = setUp();
@@ -168,7 +179,8 @@ test('edits keep the state, mistakes wait to be mended, and a new entry starts a
 
 test('a theme of the game’s own is used, and reloads', async () => {
   const { shell, game } = setUp();
-  const theme = (background) => JSON.stringify({ name: 'mine', foreground: '#ffffff', background, palette: Array(16).fill('#808080') });
+  const theme = (background) =>
+    JSON.stringify({ name: 'mine', foreground: '#ffffff', background, palette: Array(16).fill('#808080') });
   game.write('themes/mine.json', theme('#00005f'));
   game.edit('src/main.js', 'rows: 12', "rows: 12, theme: 'mine'");
   shell.run(PLAY);
@@ -190,6 +202,8 @@ test('a run that was recorded in the terminal plays there, deaf to keys, and lea
   await shell.shows('Ready');
   shell.press('z');
   await shell.shows(/\na *\nb/);
-  await shell.shows(`run.json: ${JSON.parse(readFileSync(join(game.root, 'run.json'))).frames.length} frames played as recorded.`);
+  await shell.shows(
+    `run.json: ${JSON.parse(readFileSync(join(game.root, 'run.json'))).frames.length} frames played as recorded.`,
+  );
   expect(existsSync(join(game.root, 'home'))).toBe(false);
 });

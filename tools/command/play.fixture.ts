@@ -25,8 +25,20 @@ export function shellIn(root, columns = 60, rows = 20) {
   const sockets = mkdtempSync(join(tmpdir(), 'tmux-'));
   const env = { PATH: process.env.PATH, LANG: 'C.UTF-8', HOME: root, PIXTERM_HOME: join(root, 'home') };
   const tmux = (...words) =>
-    execFileSync('tmux', ['-S', join(sockets, 's'), '-f', '/dev/null', ...words.map(String)], { encoding: 'utf8', env });
-  const shell = ['env', 'TERM=tmux-256color', 'PS1=$ ', 'HISTFILE=', `PIXTERM=${COMMAND}`, 'bash', '--norc', '--noediting'];
+    execFileSync('tmux', ['-S', join(sockets, 's'), '-f', '/dev/null', ...words.map(String)], {
+      encoding: 'utf8',
+      env,
+    });
+  const shell = [
+    'env',
+    'TERM=tmux-256color',
+    'PS1=$ ',
+    'HISTFILE=',
+    `PIXTERM=${COMMAND}`,
+    'bash',
+    '--norc',
+    '--noediting',
+  ];
   tmux('new-session', '-d', '-x', columns, '-y', rows, '-c', root, ...shell);
   onTestFinished(async () => {
     // A game saves as it ends, which it must have done before its folder is removed.

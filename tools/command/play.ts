@@ -46,7 +46,9 @@ class Play {
       return main;
     };
     try {
-      this.game = await makeGame(start, { create: (options) => new TerminalHost(options, () => this.isEdited) });
+      this.game = await makeGame(start, {
+        create: (options) => new TerminalHost(options, () => this.isEdited),
+      });
       await Promise.all([this.game.run(), main]);
     } finally {
       this.game?.stop();

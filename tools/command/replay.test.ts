@@ -41,7 +41,8 @@ async function recorded() {
   pictures.push(run.png());
   game.write('run.json', await recorder.toText());
   const env = { ...process.env, PIXTERM_HOME: join(game.root, 'home') };
-  const pixterm = (...words) => spawnSync(process.execPath, [COMMAND, ...words], { cwd: game.root, env, encoding: 'utf8' });
+  const pixterm = (...words) =>
+    spawnSync(process.execPath, [COMMAND, ...words], { cwd: game.root, env, encoding: 'utf8' });
   return { game, pixterm, pictures: pictures.map((png) => Buffer.from(decodePng(png, 'png').rgba)) };
 }
 
@@ -58,7 +59,11 @@ function readGif(bytes) {
 test('exports a GIF with the game’s pixels and an asciicast that a terminal plays', async () => {
   const { game, pixterm, pictures } = await recorded();
   const result = pixterm('replay', 'run.json', '--gif', 'out/run.gif', '--cast', 'run.cast');
-  expect(result).toMatchObject({ status: 0, stderr: '', stdout: expect.stringContaining('6 frames played as recorded') });
+  expect(result).toMatchObject({
+    status: 0,
+    stderr: '',
+    stdout: expect.stringContaining('6 frames played as recorded'),
+  });
   expect(existsSync(join(game.root, 'home'))).toBe(false);
 
   const gif = readGif(readFileSync(join(game.root, 'out/run.gif')));
@@ -66,7 +71,11 @@ test('exports a GIF with the game’s pixels and an asciicast that a terminal pl
   expect(gif.frames.map(({ delay }) => delay)).toEqual([10, 40, 100]);
   expect(gif.frames.map(({ rgba }, at) => rgba.equals(pictures[at]))).toEqual([true, true, true]);
 
-  const [header, ...events] = game.read('run.cast').trimEnd().split('\n').map((line) => JSON.parse(line));
+  const [header, ...events] = game
+    .read('run.cast')
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   expect(header).toMatchObject({ version: 2, width: 12, height: 3, title: 'A [2J' });
   expect(events.map(([time]) => time)).toEqual([0, 0.1, 0.5, 1.5]);
   const terminal = new xterm.Terminal({ cols: 12, rows: 3, allowProposedApi: true });
@@ -75,7 +84,9 @@ test('exports a GIF with the game’s pixels and an asciicast that a terminal pl
 
   expect(pixterm('replay', 'run.json', '--gif', 'out/run.gif').stderr).toContain('already exists');
   pixterm('replay', 'run.json', '--gif', 'out/run.gif', '--force', '--from', '0.25', '--speed', '2');
-  expect(readGif(readFileSync(join(game.root, 'out/run.gif'))).frames.map(({ delay }) => delay)).toEqual([15, 100]);
+  expect(readGif(readFileSync(join(game.root, 'out/run.gif'))).frames.map(({ delay }) => delay)).toEqual([
+    15, 100,
+  ]);
 });
 
 test('a changed game, a broken game and a wrong file each get a plain message', async () => {
@@ -86,7 +97,9 @@ test('a changed game, a broken game and a wrong file each get a plain message', 
     return `${status} ${stderr}`;
   };
   game.edit('main.ts', '+= event.text', "+= event.text.replace('i', 'o')");
-  expect(failure('replay', 'run.json', '--gif', 'run.gif')).toMatch(/^1 .*run.json: frame 6 of 6 [\s\S]*│> ho│/);
+  expect(failure('replay', 'run.json', '--gif', 'run.gif')).toMatch(
+    /^1 .*run.json: frame 6 of 6 [\s\S]*│> ho│/,
+  );
   expect(existsSync(join(game.root, 'run.gif'))).toBe(false);
   game.edit('main.ts', 'class Typing', 'class class');
   expect(failure('replay', 'run.json')).toMatch(/^1 [\s\S]*main\.ts/);
@@ -99,15 +112,22 @@ test('a GIF takes pictures that grow, and more colours than it has room for', ()
   const picture = (width, height, colorAt) => ({
     width,
     height,
-    rgba: Uint8Array.from({ length: width * height * 4 }, (_, at) => (at % 4 === 3 ? 255 : colorAt((at >> 2) % width, Math.floor(at / 4 / width))[at % 4])),
+    rgba: Uint8Array.from({ length: width * height * 4 }, (_, at) =>
+      at % 4 === 3 ? 255 : colorAt((at >> 2) % width, Math.floor(at / 4 / width))[at % 4],
+    ),
   });
   const gradient = picture(64, 64, (x, y) => [x * 4, y * 4, 128]);
   const writer = new GifWriter();
-  writer.add(picture(2, 2, () => [255, 0, 0]), 0);
+  writer.add(
+    picture(2, 2, () => [255, 0, 0]),
+    0,
+  );
   writer.add(gradient, 1);
   const { width, frames } = readGif(writer.finish(2));
   expect(width).toBe(64);
   expect([...frames[0].rgba.subarray(0, 4)]).toEqual([255, 0, 0, 255]);
   // 255 colours can cover this square with cells 17 levels wide.
-  expect(Math.max(...frames[1].rgba.map((value, at) => Math.abs(value - gradient.rgba[at])))).toBeLessThan(20);
+  expect(Math.max(...frames[1].rgba.map((value, at) => Math.abs(value - gradient.rgba[at])))).toBeLessThan(
+    20,
+  );
 });

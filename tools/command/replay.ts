@@ -35,7 +35,12 @@ function numberFrom(least: number): (text: string) => number {
 }
 
 /** Plays a replay unseen, and writes the exports that were asked for. Gives the number of frames played. */
-async function playUnseen(main: GameMaker, replay: ReplayFile, root: string, options: Options): Promise<number> {
+async function playUnseen(
+  main: GameMaker,
+  replay: ReplayFile,
+  root: string,
+  options: Options,
+): Promise<number> {
   const { from, to = Number.POSITIVE_INFINITY, speed, fps } = options;
   const cast = options.cast === undefined ? undefined : new AsciicastWriter();
   const gif = options.gif === undefined ? undefined : new GifWriter();
@@ -61,8 +66,13 @@ async function playUnseen(main: GameMaker, replay: ReplayFile, root: string, opt
     if (isLast) break;
   }
   if (start === undefined)
-    throw new PixtermError(`the replay ends at ${elapsed.toFixed(2)} s, before --from`, { file: replay.file });
-  for (const [path, writer] of [[options.cast, cast], [options.gif, gif]] as const) {
+    throw new PixtermError(`the replay ends at ${elapsed.toFixed(2)} s, before --from`, {
+      file: replay.file,
+    });
+  for (const [path, writer] of [
+    [options.cast, cast],
+    [options.gif, gif],
+  ] as const) {
     if (path === undefined || !writer) continue;
     const content = writer.finish(time + FINAL_PAUSE);
     writeOutput(path, content, options.force);
@@ -71,12 +81,19 @@ async function playUnseen(main: GameMaker, replay: ReplayFile, root: string, opt
   return played;
 }
 
-async function replayFile(file: string, place: string | undefined, options: Options, command: Command): Promise<void> {
+async function replayFile(
+  file: string,
+  place: string | undefined,
+  options: Options,
+  command: Command,
+): Promise<void> {
   const outputs = [options.cast, options.gif].filter((path) => path !== undefined);
-  if (options.to !== undefined && options.to <= options.from) command.error('error: --to must be later than --from');
+  if (options.to !== undefined && options.to <= options.from)
+    command.error('error: --to must be later than --from');
   if (outputs.length === 0 && (options.from > 0 || options.to !== undefined))
     command.error('error: --from and --to go with --gif or --cast');
-  if (options.gif !== undefined && options.gif === options.cast) command.error('error: --gif and --cast name the same file');
+  if (options.gif !== undefined && options.gif === options.cast)
+    command.error('error: --gif and --cast name the same file');
   for (const path of outputs) refuseOverwrite(path, options.force);
   const replay = await readReplay(file);
   const game = findGame(place);
@@ -88,7 +105,10 @@ async function replayFile(file: string, place: string | undefined, options: Opti
   try {
     let played = replay.frames.length;
     if (!isWatched) played = await playUnseen(main, replay, game.root, options);
-    else if (!(await playIn({ create: (settings) => new TerminalHost(settings) }, main, replay, options.speed))) return;
+    else if (
+      !(await playIn({ create: (settings) => new TerminalHost(settings) }, main, replay, options.speed))
+    )
+      return;
     print(`${file}: ${played} ${played === 1 ? 'frame' : 'frames'} played as recorded.`);
   } finally {
     await runner.close();
@@ -98,7 +118,9 @@ async function replayFile(file: string, place: string | undefined, options: Opti
 /** `pixterm replay`. */
 export function define(command: Command): void {
   command
-    .description('Play a recorded run in the terminal, check it, or export it. Your own saves are left alone.')
+    .description(
+      'Play a recorded run in the terminal, check it, or export it. Your own saves are left alone.',
+    )
     .argument('<file>', 'the replay')
     .argument(...GAME_ARGUMENT)
     .option('--check', 'show nothing, and only check each frame')

@@ -19,7 +19,9 @@ function shareOwnPackage({ environments: { ssr } }: ViteDevServer, entries: stri
   const { resolve } = createRequire(import.meta.url);
   const fetchModule = ssr.fetchModule.bind(ssr);
   ssr.fetchModule = async (id, ...rest) =>
-    entries.includes(id) ? { externalize: pathToFileURL(resolve(id)).href, type: 'module' } : fetchModule(id, ...rest);
+    entries.includes(id)
+      ? { externalize: pathToFileURL(resolve(id)).href, type: 'module' }
+      : fetchModule(id, ...rest);
 }
 
 /** Runs a game's TypeScript in this process, through Vite. It opens no port. */
@@ -34,7 +36,9 @@ export class GameRunner {
   /** With `hot`, edits are swapped into the running game. */
   static async open(game: GameProject, { hot }: { hot: boolean }): Promise<GameRunner> {
     if (!game.entry)
-      throw new PixtermError('there is no src/main.ts or main.ts here. Name the script that runs the game.', { file: game.root });
+      throw new PixtermError('there is no src/main.ts or main.ts here. Name the script that runs the game.', {
+        file: game.root,
+      });
     const entries = Object.keys(ownPackage().manifest.exports).map((path) => path.replace('.', 'pixterm'));
     const settings = viteSettings(game, {
       logLevel: 'silent',
@@ -62,7 +66,9 @@ export class GameRunner {
       await this.modules.import(join(this.server.config.root, this.entry)).catch(explainLoadError);
       for (let tenths = 0; !games.some((game) => game.loop.host); tenths++) {
         if (tenths >= START_SECONDS * 10)
-          throw new PixtermError('ended without running a game. It must call game.run().', { file: this.entry });
+          throw new PixtermError('ended without running a game. It must call game.run().', {
+            file: this.entry,
+          });
         await sleep(100);
       }
     } finally {
@@ -80,6 +86,8 @@ export class GameRunner {
 
 /** An error of Vite's is about a file that cannot be compiled or found. The game's own keeps its stack. */
 function explainLoadError(error: unknown): Promise<never> {
-  const isVites = error instanceof Error && ('plugin' in error || ('code' in error && /^ERR_(LOAD_URL|MODULE_NOT_FOUND)$/.test(String(error.code))));
+  const isVites =
+    error instanceof Error &&
+    ('plugin' in error || ('code' in error && /^ERR_(LOAD_URL|MODULE_NOT_FOUND)$/.test(String(error.code))));
   return isVites ? withPlainErrors(Promise.reject(error)) : Promise.reject(error);
 }

@@ -13,7 +13,9 @@ const text = readFileSync(FIXTURE, 'utf8');
 const changed = (fields) => JSON.stringify({ ...JSON.parse(text), ...fields });
 
 test('a file of version 1 plays, checksums and all', async () => {
-  expect((await checkReplay(dice(), FIXTURE)).text()).toMatch(/^25 wide.*\nvisit 2 of Ann\nrolled \d+\nnamed Zoë 日本 e\u0301\nclicked 3,4/);
+  expect((await checkReplay(dice(), FIXTURE)).text()).toMatch(
+    /^25 wide.*\nvisit 2 of Ann\nrolled \d+\nnamed Zoë 日本 e\u0301\nclicked 3,4/,
+  );
 });
 
 test.each([
@@ -42,7 +44,10 @@ test.each([
   [changed({ frames: [0, 5] }), /frame 2: 5 is not an index/],
   [changed({ frames: [[0, 'x']] }), /frame 1: "x" is not a checksum/],
   [changed({ frames: [[0, 1, { type: 'constructor' }]] }), /frame 1: .* is not an event/],
-  [changed({ frames: [[0, 1, { type: 'keydown', code: '' }]] }), /frame 1: "key" of a keydown event must be a string/],
+  [
+    changed({ frames: [[0, 1, { type: 'keydown', code: '' }]] }),
+    /frame 1: "key" of a keydown event must be a string/,
+  ],
   [changed({ frames: [[0, 1, { type: 'resize', columns: 0, rows: 1 }]] }), /frame 1: A grid cannot be/],
   [changed({ frames: Array(LIMITS.replayFrames + 1).fill(0) }), /1000001 frames; the limit is 1000000/],
   [new Uint8Array(LIMITS.replayBytes + 1), /bytes; the limit is/],
@@ -52,7 +57,10 @@ test.each([
 
 test('any damage gives a replay or an error of ours', () => {
   const tokens = text.split(/(?=[,:[\]{}])|(?<=[,:[\]{}])/);
-  const edit = fc.tuple(fc.nat(tokens.length - 1), fc.oneof(fc.json({ maxDepth: 1 }), fc.constantFrom('', '1e999', ...tokens)));
+  const edit = fc.tuple(
+    fc.nat(tokens.length - 1),
+    fc.oneof(fc.json({ maxDepth: 1 }), fc.constantFrom('', '1e999', ...tokens)),
+  );
   fc.assert(
     fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
       const damaged = [...tokens];

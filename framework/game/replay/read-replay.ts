@@ -1,6 +1,6 @@
-import { decodeText } from '../../platform/decode-text.ts';
 import { checkGridSize } from '../../grid/grid.ts';
 import type { GameEvent } from '../../input/events.ts';
+import { decodeText } from '../../platform/decode-text.ts';
 import { messageOf, PixtermError, quote } from '../../platform/errors.ts';
 import { type FileSource, readSource } from '../../platform/files.ts';
 import { isRecord, parseJson } from '../../platform/json.ts';

@@ -20,7 +20,8 @@ test.each([
     { viewport },
   );
   // The page fetches the bold face only once it has drawn bold text.
-  const differing = async () => (await screenshot(page)).rgba.filter((byte, at) => byte !== png.rgba[at]).length;
+  const differing = async () =>
+    (await screenshot(page)).rgba.filter((byte, at) => byte !== png.rgba[at]).length;
   await expect.poll(differing, { timeout: 60_000 }).toBe(0);
   expect((await screenshot(page)).colors().length).toBeGreaterThan(10);
 });

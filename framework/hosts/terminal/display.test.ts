@@ -47,8 +47,16 @@ test('a still frame sends nothing, and one changed cell sends one cell', async (
 
 test('after any run of frames the terminal shows the last, and cells never act as escapes', async () => {
   const { show, lines, run, cell } = await connect(8);
-  const text = fc.string({ unit: fc.constantFrom(...'ab 日本─\x1b\x9b\x07\n', 'e\u0301', '[2J'), maxLength: 6 });
-  const write = fc.tuple(text, fc.integer({ min: -1, max: 19 }), fc.nat(3), fc.integer({ min: 16, max: 255 }));
+  const text = fc.string({
+    unit: fc.constantFrom(...'ab 日本─\x1b\x9b\x07\n', 'e\u0301', '[2J'),
+    maxLength: 6,
+  });
+  const write = fc.tuple(
+    text,
+    fc.integer({ min: -1, max: 19 }),
+    fc.nat(3),
+    fc.integer({ min: 16, max: 255 }),
+  );
   for (const writes of fc.sample(fc.array(write), { seed: 6, numRuns: 150 })) {
     await show((cli) => {
       for (const [content, x, y, bg] of writes) cli.print(content, x, y, { bg });

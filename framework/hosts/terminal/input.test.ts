@@ -89,7 +89,14 @@ describe('the decoder', () => {
   });
 
   test('gives the same reports for any input, wherever it is split', () => {
-    const pieces = [...SEQUENCES.map(([sequence]) => sequence), '\x1b[', '\x1b[200~', '\x1b[201~', '55296', '1114112'];
+    const pieces = [
+      ...SEQUENCES.map(([sequence]) => sequence),
+      '\x1b[',
+      '\x1b[200~',
+      '\x1b[201~',
+      '55296',
+      '1114112',
+    ];
     const piece = fc.oneof(fc.constantFrom(...pieces), fc.constantFrom(...'\x1b[O<?;:019~uMm \x9b'));
     fc.assert(
       fc.property(fc.array(piece, { maxLength: 30 }), (parts) => {
@@ -108,7 +115,9 @@ describe('the decoder', () => {
 describe('key releases', () => {
   function track(...steps) {
     const events = [];
-    const keys = new KeyTracker(({ type, key, repeat }) => key && events.push(`${repeat ? 'repeat' : type} ${key}`));
+    const keys = new KeyTracker(
+      ({ type, key, repeat }) => key && events.push(`${repeat ? 'repeat' : type} ${key}`),
+    );
     for (const [now, input] of steps) {
       keys.tick(now);
       for (const report of decode(input)) keys.take(report, now);
@@ -122,10 +131,20 @@ describe('key releases', () => {
   });
 
   test('come at once before another key, or the same key typed twice in one read', () => {
-    expect(track([0, 'aa'], [20, 'b'])).toEqual(['keydown a', 'keyup a', 'keydown a', 'keyup a', 'keydown b']);
+    expect(track([0, 'aa'], [20, 'b'])).toEqual([
+      'keydown a',
+      'keyup a',
+      'keydown a',
+      'keyup a',
+      'keydown b',
+    ]);
   });
 
   test('are the terminal’s own where it sends them, even if Shift came up first', () => {
-    expect(track([0, '\x1b[233;2:1u\x1b[97u'], [5000, '\x1b[233;1:3u'])).toEqual(['keydown É', 'keydown a', 'keyup É']);
+    expect(track([0, '\x1b[233;2:1u\x1b[97u'], [5000, '\x1b[233;1:3u'])).toEqual([
+      'keydown É',
+      'keydown a',
+      'keyup É',
+    ]);
   });
 });

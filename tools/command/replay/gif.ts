@@ -29,7 +29,10 @@ function choosePalette(counts: Map<number, number>): number[] {
   for (let step = 1; ; step = Math.ceil(step * 1.25)) {
     const groups = new Map<number, number>();
     for (const color of ranked) {
-      const group = [0, 8, 16].reduce((key, shift) => key * 256 + Math.floor(((color >> shift) & 0xff) / step), 0);
+      const group = [0, 8, 16].reduce(
+        (key, shift) => key * 256 + Math.floor(((color >> shift) & 0xff) / step),
+        0,
+      );
       if (!groups.has(group)) groups.set(group, color);
       if (groups.size > 255) break;
     }
@@ -104,7 +107,9 @@ export class GifWriter {
     }
     if (counts.size === 0) return undefined;
     const palette = [0, ...choosePalette(counts)];
-    const indexOf = new Map([...counts.keys()].map((color) => [color, nearestColor(color, palette, UNCHANGED + 1)]));
+    const indexOf = new Map(
+      [...counts.keys()].map((color) => [color, nearestColor(color, palette, UNCHANGED + 1)]),
+    );
     const [width, height] = [right - left, bottom - top];
     const indices = new Uint8Array(width * height);
     for (let y = top, to = 0; y < bottom; y++) {
@@ -131,6 +136,8 @@ export class GifWriter {
     this.chunks.push(room.slice(0, length));
     this.bytes += length;
     if (this.bytes > LIMITS.gifBytes)
-      throw new PixtermError(`The GIF would have over ${LIMITS.gifBytes} bytes. Take a part with --from and --to, or lower --fps.`);
+      throw new PixtermError(
+        `The GIF would have over ${LIMITS.gifBytes} bytes. Take a part with --from and --to, or lower --fps.`,
+      );
   }
 }
