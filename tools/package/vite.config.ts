@@ -1,4 +1,4 @@
-import { chmodSync, cpSync, existsSync, readdirSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
@@ -44,11 +44,24 @@ function copyData(): Plugin {
   };
 }
 
+/** Glyph names and scalable widths are a third of a bundled face's download, and nothing reads them. */
+function trimFaces(): Plugin {
+  return {
+    name: 'pixterm:trim-faces',
+    enforce: 'pre',
+    load(id: string): string | undefined {
+      if (!id.endsWith('.bdf?raw')) return undefined;
+      const text = readFileSync(id.replace('?raw', ''), 'utf8');
+      return `export default ${JSON.stringify(text.replace(/^(SWIDTH.*)?\n/gm, '').replace(/^STARTCHAR.*/gm, 'STARTCHAR c'))};`;
+    },
+  };
+}
+
 // One output file per source file, so that a game's bundler can drop whatever the game leaves unused.
 export default defineConfig({
   root,
   logLevel: 'warn',
-  plugins: [copyData()],
+  plugins: [trimFaces(), copyData()],
   ssr: { noExternal: ['harfbuzzjs', 'freetype-wasm'] },
   build: {
     ssr: true,

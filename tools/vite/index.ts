@@ -8,6 +8,7 @@ import { fontLicences } from './licences.ts';
 import { Project } from './project.ts';
 import { savedReplays } from './saved-replays.ts';
 import { settings } from './settings.ts';
+import { slimPixi } from './slim-pixi.ts';
 import { ownThemes } from './themes.ts';
 
 /** The settings of the Vite plugin. */
@@ -37,6 +38,7 @@ export function pixterm({ games = ['.'], entry }: PluginOptions = {}): Plugin[] 
     dataFiles(project),
     savedReplays(project),
     fontLicences(project),
+    slimPixi(project),
   ];
   return [
     ...parts.map((part) => Object.assign(part, { apply })),

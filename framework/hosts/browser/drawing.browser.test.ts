@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { frames, screenshot, useBrowser } from '../../../tools/test-support/browser.ts';
+import { frames, launchBrowser, screenshot, useBrowser } from '../../../tools/test-support/browser.ts';
+import { pretendGpu } from '../../../tools/test-support/pretend-gpu.ts';
 import { BDFFont } from '../../font/bitmap/bdf-font.ts';
 
 const { open } = useBrowser();
@@ -67,6 +68,35 @@ describe.each(['canvas', 'webgl'])('the %s painter', (renderer) => {
     await frames(page);
     expect(await colors(page)).toEqual(['#000000', '#ffffff']);
   });
+
+  test.each([1.1, 1.25, 1.5])(
+    'puts each font pixel on one device pixel of a real display at ratio %s',
+    async (ratio) => {
+      const browser = await launchBrowser([`--force-device-scale-factor=${ratio}`, '--window-size=901,803']);
+      try {
+        const url = (
+          await open(
+            game(
+              { renderer, columns: 37, rows: 11, fontSize: 14 },
+              `cli.fill(0, 0, 37, 11, '▒', { fg: '#ffffff', bg: '#ff0000' });`,
+            ),
+          )
+        ).url();
+        const page = await browser.newPage({ viewport: null });
+        await page.goto(url);
+        await page.waitForSelector('canvas[data-renderer]');
+        const { data } = await (await page.context().newCDPSession(page)).send('Page.captureScreenshot');
+        const shot = await screenshot({ screenshot: () => Buffer.from(data, 'base64') });
+        const drawn = await page.evaluate(
+          () => document.querySelector('canvas').width * document.querySelector('canvas').height,
+        );
+        const inked = shot.rgba.filter((red, at) => at % 4 === 0 && red === 255).length;
+        expect([shot.colors(), inked]).toEqual([['#000000', '#ff0000', '#ffffff'], drawn]);
+      } finally {
+        await browser.close();
+      }
+    },
+  );
 
   test('stays crisp when the ratio and the window change with the page open', async () => {
     const page = await open(game({ renderer }, `cli.fill(0, 0, 120, 40, '▒', { fg: '#ffffff' });`));
@@ -232,12 +262,7 @@ test('without a GPU the canvas painter is chosen, and only the face that shows i
   const page = await open(game({}, `cli.print('plain', 0, 0)`), {
     prepare: async (page) => {
       page.on('request', (request) => faces.push(...(request.url().match(/ter-u\d+\w/) ?? [])));
-      await page.addInitScript(() => {
-        const { getParameter } = WebGL2RenderingContext.prototype;
-        WebGL2RenderingContext.prototype.getParameter = function (name) {
-          return name === 0x9246 ? 'llvmpipe' : getParameter.call(this, name);
-        };
-      });
+      await pretendGpu(page, 'llvmpipe');
     },
   });
   expect(await page.getAttribute('canvas', 'data-renderer')).toBe('canvas');
@@ -247,17 +272,7 @@ test('without a GPU the canvas painter is chosen, and only the face that shows i
 });
 
 test('with a GPU the WebGL painter is chosen', async () => {
-  const prepare = (page) =>
-    page.addInitScript(() => {
-      const { getParameter } = WebGL2RenderingContext.prototype;
-      const { getContext } = HTMLCanvasElement.prototype;
-      WebGL2RenderingContext.prototype.getParameter = function (name) {
-        return name === 0x9246 ? 'Some Graphics Card' : getParameter.call(this, name);
-      };
-      HTMLCanvasElement.prototype.getContext = function (kind, options) {
-        return getContext.call(this, kind, { ...options, failIfMajorPerformanceCaveat: false });
-      };
-    });
+  const prepare = (page) => pretendGpu(page, 'Some Graphics Card');
   expect(await (await open(game({}, ''), { prepare })).getAttribute('canvas', 'data-renderer')).toBe('webgl');
 });
 

@@ -40,7 +40,7 @@ export class Viewport {
       ? `position:relative;width:100%;height:100%;aspect-ratio:${columns}/${2 * rows}`
       : 'position:fixed;inset:0';
     this.root = addBox(findParent(parent), `${size};overflow:hidden`);
-    this.box = addBox(this.root, 'position:absolute');
+    this.box = addBox(this.root, 'position:absolute;left:0;top:0;transform-origin:0 0');
     this.corners = ['left:0;top:0', 'left:100%;top:0', 'left:0;top:100%'].map((at) =>
       addBox(this.box, `position:absolute;${at}`),
     );
@@ -71,7 +71,12 @@ export class Viewport {
       width: width / ratio,
       height: height / ratio,
     };
-    for (const [side, pixels] of Object.entries(box)) this.box.style.setProperty(side, `${pixels}px`);
+    // Where the ratio is emulated, as in a browser's device mode, layout snaps to CSS pixels. A box that is a
+    // whole number of both kinds of pixel, moved and shrunk by a transform, is exact there and everywhere else.
+    const zoom = Number.isInteger(width * ratio) && Number.isInteger(height * ratio) ? ratio : 1;
+    this.box.style.width = `${box.width * zoom}px`;
+    this.box.style.height = `${box.height * zoom}px`;
+    this.box.style.transform = `translate(${box.left}px, ${box.top}px) scale(${1 / zoom})`;
     this.box.style.imageRendering = scale >= 1 ? 'pixelated' : 'auto';
     this.place = { ...box, columns, rows };
   }

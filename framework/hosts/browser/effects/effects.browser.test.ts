@@ -133,7 +133,7 @@ test('a shake moves the picture by whole pixels, and leaves it where it was', as
   expect(new Set(places).size).toBeGreaterThan(2);
   expect(places.every((x) => Number.isInteger(x) && Math.abs(x) <= 16)).toBe(true);
   await page.evaluate('effects().motion = false');
-  await page.waitForFunction('document.querySelector("canvas").parentElement.style.transform === ""');
+  await page.waitForFunction('document.querySelector("canvas").parentElement.style.translate === ""');
 });
 
 test('a fade dims the old screen, and then shows the new one in full', async () => {

@@ -30,7 +30,7 @@ export class ScreenEffects {
     // Whole device pixels keep the text sharp.
     const pixels = (cells: number): number =>
       Math.round(cells * cellWidth * devicePixelRatio) / devicePixelRatio;
-    style.transform = shakeX || shakeY ? `translate(${pixels(shakeX)}px,${pixels(shakeY)}px)` : '';
+    style.translate = shakeX || shakeY ? `${pixels(shakeX)}px ${pixels(shakeY)}px` : '';
     style.opacity = fade > 0 ? String(1 - fade) : '';
     this.fullScreen.follow(fullScreen);
     this.presentCrt(frame, painter, drew, cellHeight);

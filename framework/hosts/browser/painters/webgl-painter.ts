@@ -1,5 +1,5 @@
 import 'pixi.js/unsafe-eval';
-import { Container, type IParticle, ParticleContainer, Sprite, Texture, WebGLRenderer } from 'pixi.js';
+import { Container, type IParticle, ParticleContainer, Texture, WebGLRenderer } from 'pixi.js';
 import { type CellSink, CellTracker, swapRedAndBlue } from '../../../raster/cell-tracker.ts';
 import type { Picture } from '../../../raster/picture.ts';
 import { SpriteTracker } from '../../../raster/sprite-tracker.ts';
@@ -12,7 +12,7 @@ const OPAQUE = 0xff << 24;
 const WHITE = 0xffffff;
 
 function newParticle(x: number, y: number, texture: Texture): IParticle {
-  return { x, y, scaleX: 1, scaleY: 1, anchorX: 0, anchorY: 0, rotation: 0, color: OPAQUE, texture };
+  return { x, y, scaleX: 1, scaleY: 1, anchorX: 0, anchorY: 0, rotation: 0, color: OPAQUE | WHITE, texture };
 }
 
 /** The painter for a GPU: a particle for each glyph, over a texture with one pixel for each cell's background. */
@@ -24,7 +24,8 @@ export class WebGLPainter implements Painter, CellSink {
   private readonly atlas = new StampAtlas();
   private readonly cells = new CellTracker(this);
   private readonly sprites = new SpriteTracker();
-  private readonly backgrounds = new Sprite();
+  // A particle rather than a sprite, so that a build can leave out the whole of PixiJS's sprite batching.
+  private readonly backgrounds = new ParticleContainer();
   private readonly glyphs = new ParticleContainer({
     dynamicProperties: { position: false, uvs: true, color: true },
   });
@@ -38,6 +39,7 @@ export class WebGLPainter implements Painter, CellSink {
   private constructor(private readonly renderer: WebGLRenderer) {
     this.scene.addChild(this.backgrounds, this.glyphs, this.floating, this.stage);
     this.glyphs.texture = this.floating.texture = this.atlas.texture;
+    this.backgrounds.texture = Texture.EMPTY;
     this.canvas.addEventListener('webglcontextrestored', () => {
       this.shape.columns = 0;
     });
@@ -106,8 +108,11 @@ export class WebGLPainter implements Painter, CellSink {
     const replaced = this.backgrounds.texture;
     this.backgroundPixels = new Int32Array(columns * rows);
     this.backgrounds.texture = pixelTexture(new Uint8Array(this.backgroundPixels.buffer), columns, rows);
-    this.backgrounds.scale.set(cellWidth, cellHeight);
-    if (replaced !== Texture.EMPTY) replaced.destroy(true);
+    this.backgrounds.particleChildren = [
+      { ...newParticle(0, 0, this.backgrounds.texture), scaleX: cellWidth, scaleY: cellHeight },
+    ];
+    this.backgrounds.update();
+    if (replaced !== Texture.EMPTY) replaced.source.unload();
 
     this.glyphs.particleChildren = Array.from({ length: columns * rows }, (_, index) =>
       newParticle((index % columns) * cellWidth, Math.floor(index / columns) * cellHeight, Texture.EMPTY),

@@ -1,0 +1,119 @@
+import { execFile } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { preview } from 'vite';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchBrowser } from '../test-support/chromium.ts';
+import { pretendGpu } from '../test-support/pretend-gpu.ts';
+import { frames, screenshot } from '../test-support/screenshot.ts';
+
+const repository = fileURLToPath(new URL('../..', import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), 'pixterm-slim-'));
+const GPUS = { canvas: 'llvmpipe', webgl: 'Some Graphics Card' };
+let browser = null;
+let server = null;
+
+// Enough characters to outgrow the first atlas, sprites, and a change of font: all that the painters do.
+const BUSY_GAME = `
+  import { Game, Screen } from 'pixterm';
+  const game = window.game = new Game();
+  game.switchScreen(class extends Screen {
+    render() {
+      for (let i = 0; i < 2000; i++) this.cli.put(i % 120, i / 120, String.fromCharCode(33 + i % 94), { fg: i % 256, bg: i % 7, italic: i % 3, underline: i % 5, strike: i % 11 });
+      game.sprites.put(3.5, 20.5, '@', { scale: 4, fg: 'red' });
+    }
+  });
+  await game.run();`;
+
+async function build(name) {
+  const env = { ...process.env, NODE_ENV: 'production' };
+  await promisify(execFile)(
+    process.execPath,
+    [join(repository, 'dist/tools/command/main.js'), 'build', join(folder, name)],
+    { env },
+  );
+}
+
+async function visit(name, renderer) {
+  const page = await browser.newPage({ viewport: { width: 960, height: 640 } });
+  const seen = { page, paths: [], problems: [] };
+  page.on('request', (request) => seen.paths.push(new URL(request.url()).pathname));
+  page.on('pageerror', (error) => seen.problems.push(error.message));
+  page.on(
+    'console',
+    (message) => /pixterm|PixiJS/.test(message.text()) && seen.problems.push(message.text()),
+  );
+  await pretendGpu(page, GPUS[renderer]);
+  await page.goto(`${server.resolvedUrls.local[0]}${name}/dist/index.html`);
+  await page.waitForSelector(`canvas[data-renderer=${renderer}]`);
+  await frames(page, 10);
+  return seen;
+}
+
+beforeAll(async () => {
+  cpSync(join(repository, 'demos/hello'), join(folder, 'hello'), { recursive: true });
+  const staged = `import { Graphics } from 'pixi.js'; window.Graphics = Graphics; ${BUSY_GAME}`;
+  for (const [name, script] of Object.entries({ busy: BUSY_GAME, staged })) {
+    mkdirSync(join(folder, name));
+    writeFileSync(
+      join(folder, name, 'main.js'),
+      script.replace("'pixi.js'", JSON.stringify(join(repository, 'node_modules/pixi.js/lib/index.mjs'))),
+    );
+  }
+  writeFileSync(join(folder, 'staged/package.json'), '{ "dependencies": { "pixi.js": "8" } }');
+  for (const name of ['hello', 'busy', 'staged']) await build(name);
+  server = await preview({
+    configFile: false,
+    root: folder,
+    build: { outDir: '.' },
+    preview: { host: '127.0.0.1' },
+    logLevel: 'error',
+  });
+  browser = await launchBrowser();
+});
+
+afterAll(async () => {
+  await Promise.all([browser?.close(), server?.close()]);
+  rmSync(folder, { recursive: true });
+});
+
+test.each(Object.keys(GPUS))(
+  'the hello game downloads at most 120 kB gzipped with the %s painter',
+  async (renderer) => {
+    const { page, paths, problems } = await visit('hello', renderer);
+    const bytes = paths.reduce((sum, path) => sum + gzipSync(readFileSync(join(folder, path))).length, 0);
+    console.log(
+      `The hello game with the ${renderer} painter: ${bytes} bytes gzipped in ${paths.length} files.`,
+    );
+    expect(problems).toEqual([]);
+    expect(paths.filter((path) => path.includes('ter-u'))).toHaveLength(1);
+    expect(bytes).toBeLessThanOrEqual(120_000);
+    await page.close();
+  },
+);
+
+test.each(Object.keys(GPUS))(
+  'the slim %s painter draws what the whole of PixiJS does, which a game that imports it gets',
+  async (renderer) => {
+    const shots = [];
+    for (const name of ['busy', 'staged']) {
+      const { page, problems } = await visit(name, renderer);
+      await page.evaluate('game.setFont(12)');
+      await page.waitForFunction('document.querySelector("canvas").width === 720');
+      shots.push(await screenshot(page));
+      if (name === 'staged') {
+        await page.evaluate('void game.stage.addChild(new Graphics().rect(0, 0, 9, 9).fill("#123456"))');
+        await expect.poll(async () => (await screenshot(page)).colors()).toContain('#123456');
+      }
+      await page.evaluate('game.stop()');
+      expect(problems).toEqual([]);
+      await page.close();
+    }
+    expect(shots[0].colors().length).toBeGreaterThan(200);
+    expect(Buffer.from(shots[0].rgba).equals(shots[1].rgba)).toBe(true);
+  },
+);
