@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import { PixtermError, quote } from '../platform/errors.ts';
 import { type FileSource, locationOf, readSource, type SourceFile } from '../platform/files.ts';
 import { isRecord, parseJson } from '../platform/json.ts';
-import { GLYPH_PATH } from './bitmap/glyph-folder.ts';
+import { GLYPH_PATH, LISTING } from './folder-layout.ts';
 import { sniffFont } from './formats.ts';
 import { imageFormatOf } from './image/image-format.ts';
 
@@ -32,8 +32,6 @@ export interface FontFolder {
   read(path: string): Promise<SourceFile>;
 }
 
-/** The file that stands in for a listing where folders cannot be listed. */
-export const LISTING = 'index.json';
 const GLYPH_DEPTH = 3;
 
 const isUrl = (location: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(location);

@@ -1,8 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Plugin } from 'vite';
-import { GLYPH_PATH } from '../../framework/font/bitmap/glyph-folder.ts';
-import { LISTING } from '../../framework/font/font-file.ts';
+import { GLYPH_PATH, LISTING } from '../../framework/font/folder-layout.ts';
 import { requestedPath } from './guard.ts';
 import { DATA_FOLDERS, type Project } from './project.ts';
 

@@ -1,6 +1,7 @@
 import { PixtermError, quote, unknownName } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { scaleFont } from '../combine.ts';
+import { GLYPH_PATH } from '../folder-layout.ts';
 import type { Font, Glyph } from '../font.ts';
 import type { FontFolder } from '../font-file.ts';
 import { decodePng } from '../image/png.ts';
@@ -8,9 +9,6 @@ import { BitmapFont, inkedRows } from './bitmap-font.ts';
 import { checkGlyphCount, checkMeasures, codePointName, guessAscent, isCodePoint } from './measure.ts';
 import { type BitmapOptions, checkChoice } from './options.ts';
 import { cut, type Picture } from './sheet.ts';
-
-/** The path of a glyph, which gives the folder's own name, the size, the tag and the code point. */
-export const GLYPH_PATH = /^(?:(.*)\/)?(\d+(?:\.\d+)?)\/([^/]+)\/(\d+)\.png$/i;
 
 const FULL_STOP = 0x2e;
 const READS_AT_ONCE = 32;
