@@ -53,7 +53,7 @@ export class Session implements ScreenPart {
     private readonly options: TextConsoleOptions,
   ) {
     const scrollback = Math.min(LIMITS.scrollbackRows, Math.floor(options.scrollback ?? 1000));
-    this.transcript = new Transcript(owner.tabSize, scrollback > 0 ? scrollback : 0);
+    this.transcript = new Transcript(owner.tabSize, Math.max(0, scrollback || 0));
     this.viewport = new Viewport(this.transcript);
     this.symbols = new SymbolPicker(options);
   }
