@@ -38,6 +38,7 @@ export const LIMITS = {
   spriteScale: 64,
   artErasedCells: 300_000_000,
   xpLayers: 64,
+  themeImportBytes: 2_000_000,
   zzfxSeconds: 60,
   soundsAtOnce: 64,
 } as const;
