@@ -30,6 +30,6 @@ export class Checkbox extends Control<boolean> {
   /** @internal */
   protected override paintValue(view: View, colors: ThemeColors, ink: string): void {
     view.print('[ ]', 0, 0, { fg: ink });
-    if (this.value) view.put(1, 0, '■', { fg: this.disabled ? ink : colors.accent });
+    if (this.value) view.put(1, 0, '✓', { fg: this.disabled ? ink : colors.accent, bold: true });
   }
 }

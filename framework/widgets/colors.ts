@@ -34,6 +34,7 @@ export interface ThemeColors {
 const READABLE = 4.5;
 const WHITE = 0xffffff;
 const [RED, GREEN, YELLOW, BLUE, CYAN] = [1, 2, 3, 4, 6];
+const ROLES: readonly Color[] = ['text', 'muted', 'accent', 'good', 'warning', 'danger'];
 const cache = new WeakMap<Palette, ThemeColors>();
 
 const channels = (color: number): number[] => [(color >> 16) & 255, (color >> 8) & 255, color & 255];
@@ -108,8 +109,12 @@ export function themeColors(cli: CLI): ThemeColors {
   return colors;
 }
 
-/** Any colour as `'#rrggbb'`, lightened or darkened if text in it would be hard to read in the grid's theme. */
+/**
+ * Any colour as `'#rrggbb'`, lightened or darkened if text in it would be hard to read in the grid's theme.
+ * Like every widget's `color`, it also takes `'text'`, `'muted'`, `'accent'`, `'good'`, `'warning'` and `'danger'`.
+ */
 export function readableColor(cli: CLI, color: Color): string {
+  if (ROLES.includes(color)) return themeColors(cli)[color as 'text'];
   const palette = paletteOf(cli.theme);
   const value = (given: Color): number => resolveColor(packColor(given), palette, palette.foreground);
   return toHex(standOut(value(color), value(themeColors(cli).raised)));

@@ -75,6 +75,7 @@ export class Menu extends RowList {
   override handleShortcut(name: string): boolean {
     const index = this.items.map(toItem).findIndex(({ key }) => key && foldCase(key) === foldCase(name));
     if (index < 0 || !this.isEnabled(index)) return false;
+    this.focus();
     this.highlight(index);
     this.choose(index);
     return true;

@@ -2,6 +2,7 @@ import type { View } from '../ansi/view.ts';
 import type { Style } from '../grid/style.ts';
 import type { GameEvent } from '../input/events.ts';
 import type { ThemeColors } from './colors.ts';
+import { contains } from './layout.ts';
 import { clamp } from './line.ts';
 import { Scroller } from './scroller.ts';
 import { Widget } from './widget.ts';
@@ -63,7 +64,7 @@ export abstract class RowList extends Widget {
       const row = body.view(0, index - scroller.top, this.rowWidth, 1);
       let forced: Style | undefined =
         this.disabled || !this.isEnabled(index) ? { fg: colors.muted } : undefined;
-      if (index === selected && !this.disabled) {
+      if (index === selected && this.showsSelection) {
         row.clear({ bg: this.focused ? colors.accent : colors.raised });
         forced = { fg: this.focused ? colors.onAccent : colors.text, bold: this.focused };
         // The mark shows the selection where colour cannot: in plain text, and in a terminal without colour.
@@ -84,6 +85,11 @@ export abstract class RowList extends Widget {
     const before = this.selected;
     if (index !== undefined) this.selected = index;
     if (this.selected !== before) this.moved(this.selected);
+  }
+
+  /** A list that can never have the focus is highlighted only under the pointer. */
+  private get showsSelection(): boolean {
+    return !this.disabled && (this.focusable || contains(this.rect, this.screen.game.input.pointer));
   }
 
   private seek(from: number, step: number): number | undefined {
@@ -115,7 +121,7 @@ export abstract class RowList extends Widget {
     const isInside = event.y >= 0 && event.y < scroller.height && event.x >= 0 && event.x < this.rowWidth;
     if (event.type === 'wheel' || !isInside || index >= this.count || !this.isEnabled(index)) return false;
     // Hovering highlights only in the focused list, so that a passing mouse changes nothing.
-    if (event.type === 'pointermove' && !this.focused) return false;
+    if (event.type === 'pointermove' && this.focusable && !this.focused) return false;
     this.highlight(index);
     if (event.type === 'pointerup') this.choose(index);
     return event.type !== 'pointermove';

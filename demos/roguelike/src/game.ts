@@ -1,0 +1,26 @@
+import { Game, Preferences } from 'pixterm';
+import { DungeonScreen } from './screens/dungeon.ts';
+import { EndingScreen } from './screens/ending.ts';
+import { TitleScreen } from './screens/title.ts';
+
+/** Makes the game without running it, so that the page, the terminal and the tests can each run it. */
+export function createGame(): Game {
+  const game = new Game({
+    title: 'Emberdeep',
+    theme: 'emberdeep',
+    // The grid follows the window, and the screens lay themselves out to suit.
+    fit: 'fill',
+    targetFps: 30,
+    actions: {
+      pack: ['i', 'PadX'],
+      explore: ['e', 'PadY'],
+      look: ['x', 'PadLB'],
+    },
+  });
+  Preferences.load().applyTheme(game.cli);
+  game.addScreen('title', TitleScreen);
+  game.addScreen('dungeon', DungeonScreen);
+  game.addScreen('ending', EndingScreen);
+  game.switchScreen('title');
+  return game;
+}

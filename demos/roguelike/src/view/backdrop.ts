@@ -1,0 +1,88 @@
+import type { Game } from 'pixterm';
+import { PixelCanvas } from 'pixterm/widgets';
+import type { Rgb } from '../content/tiles.ts';
+import { LOGO, SCENE } from '../content/title-art.ts';
+import { flameTime, gradient, noise, toColor } from './paint.ts';
+
+/** Gradients from darkness to the heart of the glow. */
+export const GLOWS = {
+  fire: [
+    [8, 5, 16],
+    [44, 10, 40],
+    [130, 24, 40],
+    [228, 84, 26],
+    [255, 190, 80],
+  ],
+  ash: [
+    [5, 5, 10],
+    [16, 18, 32],
+    [36, 42, 66],
+    [66, 76, 104],
+    [120, 130, 156],
+  ],
+  dawn: [
+    [30, 40, 96],
+    [98, 70, 140],
+    [222, 116, 124],
+    [255, 190, 110],
+    [255, 246, 200],
+  ],
+} satisfies Record<string, Rgb[]>;
+
+const SHADOW = '#08050e';
+const INKS: Record<string, string> = { '#': SHADOW, o: '#ffb030', '*': '#fffbd0' };
+const GOLD: Rgb[] = [
+  [255, 250, 210],
+  [255, 200, 70],
+  [240, 100, 30],
+];
+/** The columns of `SCENE` at which the Wyrm begins, and that a narrow screen must show. */
+const WYRM_X = 40;
+const SCENE_CENTRE = 48;
+
+function eachPixel(picture: string[], draw: (x: number, y: number, char: string) => void): void {
+  for (const [y, row] of picture.entries()) {
+    for (const [x, char] of [...row].entries()) if (char !== ' ') draw(x, y, char);
+  }
+}
+
+function drawGlow(canvas: PixelCanvas, glow: Rgb[], horizon: number, time: number): void {
+  for (let y = 0; y < horizon; y++) {
+    for (let x = 0; x < canvas.width; x++) {
+      const tongues = Math.sin(x * 0.23 + time * 1.3 + y * 0.2) + Math.sin(x * 0.11 - time * 0.9 + y * 0.13);
+      const reach = Math.hypot((x - canvas.width / 2) / 2.2, horizon - y) / Math.max(58, horizon);
+      canvas.set(x, y, toColor(gradient(glow, (1.04 - reach) * (1 + 0.035 * tongues))));
+    }
+  }
+  for (let spark = 0; spark < canvas.width / 3; spark++) {
+    const life = (noise(spark, 1) + time * (0.04 + 0.08 * noise(spark, 2))) % 1;
+    const x = noise(spark, 3) * canvas.width + 3 * Math.sin(life * 9 + spark);
+    canvas.set(x, horizon * (1 - life), toColor(gradient(glow, 1.25 - life)));
+  }
+}
+
+function drawLogo(canvas: PixelCanvas, room: number): void {
+  const width = Math.max(...LOGO.map((row) => row.length));
+  const left = Math.floor((canvas.width - width) / 2);
+  const top = Math.max(1, Math.floor((room - LOGO.length) / 2));
+  eachPixel(LOGO, (x, y) => canvas.set(left + x, top + y + 1, SHADOW));
+  eachPixel(LOGO, (x, y) => canvas.set(left + x, top + y, toColor(gradient(GOLD, y / LOGO.length))));
+}
+
+/** Fills the screen with the hero facing the Wyrm, above so many rows of dark ground for a menu. */
+export function drawBackdrop(game: Game, mood: keyof typeof GLOWS, groundRows: number): void {
+  const canvas = new PixelCanvas(game.width, game.height);
+  const horizon = canvas.height - 2 * groundRows;
+  const left = Math.floor(canvas.width / 2) - (canvas.width > 110 ? 56 : SCENE_CENTRE);
+  // On a short screen the scene sinks into the ground, to stay clear of the logo.
+  const top = Math.max(LOGO.length + 3, horizon - SCENE.length);
+  drawGlow(canvas, GLOWS[mood], horizon, flameTime(game));
+  canvas.fill(0, horizon, canvas.width, 2 * groundRows, SHADOW);
+  canvas.fill(0, top + SCENE.findIndex((row) => row.startsWith('#')), left, SCENE.length, SHADOW);
+  eachPixel(SCENE, (x, y, char) => {
+    const isGone = mood === 'dawn' ? x >= WYRM_X : mood === 'ash' && x < WYRM_X && y < 30;
+    if (!isGone) canvas.set(left + x, top + y, INKS[char]);
+  });
+  drawLogo(canvas, top);
+  canvas.draw(game.cli);
+}
