@@ -4,7 +4,11 @@ export type { Font, FontMetrics, Glyph, ShapedGlyph, ShapeOptions } from '../fon
 export type { FontFiles, FontSource } from '../font/font-file.ts';
 export type { FontFormat } from '../font/formats.ts';
 export { loadFont } from '../font/load-font.ts';
+export { convertOutlineFont } from '../font/outline/convert.ts';
 export type { Face, FaceOptions, PathCommand } from '../font/outline/face.ts';
 export type { OutlineFontOptions } from '../font/outline/font-options.ts';
 export { loadFace } from '../font/outline/load-face.ts';
+export { type MergedFont, mergeFonts } from '../font/outline/merge.ts';
+export { type SubsetOptions, subsetFont } from '../font/outline/subset.ts';
+export { findSystemFonts, type SystemFont, type SystemFontQuery } from '../font/outline/system-fonts.ts';
 export type { LoadFontOptions } from '../font/read-font.ts';

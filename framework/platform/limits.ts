@@ -25,6 +25,10 @@ export const LIMITS = {
   fontSize: 1024,
   /** Lines and curves in one glyph. */
   outlineSteps: 20_000,
+  /** Coloured shapes in one glyph. */
+  colorLayers: 1024,
+  /** Glyphs and kerning pairs in an AFM file. */
+  afmEntries: 500_000,
   jsonDepth: 200,
   replayBytes: 32 * 1024 * 1024,
   replayFrames: 1_000_000,

@@ -7,6 +7,7 @@ import { decodeText } from './decode-text.ts';
 import { checkFileSize, download } from './download.ts';
 import { PixtermError } from './errors.ts';
 import { fileProblem, gameFolder, homeFolder, writeAtomically } from './node-files.ts';
+import { fontFiles } from './node-fonts.ts';
 import type { Platform, Store } from './platform.ts';
 
 export { saveStore } from './node-saves.ts';
@@ -57,6 +58,7 @@ async function readLocalFile(source: string): Promise<Uint8Array> {
 export const platform: Platform = {
   development: process.env.NODE_ENV !== 'production',
   store,
+  fontFiles,
   readFile: (source) =>
     /^(https?|data|blob):/.test(source) ? download(fetch(source), source) : readLocalFile(source),
   listFiles,

@@ -25,11 +25,21 @@ export interface SaveStore {
   ): Promise<boolean>;
 }
 
+/** The fonts that are installed on a computer. */
+export interface FontFiles {
+  /** The font files under some folders, by default the system's. */
+  list(folders?: readonly string[]): Promise<string[]>;
+  /** A part of a file; less where the file ends. */
+  read(path: string, offset: number, length: number): Promise<Uint8Array>;
+}
+
 /** What differs between a browser and Node. package.json's `#platform` import chooses one. */
 export interface Platform {
   /** False in a production build. */
   readonly development: boolean;
   readonly store: Store;
+  /** Missing in a browser. */
+  readonly fontFiles?: FontFiles;
   /** Reads a URL, or a path relative to the page or the working folder. Fails with a `PixtermError`. */
   readFile(source: string): Promise<Uint8Array>;
   /** Where folders can be listed: the paths of the files up to `depth` levels down, if the source is a folder. */

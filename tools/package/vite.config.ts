@@ -16,8 +16,10 @@ const inputs = [
   'tools/vite/runtime/page.ts',
 ].filter((path) => !path.endsWith('.test.ts') && existsSync(join(root, path)));
 
-// A wasm file ships as a module of our own, so that no user's bundler has to be told where to find it.
-const isWasm = (id: string | null): id is string => /\.wasm\?url&inline$/.test(id ?? '');
+// Their data files ship as modules of our own, so that no user's bundler has to be told where to find them.
+const BAKED_PACKAGES = ['aglfn', 'freetype-wasm', 'harfbuzzjs'];
+const isBaked = (id: string | null): id is string =>
+  BAKED_PACKAGES.some((name) => id?.includes(`${name}/dist/`));
 
 // A demo's other tests lean on this repository, and a demo that was run here has left things behind.
 const isForUsers = (path: string): boolean =>
@@ -31,6 +33,11 @@ function copyData(): Plugin {
       for (const path of ['fonts', 'themes']) {
         if (existsSync(join(root, path)))
           cpSync(join(root, path), join(root, 'dist', path), { recursive: true });
+      }
+      for (const name of BAKED_PACKAGES) {
+        const folder = join(root, 'node_modules', name);
+        const license = readdirSync(folder).find((file) => file.startsWith('LICENSE')) ?? 'LICENSE';
+        cpSync(join(folder, license), join(root, 'dist/vendor', `${name}.LICENSE.txt`));
       }
       for (const [name, { demo }] of Object.entries(TEMPLATES)) {
         if (existsSync(join(root, 'demos', demo)))
@@ -62,19 +69,20 @@ export default defineConfig({
   root,
   logLevel: 'warn',
   plugins: [trimFaces(), copyData()],
-  ssr: { noExternal: ['harfbuzzjs', 'freetype-wasm'] },
+  ssr: { noExternal: BAKED_PACKAGES },
   build: {
     ssr: true,
     target: 'es2022',
     minify: false,
     rolldownOptions: {
       input: inputs.map((path) => join(root, path)),
-      external: (id: string) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id) && !isWasm(id),
+      external: (id: string) =>
+        !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id) && !isBaked(id),
       output: {
         preserveModules: true,
         preserveModulesRoot: root,
         entryFileNames: ({ facadeModuleId: id }) =>
-          isWasm(id) ? `wasm/${basename(id).split('.')[0]}.js` : '[name].js',
+          isBaked(id) ? `vendor/${basename(id).split('.')[0]}.js` : '[name].js',
       },
     },
   },

@@ -58,13 +58,8 @@ export function checkTables(tables: Tables, file: Section): void {
   checkLayout(tables.get('GSUB'));
   checkLayout(tables.get('GPOS'));
 
-  if (!hasOutlines(tables) && tables.has('EBLC')) return;
-  if (!hasOutlines(tables) && (tables.has('CBDT') || tables.has('sbix'))) {
-    file.fail(
-      'the font holds colour pictures (CBDT or sbix) instead of outlines, which is not supported',
-      12,
-    );
-  }
+  if (!hasOutlines(tables) && ['EBLC', 'CBLC', 'sbix'].some((tag) => tables.has(tag))) return;
+
   const advances = Math.min(hhea.u16(34), count);
   if (advances === 0) hhea.fail('the font gives no glyph an advance', 34);
   hmtx.need(advances * 4, `a list of ${advances} advances`);

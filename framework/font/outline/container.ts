@@ -15,7 +15,8 @@ export interface OpenedFont {
   tables: Tables;
 }
 
-function checkIndex(index: number, count: number, file: string): void {
+/** Fails unless a file of so many fonts has one at an index. */
+export function checkIndex(index: number, count: number, file: string): void {
   if (Number.isInteger(index) && index >= 0 && index < count) return;
   const range =
     count === 1 ? 'one font, so index is 0' : `${count} fonts, so index is from 0 to ${count - 1}`;

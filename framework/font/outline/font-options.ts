@@ -43,6 +43,8 @@ export interface FontSettings {
   shear: number;
   stroke: number;
   cacheBytes: number;
+  /** Whether the font's ready-made pictures for this size, if it has them, are used. */
+  usesStrikes: boolean;
 }
 
 function within(name: string, value: number, least: number, most: number): number {
@@ -71,7 +73,9 @@ export function fontSettings(options: OutlineFontOptions, pixelSize: number | un
     hinting,
     subpixel,
     bold: within('bold', bold === true ? suitableBold : bold === false ? 0 : bold, 0, size),
-    shear: Math.tan((degrees * Math.PI) / 180),
+    // Engines differ in the last bits of a tangent.
+    shear: Math.fround(Math.tan((degrees * Math.PI) / 180)),
+    usesStrikes: hinting !== 'none' || (options.hinting === undefined && !subpixel),
     stroke: within('stroke', options.stroke ?? 0, 0, size),
     cacheBytes: within('cacheBytes', options.cacheBytes ?? 4 * 1024 * 1024, 0, Number.POSITIVE_INFINITY),
   };

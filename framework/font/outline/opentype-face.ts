@@ -1,6 +1,9 @@
+import { LIMITS } from '../../platform/limits.ts';
 import { holdingTime } from '../../platform/loading.ts';
+import { reloadOnChange } from '../../platform/reload.ts';
 import type { Font, ShapedGlyph, ShapeOptions } from '../font.ts';
 import { hasOutlines } from './check-tables.ts';
+import type { Rgba } from './color-glyph.ts';
 import type { OpenedFont } from './container.ts';
 import { chooseVariations, type Description, describe, printable, styleAt } from './describe.ts';
 import type {
@@ -19,6 +22,7 @@ import { findPixelSize } from './pixel-grid.ts';
 import { tagNumber } from './section.ts';
 import { type Tables, writeSfnt } from './sfnt.ts';
 import { packVariations, shapeRun } from './shape.ts';
+import type { CFunction } from './wasm.ts';
 
 const MEDIA_TYPES: Record<string, string> = { ttc: 'font/collection', eot: 'application/vnd.ms-fontobject' };
 /** With these on, a pair might not stay two glyphs. */
@@ -43,7 +47,7 @@ export function fontProgram(opened: OpenedFont): FontProgram {
 }
 
 /** The sizes for which a font holds ready-made pictures. */
-export function strikeSizes(tables: Tables): number[] {
+function strikeSizes(tables: Tables): number[] {
   const table = tables.get('EBLC');
   if (!table?.length) return [];
   table.need(8 + table.u32(4) * STRIKE_BYTES, 'its list of sizes');
@@ -67,6 +71,10 @@ export class OpenTypeFace implements Face {
   readonly axes: Face['axes'];
   readonly instances: Face['instances'];
   readonly pixelSize: number | undefined;
+  /** The sizes for which it holds ready-made pictures. */
+  readonly strikeSizes: readonly number[];
+  /** The file that it reloads from, and so the fonts made from it too. */
+  readonly location?: string;
   private readonly packedVariations: Uint8Array;
 
   constructor(
@@ -88,7 +96,12 @@ export class OpenTypeFace implements Face {
     if (cff && !hb.draw(this.font, 0)) cff.fail(`${cff.label} is damaged: its outlines cannot be read`);
     this.metrics = this.readMetrics();
     this.verticalMetrics = tables.has('vhea') ? this.lineMetrics('v') : undefined;
-    this.pixelSize = hasOutlines(tables) ? findPixelSize(this) : strikeSizes(tables)[0];
+    this.strikeSizes = strikeSizes(tables);
+    this.pixelSize = hasOutlines(tables)
+      ? findPixelSize(this)
+      : this.strikeSizes.includes(16)
+        ? 16
+        : this.strikeSizes[0];
   }
 
   codePoints(): number[] {
@@ -157,7 +170,47 @@ export class OpenTypeFace implements Face {
   }
 
   toFont(options: OutlineFontOptions = {}): Promise<Font> {
-    return holdingTime(makeFont(this, options));
+    const make = (): Promise<Font> => makeFont(this, options);
+    const watch = (font: Font): Font => {
+      if (this.location)
+        reloadOnChange(this.location, font, async (stale) => void Object.assign(stale, await make()));
+      return font;
+    };
+    return holdingTime(make().then(watch));
+  }
+
+  /** The shapes that a colour glyph is painted from, bottom first; none for any other glyph. */
+  colorLayers(glyphId: number): { glyphId: number; color: Rgba }[] {
+    if (!this.program.tables.has('COLR')) return [];
+    const { c, heap, scratch } = this.hb;
+    const face = c.hb_font_get_face(this.font);
+    // Both calls fill a list whose length is at `scratch` and whose items follow it.
+    const readOne = (call: CFunction, owner: number, index: number): boolean => {
+      heap.view.setUint32(scratch, 1, true);
+      call(face, owner, index, scratch, scratch + 4);
+      return heap.int(scratch) === 1;
+    };
+    const layers: { glyphId: number; color: Rgba }[] = [];
+    while (
+      layers.length < LIMITS.colorLayers &&
+      readOne(c.hb_ot_color_glyph_get_layers, glyphId, layers.length)
+    ) {
+      const [layerId, colorIndex] = [heap.int(scratch + 4), heap.int(scratch + 8)];
+      // A layer outside the palette is meant to take the text's colour.
+      const isListed = readOne(c.hb_ot_color_palette_get_colors, 0, colorIndex);
+      const [opacity, ...rgb] = isListed ? heap.bytes(scratch + 4, 4) : [255, 255, 255, 255];
+      layers.push({ glyphId: layerId, color: [...rgb, opacity] });
+    }
+    return layers;
+  }
+
+  /** The PNG file that a colour glyph is stored as, if it is. */
+  colorPng(glyphId: number): Uint8Array | undefined {
+    const { c, heap } = this.hb;
+    const blob = c.hb_ot_color_glyph_reference_png(this.font, glyphId);
+    const png = heap.bytes(c.hb_blob_get_data(blob, 0), c.hb_blob_get_length(blob)).slice();
+    c.hb_blob_destroy(blob);
+    return png.length > 0 ? png : undefined;
   }
 
   /** This face as it is now, at other axis values. */

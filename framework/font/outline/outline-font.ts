@@ -1,7 +1,8 @@
 import type { Font, FontMetrics, Glyph, ShapedGlyph, ShapeOptions } from '../font.ts';
 import { BoundedCache } from './bounded-cache.ts';
-import { drawOutline } from './draw-glyph.ts';
 import { type FontSettings, fontSettings, type OutlineFontOptions, optionsAtSize } from './font-options.ts';
+import { GlyphPainter } from './glyph-painter.ts';
+import { type Hinter, loadHinter } from './hinter.ts';
 import type { OpenTypeFace } from './opentype-face.ts';
 
 /** The places within a pixel at which a glyph can be drawn. */
@@ -19,6 +20,7 @@ class OutlineFont implements Font {
   readonly metrics: FontMetrics;
   readonly cellWidth: number;
   private readonly settings: FontSettings;
+  private readonly painter: GlyphPainter;
   private readonly scale: number;
   private readonly glyphs: BoundedCache<number, Glyph>;
   private readonly pairs = new BoundedCache<number, number>(KERNING_PAIRS);
@@ -27,9 +29,11 @@ class OutlineFont implements Font {
   constructor(
     private readonly face: OpenTypeFace,
     private readonly options: OutlineFontOptions,
+    private readonly hinter: Hinter | undefined,
   ) {
     const settings = fontSettings(options, face.pixelSize);
     this.settings = settings;
+    this.painter = new GlyphPainter(face, settings, hinter);
     this.name = face.names.family || face.program.file.replace(/.*[\\/]/, '');
     this.size = settings.size;
     this.subpixel = settings.subpixel;
@@ -50,12 +54,15 @@ class OutlineFont implements Font {
     const key = id * (SUBPIXELS + 1) + step;
     const kept = this.glyphs.get(key);
     if (kept) return kept;
-    const picture = drawOutline(this.face.outline(id), this.scale, step / SUBPIXELS, this.settings);
+    const picture = this.painter.paint(id, step / SUBPIXELS);
     if (!picture) return undefined;
     return this.glyphs.add(
       key,
-      { ...picture, advance: this.advance(id) },
-      picture.alpha.length + GLYPH_OVERHEAD,
+      {
+        ...picture,
+        advance: this.widened((!this.subpixel && picture.advance) || this.face.advance(id) * this.scale),
+      },
+      picture.alpha.length + (picture.rgba?.length ?? 0) + GLYPH_OVERHEAD,
     );
   }
 
@@ -86,7 +93,8 @@ class OutlineFont implements Font {
     if (size === this.size) return this;
     const { face, options } = this;
     return (
-      this.sizes.get(size) ?? this.sizes.add(size, new OutlineFont(face, optionsAtSize(options, size)), 1)
+      this.sizes.get(size) ??
+      this.sizes.add(size, new OutlineFont(face, optionsAtSize(options, size), this.hinter), 1)
     );
   }
 
@@ -99,8 +107,12 @@ class OutlineFont implements Font {
   }
 
   private advance(id: number): number {
-    const plain = this.face.advance(id) * this.scale;
-    return plain && this.rounded(plain + this.settings.bold + this.settings.stroke);
+    const hinted = this.painter.hinter && !this.subpixel ? this.glyphById(id) : undefined;
+    return hinted?.advance ?? this.widened(this.face.advance(id) * this.scale);
+  }
+
+  private widened(advance: number): number {
+    return advance && this.rounded(advance + this.settings.bold + this.settings.stroke);
   }
 
   private scaledMetrics(): FontMetrics {
@@ -129,5 +141,8 @@ class OutlineFont implements Font {
 
 /** Gives a face a size. */
 export async function makeFont(face: OpenTypeFace, options: OutlineFontOptions): Promise<Font> {
-  return new OutlineFont(face.varied(options), { ...options });
+  const varied = face.varied(options);
+  const { size, hinting, usesStrikes } = fontSettings(options, face.pixelSize);
+  const needsFreeType = hinting !== 'none' || (usesStrikes && face.strikeSizes.includes(size));
+  return new OutlineFont(varied, { ...options }, needsFreeType ? await loadHinter(varied) : undefined);
 }

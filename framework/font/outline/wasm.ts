@@ -1,7 +1,17 @@
 const PAGE = 0x10000;
+/** How a wasm file starts to declare one memory with a least and a greatest size, of two bytes each. */
+const FIXED_MEMORY = [5, 6, 1, 1];
 
 /** A function of a C library: its arguments and result are numbers and addresses. */
 export type CFunction = (...values: number[]) => number;
+
+/** Some of the libraries were built with too little memory for a CJK font. This lets it grow to 1 GiB. */
+function liftMemoryLimit(wasm: Uint8Array): void {
+  const start = wasm.findIndex((_, at) => FIXED_MEMORY.every((byte, index) => wasm[at + index] === byte));
+  const pages = start + FIXED_MEMORY.length;
+  const isFixed = wasm[pages] === wasm[pages + 2] && wasm[pages + 1] === wasm[pages + 3];
+  if (start >= 0 && isFixed) wasm.set([0xff, 0x7f], pages + 2);
+}
 
 /**
  * Makes a loader that compiles a wasm file once, when it is first needed. The file comes as a JavaScript
@@ -14,6 +24,7 @@ export function wasmLoader(load: () => Promise<{ default: string }>): () => Prom
     const text = atob(dataUrl.slice(dataUrl.indexOf(',') + 1));
     const bytes = new Uint8Array(text.length);
     for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+    liftMemoryLimit(bytes);
     return WebAssembly.compile(bytes);
   };
   return () => {
