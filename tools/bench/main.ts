@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chartOf } from './chart.ts';
 import { firstFrame, fullChange, largeChange, noChange, smallChange } from './drawing.ts';
+import { layout } from './layout.ts';
 import { parsing } from './parsing.ts';
 import { type Comparison, REPEATS } from './results.ts';
 
@@ -12,6 +13,7 @@ const BENCHMARKS: Record<string, () => Promise<Comparison[]>> = {
   small: smallChange,
   still: noChange,
   parsing,
+  layout,
   start: firstFrame,
 };
 

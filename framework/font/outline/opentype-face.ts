@@ -22,6 +22,7 @@ import { findPixelSize } from './pixel-grid.ts';
 import { tagNumber } from './section.ts';
 import { type Tables, writeSfnt } from './sfnt.ts';
 import { packVariations, shapeRun } from './shape.ts';
+import { placeVertically, verticalAdvance } from './vertical.ts';
 import type { CFunction } from './wasm.ts';
 
 const MEDIA_TYPES: Record<string, string> = { ttc: 'font/collection', eot: 'application/vnd.ms-fontobject' };
@@ -139,7 +140,7 @@ export class OpenTypeFace implements Face {
   }
 
   verticalAdvance(glyphId: number): number {
-    return this.has(glyphId) ? 0 - this.hb.c.hb_font_get_glyph_v_advance(this.font, glyphId) : 0;
+    return this.has(glyphId) ? verticalAdvance(this, glyphId) : 0;
   }
 
   bounds(glyphId: number): GlyphBounds {
@@ -166,7 +167,10 @@ export class OpenTypeFace implements Face {
   shape(text: string, options: ShapeOptions & { variations?: Variations } = {}): ShapedGlyph[] {
     const { variations } = options;
     const packed = variations ? packVariations(this.choose({ variations })) : this.packedVariations;
-    return shapeRun(this.hb, this.hb.font(this.program, packed), text, options);
+    const glyphs = shapeRun(this.hb, this.hb.font(this.program, packed), text, options);
+    return options.direction === 'ttb' || options.direction === 'btt'
+      ? placeVertically(this, glyphs)
+      : glyphs;
   }
 
   toFont(options: OutlineFontOptions = {}): Promise<Font> {

@@ -9,6 +9,7 @@ const FEATURE_BYTES = 16;
 const GLYPH_BYTES = 20;
 /** HarfBuzz looks no further than five characters beyond a run. */
 const CONTEXT = 10;
+const STARTS_IN_HANGUL = /^[\p{sc=Common}\p{sc=Inherited}]*\p{sc=Hangul}/u;
 
 /** Each feature in HarfBuzz's spelling. */
 export function featureList(features: ShapeOptions['features']): readonly string[] {
@@ -90,7 +91,11 @@ function readGlyphs({ c, heap }: HarfBuzz, buffer: number, firstIndex: number): 
 export function shapeRun(hb: HarfBuzz, font: number, text: string, options: ShapeOptions): ShapedGlyph[] {
   const { c } = hb;
   const [start, end] = runOf(text, options);
-  const features = packFeatures(hb, featureList(options.features));
+  // HarfBuzz versions differ on whether Hangul gets contextual alternates. Here it has them only if asked.
+  const isHangul = options.script
+    ? /^hang$/i.test(options.script)
+    : STARTS_IN_HANGUL.test(text.slice(start, end));
+  const features = packFeatures(hb, [...(isHangul ? ['-calt'] : []), ...featureList(options.features)]);
   // Only the run and its context are copied, so shaping a long text run by run stays linear.
   const first = Math.max(0, start - CONTEXT);
   const units = new Uint16Array(Math.min(text.length, end + CONTEXT) - first);
