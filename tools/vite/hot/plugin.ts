@@ -91,7 +91,8 @@ export function hotCode(project: Project): Plugin {
           ours.map(({ id }) => id as string),
           type !== 'update',
         );
-        if (seen !== undefined) void catchUnreportedSave(server, file, seen);
+        if (seen !== undefined && server.config.server.watch !== null)
+          void catchUnreportedSave(server, file, seen);
         return modules.filter((node) => !ours.includes(node));
       },
     },

@@ -16,8 +16,12 @@ export class Updater implements Modules {
   private lastStale = new Set<string>();
   private lastTimestamp = 0;
   private queue: Promise<void> = Promise.resolve();
+  /** Stale modules that the module runner has yet to fetch. */
+  private readonly due = new Set<string>();
 
-  constructor(private readonly environment: DevEnvironment) {}
+  constructor(private readonly environment: DevEnvironment) {
+    if (environment.config.consumer === 'server') this.steerRunner();
+  }
 
   facts = (id: string): Facts | undefined => this.latest.get(id);
   running = (id: string): Facts | undefined => this.sent.get(id);
@@ -58,6 +62,18 @@ export class Updater implements Modules {
     return this.queue;
   }
 
+  /** Left alone, the runner runs whatever has no compiled form just then, which the next save may change. */
+  private steerRunner(): void {
+    const { environment } = this;
+    const fetchModule = environment.fetchModule.bind(environment);
+    environment.fetchModule = async (url, importer, options) => {
+      const result = await fetchModule(url, importer, { ...options, cached: false });
+      if (!('code' in result)) return result;
+      const invalidate = this.due.delete(result.id) || (result.invalidate && !this.latest.has(result.id));
+      return options?.cached && !invalidate ? { cache: true } : { ...result, invalidate };
+    };
+  }
+
   private node(id: string): EnvironmentModuleNode | undefined {
     return this.environment.moduleGraph.getModuleById(id);
   }
@@ -72,7 +88,7 @@ export class Updater implements Modules {
         this.facts(id) !== undefined && this.facts(id)?.code === this.running(id)?.code;
       const changed = isForced || wasWaiting ? edited : edited.filter((id) => !isSame(id));
       const { stale, affected, restart } = planSwap(this, changed);
-      change.stale = await this.renew(stale);
+      change.stale = this.renew(stale);
       this.unfinished.clear();
       if (changed.length === 0 && !wasWaiting) return;
       Object.assign(change, {
@@ -121,8 +137,8 @@ export class Updater implements Modules {
   }
 
   /** Makes the next import of each stale module run it again, and of any other module not. */
-  private async renew(stale: Set<string>): Promise<ModuleAddress[]> {
-    const { config, moduleGraph } = this.environment;
+  private renew(stale: Set<string>): ModuleAddress[] {
+    const { config } = this.environment;
     const nodes = [...stale].flatMap((id) => this.node(id) ?? []);
     this.lastStale = stale;
     this.lastTimestamp = Math.max(Date.now(), this.lastTimestamp + 1);
@@ -138,12 +154,7 @@ export class Updater implements Modules {
           url: `${posix.join(config.base, url)}?t=${this.lastTimestamp}`,
         }));
     }
-    // The module runner runs whatever the server has no compiled form of.
-    for (const id of this.latest.keys()) {
-      const node = this.node(id);
-      if (node && !stale.has(id) && existsSync(id)) await this.environment.warmupRequest(node.url);
-    }
-    for (const node of nodes) moduleGraph.updateModuleTransformResult(node, null);
+    for (const id of stale) this.due.add(id);
     return nodes.map(({ id, url }) => ({ name: this.name(id ?? ''), url }));
   }
 }

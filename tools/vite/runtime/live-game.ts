@@ -10,7 +10,12 @@ import { reconstruction } from './fields.ts';
 import { successors } from './modules.ts';
 import { replaceReferences } from './references.ts';
 
-const traceOf = ({ error }: Failure): string => (error instanceof Error && error.stack) || messageOf(error);
+/** An exception and the place that threw it. The frames below that depend on what ran the game's frame. */
+function traceOf({ error }: Failure): string {
+  const place = error instanceof Error ? /^.*:\d+:\d+\)?$/m.exec(error.stack ?? '') : undefined;
+  return `${messageOf(error)} ${place?.[0]}`;
+}
+
 const isTimer = (value: unknown): boolean => typeof (value as { cancel?: unknown })?.cancel === 'function';
 
 /** A running game, and what hot reload does to its screens. */

@@ -1,0 +1,98 @@
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { expect, test } from 'vitest';
+import { editedGame, play } from './edited-game.fixture.ts';
+import { modules } from './runtime/modules.ts';
+
+const showing = (word, above) => play(`render() { this.show(${word}, this.keys); }`, above);
+
+test.each([
+  ['a syntax error', 'export class {{', /Transform failed|Unexpected|Expected/],
+  ['an exception as the module runs', showing('1', 'throw new Error("at the top");'), /at the top/],
+  ['an exception in render', showing('missing.word'), /render of the screen "play"\nReferenceError: missing/],
+  ['an import of no file', showing('word', `import { word } from './nowhere.ts';`), /nowhere/],
+])('%s is shown, stands the game still, and its repair resumes it', async (_, broken, message) => {
+  const { save, press, seen, game, step } = await editedGame({ 'play.ts': showing('"old"') });
+  await press('a');
+  expect(await save('play.ts', broken)).toContain('Error in');
+  expect(seen.problem.message).toMatch(message);
+  const { time } = game;
+  await step(5);
+  expect(game.time).toBe(time);
+  expect(await save('play.ts', showing('"new"'))).toBe('new 1');
+  expect(seen).toMatchObject({ problem: undefined, restart: undefined });
+});
+
+test('undoing a syntax error resumes the game too', async () => {
+  const { save, press } = await editedGame({ 'play.ts': showing('"old"') });
+  await press('a');
+  await save('play.ts', '}');
+  expect(await save('play.ts', showing('"old"'))).toBe('old 1');
+});
+
+test.each([
+  ['a constructor', (code) => `word = (() => { ${code} })();`],
+  ['onInit', (code) => `onInit() { this.word = (() => { ${code} })(); }`],
+  ['onEntry', (code) => `onEntry() { this.word = (() => { ${code} })(); }`],
+  ['an async onEntry', (code) => `async onEntry() { await null; this.word = (() => { ${code} })(); }`],
+])('a failure in %s is resumed from, with its parameters', async (_, member) => {
+  const next = (code) => `import { Screen } from 'pixterm';
+    class Base extends Screen { render() { this.cli.print(this.word + ' ' + this.game.screens.entries.at(-1).params, 0, 0); } }
+    export class Next extends Base { ${member(code)} }`;
+  const { save, press, seen, game } = await editedGame({
+    'next.ts': next('throw new Error("first");'),
+    'play.ts': play('onKey() { this.game.pushScreen(Next, 7); }', `import { Next } from './next.ts';`),
+  });
+  await press('a');
+  expect(seen.problem.message).toContain('first');
+  await save('next.ts', next('throw new Error("second");'));
+  expect(seen.problem.message).toContain('second');
+  expect(await save('next.ts', next('return "mended";'))).toBe('mended 7');
+  expect(game.screens.stack).toEqual(['play', 'Next']);
+  expect(game.screens.entries[0].screen.keys).toBe(1);
+});
+
+test("a mistake in a timer's closure can be mended", async () => {
+  const screen = (code) =>
+    play(
+      `onEntry() { this.keys = 0; this.every(1 / 60, () => { if (this.keys) this.word = ${code}; }); } render() { this.show(this.word, this.keys); }`,
+    );
+  const { save, press, step, line, seen } = await editedGame({ 'play.ts': screen('missing.word') });
+  await press('a');
+  expect(seen.problem.message).toContain('a timer');
+  await save('play.ts', screen('"mended"'));
+  await step(2);
+  expect(line()).toBe('mended 1');
+});
+
+test('a file can be imported before it is made, then deleted and made again', async () => {
+  const { save, press, seen } = await editedGame({ 'play.ts': showing('"old"') });
+  await press('a');
+  await save('play.ts', showing('word', `import { word } from './word.ts';`));
+  await save('word.ts', 'export const word = missing;');
+  expect(seen.problem.message).toContain('missing');
+  expect(await save('word.ts', 'export const word = "made";')).toBe('made 1');
+  await save('word.ts', undefined);
+  expect(seen.problem.message).toContain('word.ts');
+  expect(await save('word.ts', 'export const word = "again";')).toBe('again 1');
+  expect(seen.restart).toBeUndefined();
+});
+
+test('old versions of a module, and what they hold, are let go of', async () => {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc');
+  const version = (number) =>
+    showing(
+      'TABLE[0]',
+      `const TABLE = new Float64Array(10).fill(${number}); globalThis.tables.push(new WeakRef(TABLE));`,
+    );
+  globalThis.tables = [];
+  const { save, line } = await editedGame({ 'play.ts': version(0) });
+  for (let number = 1; number <= 40; number++) await save('play.ts', version(number));
+  expect(line()).toBe('40 0');
+  await setImmediate();
+  collect();
+  expect(globalThis.tables.filter((table) => table.deref())).toHaveLength(1);
+  expect(modules.get('play.ts').filter((each) => each.deref()).length).toBeLessThan(5);
+});
