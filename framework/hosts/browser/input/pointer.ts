@@ -25,6 +25,10 @@ export class Pointers {
     Object.assign(root.style, { touchAction: 'pinch-zoom', userSelect: 'none', webkitUserSelect: 'none' });
     for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
       page.listen(root, type, (event) => this.handle(event));
+    // A capture can be lost in the middle of a drag, and the button must still come up.
+    page.listen(window, 'pointerup', (event) => {
+      if (this.buttons !== 0 && event.pointerType !== 'touch') this.handle(event);
+    });
     // The one would take the focus from the field, and the other is the game's secondary button.
     for (const type of ['mousedown', 'contextmenu'] as const)
       page.listen(root, type, (event) => event.preventDefault());
