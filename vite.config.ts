@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defaultClientConditions, defineConfig } from 'vite';
@@ -7,7 +6,7 @@ import { pixterm } from './tools/vite/index.ts';
 
 const root = fileURLToPath(new URL('demos', import.meta.url));
 const games = demoNames();
-const pages = ['.', ...games].map((folder) => join(root, folder, 'index.html')).filter(existsSync);
+const pages = ['index.html', 'gallery/source.html', ...games.map((name) => `${name}/index.html`)];
 
 // Serves the gallery and every demo from the framework's source, or builds them into .cache/gallery.
 export default defineConfig({
@@ -15,5 +14,5 @@ export default defineConfig({
   cacheDir: '../.cache/vite',
   plugins: [pixterm({ games })],
   resolve: { conditions: ['pixterm-source', ...defaultClientConditions] },
-  build: { outDir: '../.cache/gallery', emptyOutDir: true, rolldownOptions: { input: pages } },
+  build: { outDir: '../.cache/gallery', emptyOutDir: true, rolldownOptions: { input: pages.map((page) => join(root, page)) } },
 });

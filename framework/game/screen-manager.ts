@@ -43,7 +43,7 @@ export class ScreenManager {
   constructor(
     private readonly game: Game,
     private readonly runner: ScreenRunner,
-    readonly listener: ScopeListener,
+    private readonly listener: ScopeListener,
   ) {}
 
   /** The name of the screen on top. Before the game runs, that of the screen that it will start with. */

@@ -10,6 +10,7 @@ export interface ErrorPlace {
 
 /** The one error that pixterm throws for bad input. Its message names the file, the place and the cause. */
 export class PixtermError extends Error {
+  /** The name of the error's class. */
   override readonly name: string = 'PixtermError';
   /** The file at fault, if there is one. */
   readonly file?: string;

@@ -7,7 +7,9 @@ import { TestGame } from './test-game.ts';
 
 /** A matcher's verdict, as Vitest and Jest take it. */
 interface Verdict {
+  /** Whether the screen is as expected. */
   pass: boolean;
+  /** What to say if that is not what the test wants. */
   message(): string;
 }
 
@@ -127,4 +129,4 @@ function toMatchScreen(received: unknown, rows: string | readonly string[]): Ver
 }
 
 /** Matchers whose failures show the screen, with `^` under the cells at fault. Add them with `expect.extend(matchers)`. */
-export const matchers = { toShow, toMatchScreen };
+export const matchers: Record<keyof ScreenMatchers, (received: unknown, ...expected: never[]) => Verdict> = { toShow, toMatchScreen };

@@ -1,0 +1,25 @@
+// Takes the gallery's pictures in a real browser: `npm run pictures`, with the names of demos to take only those.
+import { demoNames } from '../package/demos.ts';
+import { launchBrowser } from '../test-support/chromium.ts';
+import { startPageServer } from '../test-support/page-server.ts';
+import { frames } from '../test-support/screenshot.ts';
+
+/** Keys to press, and frames to wait, before a demo shows its best. */
+const SCRIPTS: Record<string, (string | number)[]> = {
+  roguelike: ['Enter', 40],
+  snake: ['Enter', 60, 'ArrowDown', 16],
+  adventure: [400],
+};
+
+const chosen = process.argv.slice(1);
+const [browser, server] = await Promise.all([launchBrowser(), startPageServer()]);
+for (const name of chosen.length > 0 ? chosen : demoNames()) {
+  const page = await browser.newPage({ viewport: { width: 960, height: 640 } });
+  await page.goto(`${server.url}${name}/`);
+  await page.waitForSelector('canvas[data-renderer]');
+  for (const step of [30, ...(SCRIPTS[name] ?? [])])
+    await (typeof step === 'number' ? frames(page, step) : page.keyboard.press(step));
+  await page.locator('canvas[data-renderer]').screenshot({ path: `demos/gallery/pictures/${name}.png` });
+  await page.close();
+}
+await Promise.all([browser.close(), server.close()]);
