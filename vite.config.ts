@@ -14,5 +14,9 @@ export default defineConfig({
   cacheDir: '../.cache/vite',
   plugins: [pixterm({ games })],
   resolve: { conditions: ['pixterm-source', ...defaultClientConditions] },
-  build: { outDir: '../.cache/gallery', emptyOutDir: true, rolldownOptions: { input: pages.map((page) => join(root, page)) } },
+  build: {
+    outDir: '../.cache/gallery',
+    emptyOutDir: true,
+    rolldownOptions: { input: pages.map((page) => join(root, page)) },
+  },
 });

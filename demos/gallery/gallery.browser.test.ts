@@ -21,17 +21,22 @@ test('the gallery has a picture of each demo and a link to it', async () => {
   expect(cards.sort()).toEqual(demoNames().map((name) => [`./${name}/`, true]));
 });
 
-test.each(['dark', 'light'])('axe-core finds nothing on a %s phone, and nothing overflows', async (colorScheme) => {
-  const page = await openDemo('', { colorScheme, viewport: { width: 360, height: 700 } });
-  expect(await violationsIn(page)).toEqual([]);
-  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
-});
+test.each(['dark', 'light'])(
+  'axe-core finds nothing on a %s phone, and nothing overflows',
+  async (colorScheme) => {
+    const page = await openDemo('', { colorScheme, viewport: { width: 360, height: 700 } });
+    expect(await violationsIn(page)).toEqual([]);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+  },
+);
 
 test('a source link shows the files as they were written', async () => {
   const page = await openDemo('');
   await page.getByLabel('Source of Snake').click();
   const listing = page.locator('details', { hasText: 'demos/snake/src/snake.ts' }).locator('pre');
-  expect(await listing.textContent()).toBe(readFileSync(new URL('../snake/src/snake.ts', import.meta.url), 'utf8'));
+  expect(await listing.textContent()).toBe(
+    readFileSync(new URL('../snake/src/snake.ts', import.meta.url), 'utf8'),
+  );
   expect(await violationsIn(page)).toEqual([]);
 });
 

@@ -14,7 +14,9 @@ test.each(entries)('the reference of $path says what its doc comments do', async
 });
 
 test.each(entries)('every name that $path has at run time is in the report', async ({ path, exports }) => {
-  const values = exports.filter(({ code, isTypeOnly }) => !isTypeOnly && !/^(type|interface) /.test(code)).map(({ name }) => name);
+  const values = exports
+    .filter(({ code, isTypeOnly }) => !isTypeOnly && !/^(type|interface) /.test(code))
+    .map(({ name }) => name);
   expect(Object.keys(await import(path)).sort()).toEqual(values.sort());
 });
 

@@ -69,7 +69,8 @@ class Module {
       for (const { exported, local, exportKind } of statement.specifiers) {
         this.exported.set(nameOf(exported), () => {
           const found = this.lookUp(statement.source?.value, nameOf(local))();
-          if (found?.code.includes('class ')) found.isTypeOnly = [exportKind, statement.exportKind].includes('type');
+          if (found?.code.includes('class '))
+            found.isTypeOnly = [exportKind, statement.exportKind].includes('type');
           return found;
         });
       }
@@ -84,7 +85,8 @@ class Module {
     const named = node.type === 'VariableDeclaration' ? node.declarations[0] : node;
     if (!('id' in named) || named.id?.type !== 'Identifier') return undefined;
     const { name } = named.id;
-    const body = node.type === 'ClassDeclaration' || node.type === 'TSInterfaceDeclaration' ? node.body : null;
+    const body =
+      node.type === 'ClassDeclaration' || node.type === 'TSInterfaceDeclaration' ? node.body : null;
     const signature = this.signature(statement.start, body?.start ?? statement.end);
     const overloaded = this.scope.get(name)?.();
     const declaration: Declaration = {
@@ -112,7 +114,10 @@ class Module {
   private signature(start: number, end: number): Signature {
     const before = this.text.slice(0, start).trimEnd();
     const comment = before.endsWith('*/') ? before.slice(before.lastIndexOf('/**') + 3, -2) : '';
-    return { code: oneLine(this.text.slice(start, end)), doc: comment.replace(/\s*\n\s*\*?\s*/g, ' ').trim() };
+    return {
+      code: oneLine(this.text.slice(start, end)),
+      doc: comment.replace(/\s*\n\s*\*?\s*/g, ' ').trim(),
+    };
   }
 
   private mentionsIn(declaration: Node): Declaration[] {

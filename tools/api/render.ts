@@ -6,7 +6,10 @@ export const pageOf = ({ path }: Entry): string => `${path.split('/').at(-1)}.md
 
 /** Every signature and no prose, a line each, so that a difference in this text is a change of the API. */
 export function reportOf(entries: Entry[]): string {
-  const lines = ({ code, members, isTypeOnly }: Declaration): string[] => [isTypeOnly ? `${code} (as a type)` : code, ...members.map((m) => `  ${m.code}`)];
+  const lines = ({ code, members, isTypeOnly }: Declaration): string[] => [
+    isTypeOnly ? `${code} (as a type)` : code,
+    ...members.map((m) => `  ${m.code}`),
+  ];
   return entries
     .flatMap(({ path, exports, unnamed }) => [
       `# ${path}`,

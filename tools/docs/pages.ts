@@ -52,6 +52,9 @@ export function linksOf({ text }: Page): string[] {
 /** The fragments that lead to a page's headings. */
 export function anchorsOf({ text }: Page): string[] {
   return [...text.matchAll(/^#+ (.*)$/gm)].map(({ 1: heading }) =>
-    heading.toLowerCase().replace(/[^\p{L}\d _-]/gu, '').replaceAll(' ', '-'),
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
   );
 }
