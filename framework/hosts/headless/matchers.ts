@@ -129,4 +129,7 @@ function toMatchScreen(received: unknown, rows: string | readonly string[]): Ver
 }
 
 /** Matchers whose failures show the screen, with `^` under the cells at fault. Add them with `expect.extend(matchers)`. */
-export const matchers: Record<keyof ScreenMatchers, (received: unknown, ...expected: never[]) => Verdict> = { toShow, toMatchScreen };
+export const matchers: {
+  toShow(received: unknown, text: string | RegExp, style?: Style): Verdict;
+  toMatchScreen(received: unknown, rows: string | readonly string[]): Verdict;
+} = { toShow, toMatchScreen };
