@@ -53,7 +53,7 @@ function hollowCopy(id: string): string {
   const extension = JSON.stringify(STILL_CALLED[basename(id, '.mjs')] ?? { type: [] });
   return `
     function hollow() { return new Proxy({}, { get: () => () => {} }); }
-    Object.assign(hollow, { extension: ${extension}, from() {}, test() {} });
+    Object.assign(hollow, { extension: ${extension}, from() {}, test() {}, setScreenSize() {}, removeScreen() {} });
     export { ${names.map((name) => `hollow as ${name}`).join()} };`;
 }
 

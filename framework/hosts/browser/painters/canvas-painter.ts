@@ -14,7 +14,8 @@ export class CanvasPainter implements Painter {
   readonly kind = 'canvas';
   private readonly raster = new Raster();
   private readonly sheet = document.createElement('canvas');
-  private readonly grid = new Sprite();
+  /** Made once the stage is used, since a build for a game that never does has no sprites. */
+  private grid: Sprite | undefined;
   private readonly scene = new Container();
   private image: ImageData | undefined;
   private wasStaged = false;
@@ -23,7 +24,7 @@ export class CanvasPainter implements Painter {
     private readonly renderer: CanvasRenderer,
     readonly stage: Container,
   ) {
-    this.scene.addChild(this.grid, stage);
+    this.scene.addChild(stage);
   }
 
   static async create(stage: Container = new Container()): Promise<CanvasPainter> {
@@ -54,7 +55,7 @@ export class CanvasPainter implements Painter {
   destroy(): void {
     this.canvas.remove();
     this.stage.removeFromParent();
-    this.grid.texture.destroy(true);
+    this.grid?.texture.destroy(true);
     this.scene.destroy({ children: true });
     this.renderer.destroy();
   }
@@ -66,6 +67,7 @@ export class CanvasPainter implements Painter {
     this.renderer.resize(width, height);
     if (!staged) return;
     Object.assign(this.sheet, { width, height });
+    this.grid ??= this.scene.addChildAt(new Sprite(), 0);
     this.grid.texture = new Texture({
       source: new CanvasSource({ resource: this.sheet, scaleMode: 'nearest' }),
     });
