@@ -1,6 +1,7 @@
 import type { RgbaImage } from '../image/image.ts';
 import { cutField, findDistanceField } from './distance-field.ts';
 import type { Fields } from './fields.ts';
+import type { BitmapOptions } from './options.ts';
 import {
   type Area,
   alphaVaries,
@@ -41,7 +42,7 @@ export function readPage(
   glyphs: PageArea[],
   common: Fields,
   field: Fields | undefined,
-  color: boolean | undefined,
+  options: BitmapOptions,
 ): Page {
   const holds = ['red', 'green', 'blue', 'alpha'].map((name) => common.number(`${name}Chnl`, GLYPH));
   const hasAlpha = alphaVaries(image);
@@ -65,12 +66,12 @@ export function readPage(
     return (rgba, at) => Math.min(bare(rgba, at), rgba[at + 3]);
   };
   const plain = wholePixel();
-  const declared = field && { type: field.text('fieldType'), range: field.number('distanceRange', 0) };
-  const distanceField =
-    common.number('packed', 0) && !declared
-      ? undefined
-      : findDistanceField(image, glyphs, plain, !hasAlpha, declared);
-  const keepsColor = color ?? (hasAlpha && !isGrey && colorsAgree);
+  const isDeclared = options.distanceField ?? (field ? true : undefined);
+  const declared = { type: field?.text('fieldType') ?? '', range: field?.number('distanceRange', 0) ?? 0 };
+  const distanceField = (isDeclared ?? !common.number('packed', 0))
+    ? findDistanceField(image, glyphs, plain, !hasAlpha, isDeclared && declared)
+    : undefined;
+  const keepsColor = options.color ?? (hasAlpha && !isGrey && colorsAgree);
 
   return {
     isDistanceField: distanceField !== undefined,

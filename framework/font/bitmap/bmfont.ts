@@ -100,7 +100,7 @@ async function readPages(
     pixels += image.width * image.height;
     if (pixels > LIMITS.fontPixels)
       record.fail(`the pages have over ${LIMITS.fontPixels} pixels in all, which is the limit`);
-    pages.set(id, readPage(image, glyphs, descriptor.common, descriptor.field, options.color));
+    pages.set(id, readPage(image, glyphs, descriptor.common, descriptor.field, options));
   }
   return pages;
 }

@@ -5,7 +5,7 @@ import type { Font } from '../font.ts';
 import type { FontFile } from '../font-file.ts';
 import { decodeImage } from '../image/decode-image.ts';
 import { Fields } from './fields.ts';
-import { checkGlyphCount, checkMeasures, isCodePoint } from './measure.ts';
+import { cellWidthOf, checkGlyphCount, checkMeasures, isCodePoint } from './measure.ts';
 import type { BitmapOptions } from './options.ts';
 import { type Area, alphaVaries, boxedFont, cut, luminance, opacity } from './sheet.ts';
 
@@ -56,6 +56,7 @@ export async function readGltext(file: FontFile, options: BitmapOptions): Promis
   return boxedFont({
     name: file.stem,
     ...box,
+    cellWidth: DIRECTIONS[direction] === 'ttb' ? box.width : cellWidthOf(slots),
     direction: DIRECTIONS[direction],
     slots,
     picture: (slot) => ({ ...cut(image, slot, ink, options.color), advance: slot.advance }),

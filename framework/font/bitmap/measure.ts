@@ -5,7 +5,7 @@ import type { Glyph } from '../font.ts';
 import { inkedRows } from './bitmap-font.ts';
 
 /** A few odd advances do not make a font proportional. */
-const MONOSPACE_SHARE = 0.9;
+export const MONOSPACE_SHARE = 0.9;
 
 /** Whether a number is a code point. */
 export const isCodePoint = (code: number): boolean => Number.isInteger(code) && code >= 0 && code <= 0x10ffff;

@@ -14,6 +14,8 @@ export interface BitmapOptions {
   characters?: string | Readonly<Record<string, number>>;
   /** Whether glyphs keep their colours, or become masks that take the text's. The default depends on the format. */
   color?: boolean;
+  /** Whether a BMFont's pages are distance fields. By default it is found from the descriptor and the pages. */
+  distanceField?: boolean;
   /** What is transparent in a tile sheet. By default it is found from the picture. */
   key?: 'magenta' | 'black' | 'white' | 'alpha';
   /** The tiles across a sheet; 16 by default. */

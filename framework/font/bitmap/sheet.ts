@@ -65,6 +65,7 @@ export interface BoxedGlyphs<Slot> {
   name: string;
   width: number;
   height: number;
+  cellWidth?: number;
   direction?: Font['direction'];
   slots: ReadonlyMap<number, Slot>;
   /** Its advance is the box's width unless it has its own. */
@@ -76,6 +77,7 @@ export function boxedFont<Slot>({
   name,
   width,
   height,
+  cellWidth = width,
   direction,
   slots,
   picture,
@@ -91,7 +93,7 @@ export function boxedFont<Slot>({
     name,
     ascent,
     descent,
-    cellWidth: width,
+    cellWidth,
     direction,
     keys: () => slots.keys(),
     decode: (codePoint) => glyphOf(codePoint, descent),
