@@ -12,10 +12,12 @@ export interface CharacterChoice {
 
 const RANGE = /^(?:u\+|0x)?([\da-f]+)(?:(?:-|\.\.)(?:u\+|0x)?([\da-f]+))?$/i;
 
-const range = (first: number, last: number): number[] => Array.from({ length: last - first + 1 }, (_, index) => first + index);
+const range = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
 /** The code points of a text. */
-export const codePointsOf = (text: string): number[] => Array.from(text, (char) => char.codePointAt(0) as number);
+export const codePointsOf = (text: string): number[] =>
+  Array.from(text, (char) => char.codePointAt(0) as number);
 
 /** The sets that have names. Greek and Cyrillic hold only their own letters, without ASCII. */
 export const CHARACTER_SETS: Record<string, () => number[]> = {
@@ -33,7 +35,9 @@ function namedSet(word: string): number[] {
   const [first, last] = [Number.parseInt(from, 16), Number.parseInt(to, 16)];
   if (isCodePoint(first) && isCodePoint(last) && first <= last) return range(first, last);
   const known = Object.keys(CHARACTER_SETS).join(', ');
-  throw new PixtermError(`Unknown character set ${quote(word)}. Use ${known}, or a range such as U+2500-257F.`);
+  throw new PixtermError(
+    `Unknown character set ${quote(word)}. Use ${known}, or a range such as U+2500-257F.`,
+  );
 }
 
 /** The chosen code points in the order given, each once, or `undefined` when no choice was made. */

@@ -1,13 +1,13 @@
-import { scaleFont } from './combine.ts';
+import { decodeText } from '../platform/decode-text.ts';
+import { holdingTime } from '../platform/loading.ts';
 import { CHARACTER_SETS } from './character-sets.ts';
+import { scaleFont } from './combine.ts';
 import type { Font } from './font.ts';
 import { type FontFile, type FontFolder, type FontSource, openFontSource } from './font-file.ts';
 import { type FontFormat, sniffFont } from './formats.ts';
 import { imageFormatOf } from './image/image-format.ts';
 import type { Face } from './outline/face.ts';
 import { outlineFormat } from './outline/sniff.ts';
-import { decodeText } from '../platform/decode-text.ts';
-import { holdingTime } from '../platform/loading.ts';
 import { type LoadFontOptions, readFont } from './read-font.ts';
 
 /** What a font file is and holds. */
@@ -36,18 +36,33 @@ const SCRIPTS =
 function mediaTypeOf(file: FontFile | FontFolder): string {
   if ('paths' in file) return 'inode/directory';
   const format = sniffFont(file.bytes);
-  if (!format) return `image/${imageFormatOf(file.bytes)}`.replace('dds', 'vnd.ms-dds').replace('tga', 'x-tga');
+  if (!format)
+    return `image/${imageFormatOf(file.bytes)}`.replace('dds', 'vnd.ms-dds').replace('tga', 'x-tga');
   if (format === 'bdf') return 'application/x-font-bdf';
-  const byFirst: Record<string, string> = { B: 'application/octet-stream', '<': 'application/xml', '{': 'application/json' };
+  const byFirst: Record<string, string> = {
+    B: 'application/octet-stream',
+    '<': 'application/xml',
+    '{': 'application/json',
+  };
   return byFirst[decodeText(file.bytes.subarray(0, 1024)).trimStart()[0]] ?? 'text/plain';
 }
 
 function coverageOf(codePoints: number[]): Pick<FontInfo, 'characters' | 'coverage' | 'scripts'> {
   const own = new Set(codePoints);
   const text = codePoints.map((code) => String.fromCodePoint(code)).join(' ');
-  const coverage = Object.entries(CHARACTER_SETS).map(([name, set]) => [name, { has: set().filter((code) => own.has(code)).length, of: set().length }]);
-  const scripts = SCRIPTS.split(' ').map((name) => [name, text.match(new RegExp(`\\p{sc=${name}}`, 'gu'))?.length]);
-  return { characters: own.size, coverage: Object.fromEntries(coverage), scripts: Object.fromEntries(scripts.filter(([, count]) => count)) };
+  const coverage = Object.entries(CHARACTER_SETS).map(([name, set]) => [
+    name,
+    { has: set().filter((code) => own.has(code)).length, of: set().length },
+  ]);
+  const scripts = SCRIPTS.split(' ').map((name) => [
+    name,
+    text.match(new RegExp(`\\p{sc=${name}}`, 'gu'))?.length,
+  ]);
+  return {
+    characters: own.size,
+    coverage: Object.fromEntries(coverage),
+    scripts: Object.fromEntries(scripts.filter(([, count]) => count)),
+  };
 }
 
 async function inspect(source: FontSource, options: LoadFontOptions): Promise<FontInfo> {
@@ -55,7 +70,13 @@ async function inspect(source: FontSource, options: LoadFontOptions): Promise<Fo
   const scaled = (font: Font): Font => scaleFont(font, options.scale ?? 1);
   if ('paths' in file || options.format || !outlineFormat(file.bytes)) {
     const { font, format } = await readFont(file, options);
-    return { format, mediaType: mediaTypeOf(file), name: font.name, font: scaled(font), ...coverageOf(font.codePoints()) };
+    return {
+      format,
+      mediaType: mediaTypeOf(file),
+      name: font.name,
+      font: scaled(font),
+      ...coverageOf(font.codePoints()),
+    };
   }
   const face = await (await import('./outline/load-face.ts')).readFace(file, options);
   const { format, mediaType, names } = face;

@@ -34,13 +34,21 @@ const piece = (glyph: Glyph | undefined, advance: number): Piece => ({ glyph, ad
 /** One word, or one gap, in the order of drawing. */
 function setWord(font: Font, word: string): Piece[] {
   if (font.shape) {
-    return font.shape(word).map(({ glyphId, xAdvance, xOffset, yOffset }) => ({ glyph: font.glyphById(glyphId), advance: xAdvance, right: xOffset, up: yOffset }));
+    return font.shape(word).map(({ glyphId, xAdvance, xOffset, yOffset }) => ({
+      glyph: font.glyphById(glyphId),
+      advance: xAdvance,
+      right: xOffset,
+      up: yOffset,
+    }));
   }
   const codePoints = codePointsOf(word);
   const pieces = codePoints.map((codePoint, index) => {
     const glyph = font.glyph(codePoint) ?? (codePoint === 0x20 ? undefined : font.defaultGlyph);
     const advance = !glyph || font.direction === 'ttb' ? font.cellWidth : glyph.advance;
-    return piece(glyph, advance + (index + 1 < codePoints.length ? font.kerning(codePoint, codePoints[index + 1]) : 0));
+    return piece(
+      glyph,
+      advance + (index + 1 < codePoints.length ? font.kerning(codePoint, codePoints[index + 1]) : 0),
+    );
   });
   return font.direction === 'rtl' ? pieces.reverse() : pieces;
 }
@@ -49,7 +57,9 @@ const lengthOf = (pieces: Piece[]): number => pieces.reduce((sum, { advance }) =
 
 function wrap(words: Piece[][], width: number, rightToLeft = false): Piece[][] {
   const lines: Piece[][] = [[]];
-  for (const word of words.flatMap((pieces) => (lengthOf(pieces) > width ? pieces.map((one) => [one]) : [pieces]))) {
+  for (const word of words.flatMap((pieces) =>
+    lengthOf(pieces) > width ? pieces.map((one) => [one]) : [pieces],
+  )) {
     const line = lines[lines.length - 1];
     const isBlank = word.every(({ glyph }) => !glyph?.alpha.some(Boolean));
     if (line.length > 0 && !isBlank && lengthOf(line) + lengthOf(word) > width) lines.push(word);
@@ -58,19 +68,30 @@ function wrap(words: Piece[][], width: number, rightToLeft = false): Piece[][] {
   return lines;
 }
 
-function setLines(font: Font, { text, glyphs = 256, width = font.cellWidth * 48 }: PreviewOptions): Piece[][] {
+function setLines(
+  font: Font,
+  { text, glyphs = 256, width = font.cellWidth * 48 }: PreviewOptions,
+): Piece[][] {
   const setText = (content: string): Piece[][] =>
     content.split('\n').flatMap((line) => {
       const words = (line.match(/ +|[^ ]+/g) ?? []).map((word) => setWord(font, word));
-      return wrap(words, width - 2 * MARGIN, font.direction === 'rtl' || /^\P{L}*[\p{sc=Arab}\p{sc=Hebr}]/u.test(line));
+      return wrap(
+        words,
+        width - 2 * MARGIN,
+        font.direction === 'rtl' || /^\P{L}*[\p{sc=Arab}\p{sc=Hebr}]/u.test(line),
+      );
     });
   if (text !== undefined) return setText(text);
   const codePoints = font.codePoints().filter((code) => code > 0x20 && (code < 0x7f || code > 0xa0));
   const has = new Set(codePoints);
-  const sample = [SAMPLE, SAMPLE.toUpperCase()].find((line) => codePointsOf(line.replace(/\W/g, '')).every((code) => has.has(code)));
+  const sample = [SAMPLE, SAMPLE.toUpperCase()].find((line) =>
+    codePointsOf(line.replace(/\W/g, '')).every((code) => has.has(code)),
+  );
   const table = codePoints.slice(0, sample ? glyphs : Math.max(glyphs, 32)).flatMap((codePoint) => {
     const glyph = font.glyph(codePoint);
-    return glyph ? [[{ ...piece(glyph, Math.max(glyph.width, font.cellWidth) + MARGIN), right: -glyph.left }]] : [];
+    return glyph
+      ? [[{ ...piece(glyph, Math.max(glyph.width, font.cellWidth) + MARGIN), right: -glyph.left }]]
+      : [];
   });
   return [...(sample ? setText(sample) : []), ...(table.length > 0 ? wrap(table, width - 2 * MARGIN) : [])];
 }
@@ -84,7 +105,12 @@ export function previewFont(font: Font, options: PreviewOptions = {}): RgbaImage
   let [right, bottom] = [0, MARGIN];
   for (const line of setLines(font, options)) {
     const reach = (measure: (glyph: Glyph) => number, least: number): number =>
-      Math.round(line.reduce((most, { glyph }) => (glyph?.alpha.length ? Math.max(most, measure(glyph)) : most), least));
+      Math.round(
+        line.reduce(
+          (most, { glyph }) => (glyph?.alpha.length ? Math.max(most, measure(glyph)) : most),
+          least,
+        ),
+      );
     const baseline = bottom + reach(({ top }) => top, font.metrics.ascent);
     let pen = MARGIN;
     for (const { glyph, advance, ...offset } of line) {

@@ -68,9 +68,10 @@ export function readPage(
   const plain = wholePixel();
   const isDeclared = options.distanceField ?? (field ? true : undefined);
   const declared = { type: field?.text('fieldType') ?? '', range: field?.number('distanceRange', 0) ?? 0 };
-  const distanceField = (isDeclared ?? !common.number('packed', 0))
-    ? findDistanceField(image, glyphs, plain, !hasAlpha, isDeclared && declared)
-    : undefined;
+  const distanceField =
+    (isDeclared ?? !common.number('packed', 0))
+      ? findDistanceField(image, glyphs, plain, !hasAlpha, isDeclared && declared)
+      : undefined;
   const keepsColor = options.color ?? (hasAlpha && !isGrey && colorsAgree);
 
   return {

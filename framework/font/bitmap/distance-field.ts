@@ -48,7 +48,13 @@ export function findDistanceField(
   const areas = glyphs.filter(({ width, height }) => width * height <= 256 * 256).slice(0, SAMPLED_GLYPHS);
   const isColored = (): boolean =>
     areas.some((area) => cut(image, area, saturation).alpha.some((value) => value > 127));
-  const distance = (declared && declared.type !== '' ? /^mt?sdf$/i.test(declared.type) : isOpaque && isColored()) ? median : plain;
+  const distance = (
+    declared && declared.type !== ''
+      ? /^mt?sdf$/i.test(declared.type)
+      : isOpaque && isColored()
+  )
+    ? median
+    : plain;
   if (declared && declared.range > 0) return { distance, slope: 255 / declared.range };
   const slope = measureSlope(image, areas, distance) ?? 255;
   return declared || slope < STEEPEST_FIELD ? { distance, slope } : undefined;

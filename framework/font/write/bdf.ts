@@ -30,7 +30,9 @@ export function writeBdf(job: Job, stem: string): WrittenFiles {
   const size = Math.max(1, Math.round(font.size ?? ascent + descent));
   const name = oneLine(font.name);
   const spacing = isMonospaced(job) ? 'M' : 'P';
-  const averageWidth = Math.round(([...glyphs.values()].reduce((sum, { advance }) => sum + advance, 0) * 10) / glyphs.size);
+  const averageWidth = Math.round(
+    ([...glyphs.values()].reduce((sum, { advance }) => sum + advance, 0) * 10) / glyphs.size,
+  );
   const properties = Object.entries({
     FAMILY_NAME: name,
     PIXEL_SIZE: size,
@@ -43,7 +45,9 @@ export function writeBdf(job: Job, stem: string): WrittenFiles {
     CHARSET_ENCODING: '1',
     FONT_ASCENT: ascent,
     FONT_DESCENT: descent,
-  }).map(([key, value]) => `${key} ${typeof value === 'string' ? `"${value.replaceAll('"', '""')}"` : value}`);
+  }).map(
+    ([key, value]) => `${key} ${typeof value === 'string' ? `"${value.replaceAll('"', '""')}"` : value}`,
+  );
   const lines = [
     'STARTFONT 2.1',
     `FONT -Misc-${name.replace(/[^\w ]/g, ' ')}-Medium-R-Normal--${size}-${size * 10}-72-72-${spacing}-${averageWidth}-ISO10646-1`,

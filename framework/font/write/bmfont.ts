@@ -13,8 +13,12 @@ function recordsOf({ name, metrics, pages, glyphs, kerning }: Atlas, pageNames: 
   const style = { bold: 0, italic: 0, charset: '', unicode: 1, stretchH: 100, smooth: 1, aa: 1 };
   const channels = { packed: 0, alphaChnl: 0, redChnl: 4, greenChnl: 4, blueChnl: 4 };
   return {
-    info: [{ face: oneLine(name), size: lineHeight, ...style, padding: [0, 0, 0, 0], spacing: [0, 0], outline: 0 }],
-    common: [{ lineHeight, base, scaleW: pages[0].width, scaleH: pages[0].height, pages: pages.length, ...channels }],
+    info: [
+      { face: oneLine(name), size: lineHeight, ...style, padding: [0, 0, 0, 0], spacing: [0, 0], outline: 0 },
+    ],
+    common: [
+      { lineHeight, base, scaleW: pages[0].width, scaleH: pages[0].height, pages: pages.length, ...channels },
+    ],
     page: pageNames.map((file, id) => ({ id, file })),
     char: [...glyphs].map(([id, { x, y, width, height, left, top, advance, page }]) => {
       const offsets = { xoffset: left, yoffset: base - top, xadvance: Math.round(advance) };
@@ -47,15 +51,23 @@ function asXml(records: Records): Uint8Array {
   return textFile(['<?xml version="1.0" encoding="UTF-8"?>', '<font>', ...lines, '</font>']);
 }
 
-function asJson({ info: [info], common: [common], page, char: chars, kerning: kernings }: Records): Uint8Array {
+function asJson({
+  info: [info],
+  common: [common],
+  page,
+  char: chars,
+  kerning: kernings,
+}: Records): Uint8Array {
   const pages = page.map(({ file }) => file);
   return textFile([JSON.stringify({ version: 1, info, common, pages, chars, kernings }, null, 2)]);
 }
 
-const littleEndian = (value: number, size: number): number[] => Array.from({ length: size }, (_, byte) => (value >> (byte * 8)) & 255);
+const littleEndian = (value: number, size: number): number[] =>
+  Array.from({ length: size }, (_, byte) => (value >> (byte * 8)) & 255);
 
 function asBinary(records: Records): Uint8Array {
-  if (records.page.length > 256) throw new PixtermError('A binary BMFont has at most 256 pages. Make the pages larger.');
+  if (records.page.length > 256)
+    throw new PixtermError('A binary BMFont has at most 256 pages. Make the pages larger.');
   const blocks = BINARY_BLOCKS.flatMap((tag, index) => {
     const body = records[tag].flatMap((values) => {
       const all: Values = { ...values, flags: UNICODE_FLAGS[0] };
@@ -66,7 +78,9 @@ function asBinary(records: Records): Uint8Array {
         ...(name === undefined ? [] : new TextEncoder().encode(`${name}\0`)),
       ];
     });
-    return body.length > 0 ? [new Uint8Array([index + 1, ...littleEndian(body.length, 4)]), new Uint8Array(body)] : [];
+    return body.length > 0
+      ? [new Uint8Array([index + 1, ...littleEndian(body.length, 4)]), new Uint8Array(body)]
+      : [];
   });
   return joinBytes([new TextEncoder().encode('BMF\x03'), ...blocks]);
 }
@@ -77,7 +91,8 @@ const SYNTAXES = { text: asText, xml: asXml, json: asJson, binary: asBinary };
 export function writeBmfont(atlas: Atlas, stem: string, syntax: keyof typeof SYNTAXES): WrittenFiles {
   const { pages } = atlas;
   // The binary syntax wants names of one length.
-  const numbered = (page: number): string => `_${String(page).padStart(String(pages.length - 1).length, '0')}`;
+  const numbered = (page: number): string =>
+    `_${String(page).padStart(String(pages.length - 1).length, '0')}`;
   const names = pages.map((_, page) => `${stem}${pages.length > 1 ? numbered(page) : ''}.png`);
   const descriptor = SYNTAXES[syntax](recordsOf(atlas, names));
   const images = pages.map((image, page) => [names[page], encodePng(image)]);

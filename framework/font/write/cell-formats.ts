@@ -16,13 +16,27 @@ import { pack } from './pack.ts';
 
 const TML_WIDEST = NARROWEST + 31;
 
-const textOf = (codePoints: number[]): string => codePoints.map((code) => String.fromCodePoint(code)).join('');
+const textOf = (codePoints: number[]): string =>
+  codePoints.map((code) => String.fromCodePoint(code)).join('');
 
-function drawSheet(job: Job, { width, height, pictures }: Cells, order: number[], columns: number, grey: number): RgbaImage {
+function drawSheet(
+  job: Job,
+  { width, height, pictures }: Cells,
+  order: number[],
+  columns: number,
+  grey: number,
+): RgbaImage {
   const image = createImage(columns * width, Math.ceil(order.length / columns) * height, job.font.name);
   for (const [slot, codePoint] of order.entries()) {
     const picture = pictures.get(codePoint);
-    if (picture) paintGlyph(image, grey === 0 ? { ...picture, rgba: undefined } : picture, (slot % columns) * width, Math.floor(slot / columns) * height, grey);
+    if (picture)
+      paintGlyph(
+        image,
+        grey === 0 ? { ...picture, rgba: undefined } : picture,
+        (slot % columns) * width,
+        Math.floor(slot / columns) * height,
+        grey,
+      );
   }
   return image;
 }
@@ -31,35 +45,51 @@ function drawSheet(job: Job, { width, height, pictures }: Cells, order: number[]
 export function writeTxtf(job: Job, stem: string): WrittenFiles {
   job.loses('greys', 'colours');
   const { width, height, pictures } = drawEqualCells(job);
-  const isNameable = (code: number): boolean => !isTxtfSpace(code) && !/[\p{Cc}\p{Cs}]/u.test(String.fromCodePoint(code));
+  const isNameable = (code: number): boolean =>
+    !isTxtfSpace(code) && !/[\p{Cc}\p{Cs}]/u.test(String.fromCodePoint(code));
   const dropped = [...pictures.keys()].filter((code) => code !== 0x20 && !isNameable(code));
   if (dropped.length > 0) job.warn(`The format cannot name controls, so it leaves out ${someOf(dropped)}.`);
-  const records = [...pictures].filter(([code]) => isNameable(code)).map(([codePoint, { alpha }]) => {
-    const symbols = Array.from(alpha, (value, at) => `${at % width ? '' : '\n'}${isInk(value) ? '#' : '.'}`);
-    return String.fromCodePoint(codePoint) + symbols.join('');
-  });
-  return { [`${stem}.txtf`]: textFile([`TXTF 1 1 ${width} ${height} .#`, oneLine(job.font.name), ...records]) };
+  const records = [...pictures]
+    .filter(([code]) => isNameable(code))
+    .map(([codePoint, { alpha }]) => {
+      const symbols = Array.from(
+        alpha,
+        (value, at) => `${at % width ? '' : '\n'}${isInk(value) ? '#' : '.'}`,
+      );
+      return String.fromCodePoint(codePoint) + symbols.join('');
+    });
+  return {
+    [`${stem}.txtf`]: textFile([`TXTF 1 1 ${width} ${height} .#`, oneLine(job.font.name), ...records]),
+  };
 }
 
 /** Writes a tml strip: ASCII, and then any other chosen characters. */
 export function writeTml(job: Job, stem: string): WrittenFiles {
   job.loses('colours');
   const cells = drawEqualCells(job, NARROWEST);
-  if (cells.width > TML_WIDEST) job.fail(`its cells are ${cells.width} pixels wide, but a tml font's are at most ${TML_WIDEST}`);
+  if (cells.width > TML_WIDEST)
+    job.fail(`its cells are ${cells.width} pixels wide, but a tml font's are at most ${TML_WIDEST}`);
   const order = [...new Set([...CHARACTER_SETS.ascii(), ...job.wanted])];
   if (order.length > ASCII_SLOTS) {
-    job.warn(`The file cannot say what follows ASCII. Load it with these as "characters": ${quote(textOf(order.slice(ASCII_SLOTS)))}`);
+    job.warn(
+      `The file cannot say what follows ASCII. Load it with these as "characters": ${quote(textOf(order.slice(ASCII_SLOTS)))}`,
+    );
   }
   const image = drawSheet(job, cells, order, order.length, 0);
   flatten(image, [255, 255, 255]);
-  return { [`${stem}.font`]: joinBytes([encodePng(image), new Uint8Array([(cells.width - NARROWEST) << 3])]) };
+  return {
+    [`${stem}.font`]: joinBytes([encodePng(image), new Uint8Array([(cells.width - NARROWEST) << 3])]),
+  };
 }
 
 /** Writes a sheet of sixteen tiles across, white on transparent. */
 export function writeTiles(job: Job, stem: string): WrittenFiles {
   const isCp437 = textOf(job.wanted).replace('\0', '') === CP437.slice(1);
   const order = isCp437 ? codePointsOf(CP437) : job.wanted;
-  if (!isCp437) job.warn(`The sheet is not in the order of CP437. Load it with these as "characters": ${quote(textOf(order))}`);
+  if (!isCp437)
+    job.warn(
+      `The sheet is not in the order of CP437. Load it with these as "characters": ${quote(textOf(order))}`,
+    );
   return { [`${stem}.png`]: encodePng(drawSheet(job, drawEqualCells(job), order, SHEET_COLUMNS, 255)) };
 }
 
@@ -82,15 +112,20 @@ export function writeGltext(job: Job, stem: string): WrittenFiles {
   job.loses('kerning');
   const codePoints = [...job.glyphs.keys()];
   const [low, high] = [codePoints[0], codePoints[codePoints.length - 1]];
-  if (high - low >= LIMITS.fontGlyphs) job.fail(`gltext lists every code point from ${low} to ${high}, which is too many; choose fewer characters`);
+  if (high - low >= LIMITS.fontGlyphs)
+    job.fail(
+      `gltext lists every code point from ${low} to ${high}, which is too many; choose fewer characters`,
+    );
   const moved = codePoints.filter((code) => (job.glyphs.get(code)?.left ?? 0) < 0);
-  if (moved.length > 0) job.warn(`The format has no ink left of the pen, so it moves ${someOf(moved)} to the right.`);
+  if (moved.length > 0)
+    job.warn(`The format has no ink left of the pen, so it moves ${someOf(moved)} to the right.`);
   const { pictures } = drawCells(job, ({ left, width, advance }) => ({
     width: Math.max(Math.max(0, left) + width, job.font.direction === 'ttb' ? 0 : Math.round(advance)),
     left: Math.max(0, left),
   }));
   const { pages, placeOf } = pack(job, pictures, 1, Math.sqrt(LIMITS.imagePixels));
-  if (pages.length > 1) job.fail('the glyphs do not fit on one sheet; choose fewer characters or a smaller size');
+  if (pages.length > 1)
+    job.fail('the glyphs do not fit on one sheet; choose fewer characters or a smaller size');
   const glyphs = Array.from({ length: high - low + 1 }, (_, index) => {
     const { x, y } = placeOf(low + index);
     const { width = 0, height = 0 } = pictures.get(low + index) ?? {};

@@ -14,7 +14,8 @@ export interface Cells {
 }
 
 const inkOf = ({ alpha }: Picture): number => alpha.reduce((sum, value) => sum + value, 0);
-const most = (values: number[], least: number): number => Math.round(values.reduce((a, b) => Math.max(a, b), least));
+const most = (values: number[], least: number): number =>
+  Math.round(values.reduce((a, b) => Math.max(a, b), least));
 
 /** Whether nearly all glyphs advance alike, a wide character counting as two. */
 export function isMonospaced({ glyphs }: Job): boolean {
@@ -29,8 +30,16 @@ export function isMonospaced({ glyphs }: Job): boolean {
 export function drawCells(job: Job, frame: (glyph: Glyph) => { width: number; left: number }): Cells {
   const { metrics } = job.font;
   const inked = isMonospaced(job) ? [] : [...job.glyphs.values()].filter(({ alpha }) => alpha.length > 0);
-  const ascent = most(inked.map(({ top }) => top), metrics.ascent);
-  const height = ascent + most(inked.map((glyph) => glyph.height - glyph.top), metrics.descent);
+  const ascent = most(
+    inked.map(({ top }) => top),
+    metrics.ascent,
+  );
+  const height =
+    ascent +
+    most(
+      inked.map((glyph) => glyph.height - glyph.top),
+      metrics.descent,
+    );
   const pictures = new Map<number, Picture>();
   const clipped: number[] = [];
   let pixels = 0;
@@ -45,7 +54,14 @@ export function drawCells(job: Job, frame: (glyph: Glyph) => { width: number; le
     if (inkOf(picture) < inkOf(glyph)) clipped.push(codePoint);
   }
   if (clipped.length > 0) job.warn(`The cell cuts off part of ${someOf(clipped)}.`);
-  return { width: most([...pictures.values()].map(({ width }) => width), 1), height, pictures };
+  return {
+    width: most(
+      [...pictures.values()].map(({ width }) => width),
+      1,
+    ),
+    height,
+    pictures,
+  };
 }
 
 /** Draws each glyph in the middle of a cell of one size, at least `narrowest` pixels wide. */
@@ -55,9 +71,13 @@ export function drawEqualCells(job: Job, narrowest = 1): Cells {
   const isVertical = job.font.direction === 'ttb';
   const advanceOf = (glyph: Glyph): number => Math.round(isVertical ? glyph.width : glyph.advance);
   const isUniform = isMonospaced(job);
-  const reach = (glyph: Glyph): number => advanceOf(glyph) + 2 * Math.max(0, -glyph.left, glyph.left + glyph.width - advanceOf(glyph));
+  const reach = (glyph: Glyph): number =>
+    advanceOf(glyph) + 2 * Math.max(0, -glyph.left, glyph.left + glyph.width - advanceOf(glyph));
   const usual = commonest(glyphs.map(advanceOf).filter((advance) => advance > 0))[0];
   const width = most(isUniform ? [usual] : glyphs.map(reach), narrowest);
   if (!isUniform) job.warn(`The format has one width, so each glyph is centred in ${width} pixels.`);
-  return drawCells(job, (glyph) => ({ width, left: Math.floor((width - advanceOf(glyph)) / 2) + glyph.left }));
+  return drawCells(job, (glyph) => ({
+    width,
+    left: Math.floor((width - advanceOf(glyph)) / 2) + glyph.left,
+  }));
 }

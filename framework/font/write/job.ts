@@ -20,7 +20,9 @@ export type WrittenFiles = Record<string, Uint8Array>;
 /** A count with a few of the characters, for a warning. */
 export function someOf(codePoints: readonly number[]): string {
   const names = codePoints.slice(0, 4).map(codePointName).join(', ');
-  return codePoints.length === 1 ? `1 character (${names})` : `${codePoints.length} characters (${names}${codePoints.length > 4 ? ', …' : ''})`;
+  return codePoints.length === 1
+    ? `1 character (${names})`
+    : `${codePoints.length} characters (${names}${codePoints.length > 4 ? ', …' : ''})`;
 }
 
 /** The glyphs that are to be written, and a way to tell what a format loses of them. */
@@ -39,7 +41,10 @@ export class Job {
     const has = new Set(own);
     this.wanted = chosenCodePoints(options) ?? byDefault ?? own;
     let pixels = 0;
-    for (const codePoint of this.track('Drawing', this.wanted.filter((code) => has.has(code)).sort((a, b) => a - b))) {
+    for (const codePoint of this.track(
+      'Drawing',
+      this.wanted.filter((code) => has.has(code)).sort((a, b) => a - b),
+    )) {
       const glyph = font.glyph(codePoint);
       if (glyph) this.glyphs.set(codePoint, glyph);
       pixels += glyph?.alpha.length ?? 0;
@@ -60,7 +65,9 @@ export class Job {
 
   checkPixels(pixels: number): void {
     if (pixels <= LIMITS.fontPixels) return;
-    this.fail(`the glyphs take over ${LIMITS.fontPixels} pixels, which is the limit; choose fewer characters or a smaller size`);
+    this.fail(
+      `the glyphs take over ${LIMITS.fontPixels} pixels, which is the limit; choose fewer characters or a smaller size`,
+    );
   }
 
   /** Steps through items, reporting progress. */
@@ -76,7 +83,9 @@ export class Job {
     const { font, glyphs } = this;
     const listed = font instanceof BitmapFont && (font.data.kerning ? font.data.kerningPairs?.() : []);
     const pairs = listed ? listed.filter(([a, b]) => glyphs.has(a) && glyphs.has(b)) : this.probeKerning();
-    return pairs.map(([a, b, amount]): KerningPair => [a, b, Math.round(amount)]).filter((pair) => pair[2] !== 0);
+    return pairs
+      .map(([a, b, amount]): KerningPair => [a, b, Math.round(amount)])
+      .filter((pair) => pair[2] !== 0);
   }
 
   /** Warns of whichever of these the font has and the format cannot hold. */
@@ -102,7 +111,8 @@ export class Job {
         if (amount !== 0) pairs.push([a, b, amount]);
       }
     }
-    if (pairs.length > 0 && probed.length < this.glyphs.size) this.warn(`Kerning is kept only among the first ${probed.length} characters.`);
+    if (pairs.length > 0 && probed.length < this.glyphs.size)
+      this.warn(`Kerning is kept only among the first ${probed.length} characters.`);
     return pairs;
   }
 }
@@ -111,10 +121,12 @@ export class Job {
 export const isInk = (alpha: number): boolean => alpha > 127;
 
 /** Lines as a UTF-8 file. */
-export const textFile = (lines: readonly string[]): Uint8Array => new TextEncoder().encode(`${lines.join('\n')}\n`);
+export const textFile = (lines: readonly string[]): Uint8Array =>
+  new TextEncoder().encode(`${lines.join('\n')}\n`);
 
 /** A name that can stand on one line of any descriptor. */
 export const oneLine = (name: string): string => name.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ').slice(0, 200);
 
 /** A name that is safe as a file's, and as a page's inside a descriptor. */
-export const fileStem = (name: string): string => oneLine(name).replace(/["*/:<>?\\|%#]|^[. ]+/g, '_') || 'font';
+export const fileStem = (name: string): string =>
+  oneLine(name).replace(/["*/:<>?\\|%#]|^[. ]+/g, '_') || 'font';

@@ -14,9 +14,12 @@ const powerOfTwo = (least: number): number => 2 ** Math.ceil(Math.log2(Math.max(
 
 /** Packs pictures in rows, tallest first, onto pages of one size that are no larger than they need to be. */
 export function pack(job: Job, pictures: ReadonlyMap<number, Picture>, padding: number, pageSize: number) {
-  const sorted = [...pictures].filter(([, { alpha }]) => alpha.length > 0).sort((a, b) => b[1].height - a[1].height);
+  const sorted = [...pictures]
+    .filter(([, { alpha }]) => alpha.length > 0)
+    .sort((a, b) => b[1].height - a[1].height);
   const area = sorted.reduce((sum, [, { width, height }]) => sum + (width + padding) * (height + padding), 0);
-  const longest = sorted.reduce((most, [, { width, height }]) => Math.max(most, width, height), 0) + 2 * padding;
+  const longest =
+    sorted.reduce((most, [, { width, height }]) => Math.max(most, width, height), 0) + 2 * padding;
   if (longest > pageSize) job.fail(`a glyph needs ${longest} pixels, but a page has only ${pageSize}`);
   const width = Math.min(pageSize, powerOfTwo(Math.max(longest, Math.sqrt(area))));
 
@@ -32,7 +35,9 @@ export function pack(job: Job, pictures: ReadonlyMap<number, Picture>, padding: 
   const height = page > 0 ? pageSize : Math.min(pageSize, powerOfTwo(bottom));
   job.checkPixels(width * height * (page + 1));
 
-  const pages: RgbaImage[] = Array.from({ length: page + 1 }, () => createImage(width, height, job.font.name));
+  const pages: RgbaImage[] = Array.from({ length: page + 1 }, () =>
+    createImage(width, height, job.font.name),
+  );
   // White where it is clear, so that a smoothed edge does not darken.
   for (const { rgba } of pages) for (let at = 0; at < rgba.length; at += 4) rgba.fill(255, at, at + 3);
   for (const [codePoint, picture] of job.track('Packing', sorted)) {

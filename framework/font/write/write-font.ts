@@ -15,14 +15,25 @@ export interface WriteFontOptions extends AtlasOptions {
 
 /** The formats that any font can be written in. */
 export type WritableFormat =
-  | 'bdf' | 'bmfont' | 'bmfont-xml' | 'bmfont-json' | 'bmfont-binary' | 'txtf' | 'tml' | 'gltext' | 'folder' | 'tiles';
+  | 'bdf'
+  | 'bmfont'
+  | 'bmfont-xml'
+  | 'bmfont-json'
+  | 'bmfont-binary'
+  | 'txtf'
+  | 'tml'
+  | 'gltext'
+  | 'folder'
+  | 'tiles';
 
 type Writer = (job: Job, stem: string, options: AtlasOptions) => WrittenFiles;
 
-const bmfont = (syntax: Parameters<typeof writeBmfont>[2]): Writer => (job, stem, options) => {
-  job.loses('direction');
-  return writeBmfont(atlasOf(job, options), stem, syntax);
-};
+const bmfont =
+  (syntax: Parameters<typeof writeBmfont>[2]): Writer =>
+  (job, stem, options) => {
+    job.loses('direction');
+    return writeBmfont(atlasOf(job, options), stem, syntax);
+  };
 
 /** The writer of each format. */
 export const WRITERS: Record<WritableFormat, Writer> = {
@@ -41,7 +52,8 @@ export const WRITERS: Record<WritableFormat, Writer> = {
 /** Writes any font in a bitmap format. It gives the files by their paths, which `loadFont` also takes. */
 export function writeFont(font: Font, format: WritableFormat, options: WriteFontOptions = {}): WrittenFiles {
   if (!Object.hasOwn(WRITERS, format)) throw unknownName('format', format, Object.keys(WRITERS));
-  const byDefault = format === 'tml' ? CHARACTER_SETS.ascii() : format === 'tiles' ? CHARACTER_SETS.cp437() : undefined;
+  const byDefault =
+    format === 'tml' ? CHARACTER_SETS.ascii() : format === 'tiles' ? CHARACTER_SETS.cp437() : undefined;
   const job = new Job(font, options, byDefault);
   return WRITERS[format](job, fileStem(options.name ?? font.name), options);
 }

@@ -19,10 +19,16 @@ function faceRows({ names, metrics, ...face }: Face): Row[] {
     ['PostScript', names.postScript],
     ['Version', names.version],
     ['Copyright', names.copyright],
-    ['Class', `weight ${face.weight}, ${face.style}, stretch ${face.stretch}%${face.monospaced ? ', monospaced' : ''}`],
+    [
+      'Class',
+      `weight ${face.weight}, ${face.style}, stretch ${face.stretch}%${face.monospaced ? ', monospaced' : ''}`,
+    ],
     ['Faces', face.faceCount > 1 && `${face.faceCount}; choose one with --index`],
     ['Glyphs', face.glyphCount],
-    ['Font units', list({ em: face.unitsPerEm, ...measures, caretSlope: `${caretSlope.rise}/${caretSlope.run}` })],
+    [
+      'Font units',
+      list({ em: face.unitsPerEm, ...measures, caretSlope: `${caretSlope.rise}/${caretSlope.run}` }),
+    ],
     ['Vertical', face.verticalMetrics && list(face.verticalMetrics)],
     ['Axes', face.axes.map((axis) => `${axis.tag} ${axis.min} to ${axis.max} (${axis.default})`).join(', ')],
     ['Instances', face.instances.map(({ name }) => name).join(', ')],
@@ -32,10 +38,43 @@ function faceRows({ names, metrics, ...face }: Face): Row[] {
 
 /** The parts of the information that are plain data. */
 function summary({ font, face, ...info }: FontInfo) {
-  const pixels = font && { size: font.size, cellWidth: font.cellWidth, direction: font.direction, metrics: font.metrics };
+  const pixels = font && {
+    size: font.size,
+    cellWidth: font.cellWidth,
+    direction: font.direction,
+    metrics: font.metrics,
+  };
   if (!face) return { version: 1, ...info, ...pixels };
-  const { names, metrics, weight, style, stretch, monospaced, faceCount, glyphCount, unitsPerEm, verticalMetrics, axes, instances, pixelSize } = face;
-  const plain = { names, metrics, weight, style, stretch, monospaced, faceCount, glyphCount, unitsPerEm, verticalMetrics, axes, instances, pixelSize };
+  const {
+    names,
+    metrics,
+    weight,
+    style,
+    stretch,
+    monospaced,
+    faceCount,
+    glyphCount,
+    unitsPerEm,
+    verticalMetrics,
+    axes,
+    instances,
+    pixelSize,
+  } = face;
+  const plain = {
+    names,
+    metrics,
+    weight,
+    style,
+    stretch,
+    monospaced,
+    faceCount,
+    glyphCount,
+    unitsPerEm,
+    verticalMetrics,
+    axes,
+    instances,
+    pixelSize,
+  };
   return { version: 1, ...info, ...pixels, face: plain as Face };
 }
 
@@ -52,7 +91,12 @@ function rows(info: FontInfo): Row[] {
     ['Pixels', font && list(font.metrics)],
     ['Direction', font?.direction],
     ['Characters', info.characters],
-    ['Coverage', Object.entries(info.coverage).map(([name, { has, of }]) => `${name} ${has}/${of}`).join(', ')],
+    [
+      'Coverage',
+      Object.entries(info.coverage)
+        .map(([name, { has, of }]) => `${name} ${has}/${of}`)
+        .join(', '),
+    ],
     ['Scripts', list(info.scripts)],
   ];
 }

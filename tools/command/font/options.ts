@@ -32,11 +32,13 @@ function tileSize(text: string): ReadFlags['tile'] {
 
 function axes(text: string, earlier: Record<string, number> = {}): Record<string, number> {
   const entries = text.split(',').map((pair) => pair.split('='));
-  if (entries.some((entry) => entry.length !== 2)) throw new InvalidArgumentError('It must be like wght=700.');
+  if (entries.some((entry) => entry.length !== 2))
+    throw new InvalidArgumentError('It must be like wght=700.');
   return { ...earlier, ...Object.fromEntries(entries.map(([tag, value]) => [tag.trim(), number(value)])) };
 }
 
-const choice = (flags: string, help: string, choices: readonly string[]): Option => new Option(flags, help).choices(choices);
+const choice = (flags: string, help: string, choices: readonly string[]): Option =>
+  new Option(flags, help).choices(choices);
 
 /** Adds the flags of `ReadFlags`. */
 export function withReadFlags(command: Command): Command {
@@ -62,7 +64,9 @@ export function withReadFlags(command: Command): Command {
     .option('--tile <WxH>', "a tile's size in pixels", tileSize)
     .option('--columns <n>', 'the tiles across a sheet', wholeNumber(1, LIMITS.imageSide))
     .option('--gap <pixels>', 'the room between tiles', wholeNumber(0, LIMITS.glyphSide))
-    .addOption(choice('--key <colour>', 'what is transparent in a tile sheet', ['magenta', 'black', 'white', 'alpha']))
+    .addOption(
+      choice('--key <colour>', 'what is transparent in a tile sheet', ['magenta', 'black', 'white', 'alpha']),
+    )
     .option('--color', "keep the glyphs' colours")
     .option('--no-color', 'turn coloured glyphs into masks')
     .option('--sheet <image>', "a gltext descriptor's image")
@@ -74,9 +78,16 @@ export function withReadFlags(command: Command): Command {
 /** Adds the flags of `CharacterFlags`. */
 export function withCharacterFlags(command: Command): Command {
   return command
-    .option('-c, --charset <sets>', 'ascii, latin1, cp437, greek, cyrillic or ranges such as U+2500-257F, with commas')
+    .option(
+      '-c, --charset <sets>',
+      'ascii, latin1, cp437, greek, cyrillic or ranges such as U+2500-257F, with commas',
+    )
     .option('-t, --text <text>', 'the characters of this text')
-    .option('--text-file <file>', 'the characters of this file; may be repeated', (path, earlier: string[] = []) => [...earlier, path]);
+    .option(
+      '--text-file <file>',
+      'the characters of this file; may be repeated',
+      (path, earlier: string[] = []) => [...earlier, path],
+    );
 }
 
 /** The options of `loadFont` that flags ask for. */
@@ -88,7 +99,10 @@ export function loadOptions({ from, tile, ...flags }: ReadFlags): LoadFontOption
 export async function characterChoice({ charset, text, textFile }: CharacterFlags): Promise<CharacterChoice> {
   const texts = (textFile ?? []).map(async (file) =>
     decodeText((await readSource(file)).bytes, (line) => {
-      throw new PixtermError('the text is not UTF-8 or UTF-16, so its characters are uncertain; save it as UTF-8', { file, line });
+      throw new PixtermError(
+        'the text is not UTF-8 or UTF-16, so its characters are uncertain; save it as UTF-8',
+        { file, line },
+      );
     }),
   );
   return { charset, text: textFile ? [text ?? '', ...(await Promise.all(texts))].join('') : text };

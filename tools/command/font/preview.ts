@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { loadFont } from '../../../framework/font/load-font.ts';
 import { encodePng } from '../../../framework/font/image/encode-png.ts';
 import type { RgbaImage } from '../../../framework/font/image/image.ts';
+import { loadFont } from '../../../framework/font/load-font.ts';
 import { PREVIEW_BACKGROUND, previewFont } from '../../../framework/font/preview.ts';
 import { LIMITS } from '../../../framework/platform/limits.ts';
 import { print, wholeNumber, writeOutput } from '../output.ts';
@@ -20,12 +20,16 @@ function asBlocks({ width, height, rgba }: RgbaImage, inColor: boolean): string 
   const colorAt = (x: number, y: number): number[] =>
     y < height ? [...rgba.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)] : PREVIEW_BACKGROUND;
   const isInk = (color: number[]): boolean =>
-    color.some((value, channel) => value - PREVIEW_BACKGROUND[channel] > 96 || value < PREVIEW_BACKGROUND[channel] / 2);
+    color.some(
+      (value, channel) => value - PREVIEW_BACKGROUND[channel] > 96 || value < PREVIEW_BACKGROUND[channel] / 2,
+    );
   let text = '';
   for (let y = 0; y < height; y += 2) {
     const cells = Array.from({ length: width }, (_, x) => {
       const [upper, lower] = [colorAt(x, y), colorAt(x, y + 1)];
-      return inColor ? `\x1b[38;2;${upper.join(';')};48;2;${lower.join(';')}m▀` : ' ▀▄█'[Number(isInk(upper)) + 2 * Number(isInk(lower))];
+      return inColor
+        ? `\x1b[38;2;${upper.join(';')};48;2;${lower.join(';')}m▀`
+        : ' ▀▄█'[Number(isInk(upper)) + 2 * Number(isInk(lower))];
     });
     text += `${cells.join('').trimEnd()}${inColor ? '\x1b[0m' : ''}\n`;
   }
@@ -41,7 +45,11 @@ export function definePreview(font: Command): void {
     .argument('[png]', 'the picture to write, instead of showing it')
     .option('-o, --output <png>', 'the same, as an option')
     .option('-t, --text <text>', 'what to write, instead of a sample')
-    .option('--glyphs <n>', 'how many glyphs follow the sample (default: 256 in a PNG)', wholeNumber(0, LIMITS.fontGlyphs))
+    .option(
+      '--glyphs <n>',
+      'how many glyphs follow the sample (default: 256 in a PNG)',
+      wholeNumber(0, LIMITS.fontGlyphs),
+    )
     .option('--width <pixels>', 'where lines wrap', wholeNumber(1, LIMITS.imageSide))
     .option('-f, --force', 'overwrite a file that exists');
   withReadFlags(command).action(async (path: string, png: string | undefined, flags: Flags) => {

@@ -12,7 +12,14 @@ import { saveAtlas } from '../../../framework/font/write/bmfont.ts';
 import { WRITERS, type WritableFormat, writeFont } from '../../../framework/font/write/write-font.ts';
 import { PixtermError } from '../../../framework/platform/errors.ts';
 import { formatBytes, print, printError, refuseOverwrite, wholeNumber, writeOutput } from '../output.ts';
-import { type CharacterFlags, characterChoice, loadOptions, type ReadFlags, withCharacterFlags, withReadFlags } from './options.ts';
+import {
+  type CharacterFlags,
+  characterChoice,
+  loadOptions,
+  type ReadFlags,
+  withCharacterFlags,
+  withReadFlags,
+} from './options.ts';
 import { Progress } from './progress.ts';
 
 type Target = WritableFormat | OutlineFileFormat;
@@ -28,8 +35,16 @@ interface Flags extends ReadFlags, CharacterFlags {
 
 const OUTLINE_TARGETS = ['ttf', 'otf', 'woff2'];
 const BY_EXTENSION: Record<string, Target> = {
-  '.bdf': 'bdf', '.fnt': 'bmfont', '.xml': 'bmfont-xml', '.txtf': 'txtf', '.font': 'tml', '.json': 'gltext', '.png': 'tiles',
-  '.ttf': 'ttf', '.otf': 'otf', '.woff2': 'woff2',
+  '.bdf': 'bdf',
+  '.fnt': 'bmfont',
+  '.xml': 'bmfont-xml',
+  '.txtf': 'txtf',
+  '.font': 'tml',
+  '.json': 'gltext',
+  '.png': 'tiles',
+  '.ttf': 'ttf',
+  '.otf': 'otf',
+  '.woff2': 'woff2',
 };
 const ONE_BIT: Target[] = ['bdf', 'txtf', 'folder'];
 /** Outline files above this size take long enough to say that work has begun. */
@@ -41,7 +56,10 @@ function targetOf(output: string, { to }: Flags): Target {
   const target = to ?? (/[\\/]$/.test(output) ? 'folder' : BY_EXTENSION[extname(output).toLowerCase()]);
   if (target) return target;
   const endings = Object.keys(BY_EXTENSION).join(', ');
-  throw new PixtermError(`the name does not tell the format. End it in ${endings} or a slash, or give --to.`, { file: output });
+  throw new PixtermError(
+    `the name does not tell the format. End it in ${endings} or a slash, or give --to.`,
+    { file: output },
+  );
 }
 
 async function save(flags: Flags, make: (progress: Progress) => Promise<Outputs>): Promise<void> {
@@ -63,32 +81,65 @@ async function save(flags: Flags, make: (progress: Progress) => Promise<Outputs>
 
 async function jobOptions(flags: Flags, progress: Progress) {
   const { padding, pageSize } = flags;
-  return { ...(await characterChoice(flags)), padding, pageSize, onProgress: progress.report, onWarning: progress.warn };
+  return {
+    ...(await characterChoice(flags)),
+    padding,
+    pageSize,
+    onProgress: progress.report,
+    onWarning: progress.warn,
+  };
 }
 
-async function toBitmap(inputs: string[], output: string, target: WritableFormat, flags: Flags, progress: Progress): Promise<Outputs> {
+async function toBitmap(
+  inputs: string[],
+  output: string,
+  target: WritableFormat,
+  flags: Flags,
+  progress: Progress,
+): Promise<Outputs> {
   // Drawing an outline for one bit a pixel is far cleaner than cutting its greys in half afterwards.
   const oneBit = ONE_BIT.includes(target) && { antialias: false };
-  const [first, ...others] = await Promise.all(inputs.map((input) => loadFont(input, { ...loadOptions(flags), ...oneBit })));
+  const [first, ...others] = await Promise.all(
+    inputs.map((input) => loadFont(input, { ...loadOptions(flags), ...oneBit })),
+  );
   const font = others.length > 0 ? withFallback(first, ...others) : first;
   for (const [index, other] of others.entries()) {
-    const replaced = other.codePoints().filter((code) => [first, ...others.slice(0, index)].some((earlier) => earlier.glyph(code)));
-    if (replaced.length > 0) progress.warn(`${inputs[index + 1]}: ${replaced.length} of its glyphs are left out, as an earlier font has them.`);
+    const replaced = other
+      .codePoints()
+      .filter((code) => [first, ...others.slice(0, index)].some((earlier) => earlier.glyph(code)));
+    if (replaced.length > 0)
+      progress.warn(
+        `${inputs[index + 1]}: ${replaced.length} of its glyphs are left out, as an earlier font has them.`,
+      );
   }
-  const files = Object.entries(writeFont(font, target, { ...(await jobOptions(flags, progress)), name: parse(output).name }));
-  if (target === 'folder') return files.map(([path, bytes]) => [join(output, path.slice(path.indexOf('/'))), bytes]);
-  if (files.slice(1).some(([path]) => path === basename(output))) throw new PixtermError('the image takes this name, so give the descriptor another', { file: output });
+  const files = Object.entries(
+    writeFont(font, target, { ...(await jobOptions(flags, progress)), name: parse(output).name }),
+  );
+  if (target === 'folder')
+    return files.map(([path, bytes]) => [join(output, path.slice(path.indexOf('/'))), bytes]);
+  if (files.slice(1).some(([path]) => path === basename(output)))
+    throw new PixtermError('the image takes this name, so give the descriptor another', { file: output });
   return files.map(([path, bytes], index) => [index === 0 ? output : join(dirname(output), path), bytes]);
 }
 
-async function toOutline(inputs: string[], format: OutlineFileFormat, flags: Flags, progress: Progress): Promise<Uint8Array> {
+async function toOutline(
+  inputs: string[],
+  format: OutlineFileFormat,
+  flags: Flags,
+  progress: Progress,
+): Promise<Uint8Array> {
   const { index, instance, variations } = flags;
   const codePoints = chosenCodePoints(await characterChoice(flags));
-  const bytes = inputs.reduce((sum, input) => sum + (statSync(input, { throwIfNoEntry: false })?.size ?? 0), 0);
+  const bytes = inputs.reduce(
+    (sum, input) => sum + (statSync(input, { throwIfNoEntry: false })?.size ?? 0),
+    0,
+  );
   if (bytes > LARGE_FILE) printError(`Working through ${formatBytes(bytes)} of outlines…`);
   if (inputs.length === 1) {
     const face = { index, instance, variations };
-    return codePoints ? subsetFont(inputs[0], { ...face, codePoints, format }) : convertOutlineFont(inputs[0], format, face);
+    return codePoints
+      ? subsetFont(inputs[0], { ...face, codePoints, format })
+      : convertOutlineFont(inputs[0], format, face);
   }
   const merged = await mergeFonts(inputs, { format: codePoints ? 'ttf' : format });
   merged.warnings.forEach(progress.warn);
@@ -99,7 +150,9 @@ function convert(inputs: string[], output: string, flags: Flags): Promise<void> 
   const target = targetOf(output, flags);
   if (target !== 'folder') refuseOverwrite(output, flags.force);
   return save(flags, async (progress) =>
-    isOutline(target) ? [[output, await toOutline(inputs, target, flags, progress)]] : toBitmap(inputs, output, target, flags, progress),
+    isOutline(target)
+      ? [[output, await toOutline(inputs, target, flags, progress)]]
+      : toBitmap(inputs, output, target, flags, progress),
   );
 }
 
@@ -112,9 +165,17 @@ function atlas(input: string, output: string, flags: Flags): Promise<void> {
 }
 
 function writing(font: Command, name: string, description: string): Command {
-  const command = font.command(name).description(description).option('-o, --output <file>', 'the output, instead of the last argument');
+  const command = font
+    .command(name)
+    .description(description)
+    .option('-o, --output <file>', 'the output, instead of the last argument');
   if (name !== 'atlas') {
-    command.addOption(new Option('--to <format>', "the format, if the output's name does not tell").choices([...Object.keys(WRITERS), ...OUTLINE_TARGETS]));
+    command.addOption(
+      new Option('--to <format>', "the format, if the output's name does not tell").choices([
+        ...Object.keys(WRITERS),
+        ...OUTLINE_TARGETS,
+      ]),
+    );
   }
   withCharacterFlags(command)
     .option('--padding <pixels>', 'the room around each glyph on a page (default: 1)', wholeNumber(0, 64))
@@ -125,24 +186,38 @@ function writing(font: Command, name: string, description: string): Command {
 
 /** Adds the commands that write fonts: convert, atlas, subset and merge. */
 export function defineWriters(font: Command): void {
-  const withOutput = (command: Command, help: string, run: (input: string, output: string, flags: Flags) => Promise<void>): void => {
+  const withOutput = (
+    command: Command,
+    help: string,
+    run: (input: string, output: string, flags: Flags) => Promise<void>,
+  ): void => {
     command.argument('<font>', 'a font in any format').argument('[output]', help);
     command.action((input: string, output: string | undefined, flags: Flags) =>
       run(input, output ?? flags.output ?? command.error('error: name the output after the font'), flags),
     );
   };
-  const endings = 'the file to write: .bdf, .fnt (BMFont), .txtf, .font (tml), .json (gltext), .png (tile sheet), a folder/, .ttf, .otf or .woff2';
-  withOutput(writing(font, 'convert', 'Write a font in another format'), endings, (input, output, flags) => convert([input], output, flags));
-  withOutput(writing(font, 'atlas', 'Pack glyphs into a PNG, with their metrics in a JSON file'), 'the PNG to write', atlas);
+  const endings =
+    'the file to write: .bdf, .fnt (BMFont), .txtf, .font (tml), .json (gltext), .png (tile sheet), a folder/, .ttf, .otf or .woff2';
+  withOutput(writing(font, 'convert', 'Write a font in another format'), endings, (input, output, flags) =>
+    convert([input], output, flags),
+  );
+  withOutput(
+    writing(font, 'atlas', 'Pack glyphs into a PNG, with their metrics in a JSON file'),
+    'the PNG to write',
+    atlas,
+  );
   const subset = writing(font, 'subset', 'Keep only some characters of a font');
   withOutput(subset, endings, (input, output, flags) => {
-    if ((flags.charset ?? flags.text ?? flags.textFile) === undefined) subset.error('error: choose the characters with --charset, --text or --text-file');
+    if ((flags.charset ?? flags.text ?? flags.textFile) === undefined)
+      subset.error('error: choose the characters with --charset, --text or --text-file');
     return convert([input], output, flags);
   });
   const merge = writing(font, 'merge', 'Join fonts into one; the first that has a character gives it');
-  merge.argument('<fonts...>', 'two or more fonts, and then the output unless -o names it').action((paths: string[], flags: Flags) => {
-    const inputs = flags.output === undefined ? paths.slice(0, -1) : paths;
-    if (inputs.length < 2) merge.error('error: name two or more fonts, and the output');
-    return convert(inputs, flags.output ?? paths[paths.length - 1], flags);
-  });
+  merge
+    .argument('<fonts...>', 'two or more fonts, and then the output unless -o names it')
+    .action((paths: string[], flags: Flags) => {
+      const inputs = flags.output === undefined ? paths.slice(0, -1) : paths;
+      if (inputs.length < 2) merge.error('error: name two or more fonts, and the output');
+      return convert(inputs, flags.output ?? paths[paths.length - 1], flags);
+    });
 }
