@@ -149,7 +149,7 @@ async function openFiles(files: FontFiles): Promise<FontFile | FontFolder> {
       all.find(({ name }) => baseName(name).toLowerCase() === baseName(wanted).toLowerCase());
     if (found) return found;
     throw new PixtermError(
-      `${quote(path)} is not among the given files. Give them together: { 'font.fnt': bytes, 'page.png': bytes }.`,
+      `${quote(path)} is not among the given files. Give the descriptor and its images together.`,
     );
   };
   const onlyImage = images.length === 1 ? baseName(images[0].name) : undefined;

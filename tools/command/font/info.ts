@@ -6,12 +6,29 @@ import { loadOptions, type ReadFlags, withReadFlags } from './options.ts';
 
 type Row = [label: string, value: string | number | false | undefined];
 
+const FACE_FIELDS = [
+  'names',
+  'metrics',
+  'weight',
+  'style',
+  'stretch',
+  'monospaced',
+  'faceCount',
+  'glyphCount',
+  'unitsPerEm',
+  'verticalMetrics',
+  'axes',
+  'instances',
+  'pixelSize',
+] as const;
+
 const list = (record: object): string =>
   Object.entries(record)
     .map(([key, value]) => `${key} ${typeof value === 'number' ? Math.round(value * 100) / 100 : value}`)
     .join(', ');
 
-function faceRows({ names, metrics, ...face }: Face): Row[] {
+function faceRows(face: Face): Row[] {
+  const { names, metrics } = face;
   const { caretSlope, ...measures } = metrics;
   return [
     ['Style', names.style],
@@ -44,43 +61,12 @@ function summary({ font, face, ...info }: FontInfo) {
     direction: font.direction,
     metrics: font.metrics,
   };
-  if (!face) return { version: 1, ...info, ...pixels };
-  const {
-    names,
-    metrics,
-    weight,
-    style,
-    stretch,
-    monospaced,
-    faceCount,
-    glyphCount,
-    unitsPerEm,
-    verticalMetrics,
-    axes,
-    instances,
-    pixelSize,
-  } = face;
-  const plain = {
-    names,
-    metrics,
-    weight,
-    style,
-    stretch,
-    monospaced,
-    faceCount,
-    glyphCount,
-    unitsPerEm,
-    verticalMetrics,
-    axes,
-    instances,
-    pixelSize,
-  };
-  return { version: 1, ...info, ...pixels, face: plain as Face };
+  const plain = face && Object.fromEntries(FACE_FIELDS.map((field) => [field, face[field]]));
+  return { version: 1, ...info, ...pixels, face: plain };
 }
 
 function rows(info: FontInfo): Row[] {
-  const { font } = info;
-  const { face } = summary(info);
+  const { font, face } = info;
   const atSize = font?.size ? ` at size ${Math.round(font.size * 100) / 100}` : '';
   return [
     ['Format', info.format],
