@@ -124,6 +124,17 @@ test.each([
   expect(await saves.load('b')).toEqual({ ok: true, data: HERO });
 });
 
+test('a file in an unknown code page is not misread, and can still be deleted', async () => {
+  // "Зоя" in Windows-1251.
+  const bytes = Buffer.from(VERSION_1.replace('Zoë', '\xc7\xee\xff'), 'latin1');
+  const failure = { problem: 'broken', message: expect.stringContaining('not UTF-8') };
+  put(bytes);
+  const saves = await start();
+  expect([await saves.load('a'), await saves.import('b', bytes)]).toMatchObject([failure, failure]);
+  expect([await saves.delete('a'), await saves.save('a', '\ufffd')]).toEqual([OK, OK]);
+  expect(await saves.load('a')).toEqual({ ok: true, data: '\ufffd' });
+});
+
 test('migrations run in order, and leave the file as it is', async () => {
   put(VERSION_1);
   const saves = await start({
@@ -137,6 +148,8 @@ test('migrations run in order, and leave the file as it is', async () => {
 describe.each([
   ['cut off', VERSION_1.slice(0, 50), {}, 'broken', 'line 1: not valid JSON'],
   ['empty', '', {}, 'broken', 'not valid JSON'],
+  ['damaged by an editor', VERSION_1.replace('ë', '\ufffd'), {}, 'broken', 'line 1: the text is not UTF-8'],
+  ['of version "1"', VERSION_1.replace('n":1', 'n":"1"'), {}, 'broken', 'whole number from 1, not "1"'],
   ['no save', '[]', {}, 'broken', 'it lacks'],
   ["another game's", VERSION_1.replace('cave', 'golf'), {}, 'broken', 'belongs to the game "golf"'],
   ['newer', VERSION_1.replace('"version":1', '"version":2'), {}, 'newer', 'its version is 2'],

@@ -1,4 +1,4 @@
-import { decodeText } from './decode-text.ts';
+import { decodeWholeText } from './decode-text.ts';
 import { type FileSource, locationOf, readSource, type SourceFile } from './files.ts';
 import { parseJson } from './json.ts';
 import { holdingTime } from './loading.ts';
@@ -31,9 +31,9 @@ export class Asset<Json = unknown> {
     return this.file.bytes;
   }
 
-  /** The file as text, from UTF-8, UTF-16 or Windows-1252, with `\n` for every line end. */
+  /** The file as text, from UTF-8, UTF-16 or Windows-1252, with `\n` for every line end. Another code page is an error. */
   get text(): string {
-    this.decoded.text ??= decodeText(this.file.bytes);
+    this.decoded.text ??= decodeWholeText(this.file.bytes, this.file.name);
     return this.decoded.text;
   }
 

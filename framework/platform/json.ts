@@ -1,4 +1,4 @@
-import { decodeText, lineAt } from './decode-text.ts';
+import { decodeWholeText, lineAt } from './decode-text.ts';
 import { PixtermError, quote } from './errors.ts';
 import { LIMITS } from './limits.ts';
 
@@ -77,9 +77,9 @@ class LenientReader {
   }
 }
 
-/** Parses JSON as people save it: in any encoding of `decodeText`, with comments and trailing commas. */
+/** Parses JSON as people save it: in any encoding of `decodeWholeText`, with comments and trailing commas. */
 export function parseJson(input: Uint8Array | string, file?: string): unknown {
-  const text = decodeText(input);
+  const text = decodeWholeText(input, file);
   try {
     return JSON.parse(text);
   } catch {

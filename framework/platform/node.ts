@@ -3,7 +3,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { decodeText } from './decode-text.ts';
+import { decodeWholeText } from './decode-text.ts';
 import { checkFileSize, download } from './download.ts';
 import { PixtermError } from './errors.ts';
 import { fileProblem, gameFolder, homeFolder, writeAtomically } from './node-files.ts';
@@ -15,7 +15,7 @@ export { saveStore } from './node-saves.ts';
 const pathOf = (name: string): string => join(homeFolder(), `${name}.json`);
 
 const store: Store = {
-  read: (name) => (existsSync(pathOf(name)) ? decodeText(readFileSync(pathOf(name))) : undefined),
+  read: (name) => (existsSync(pathOf(name)) ? decodeWholeText(readFileSync(pathOf(name)), name) : undefined),
   write: (name, text) => writeAtomically(pathOf(name), text),
   setAside(name: string): void {
     let copy = 1;

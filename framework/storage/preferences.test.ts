@@ -58,6 +58,20 @@ test('broken files are each set aside', () => {
   expect(kept).toEqual(['{ "themeName": "drac', '[1]']);
 });
 
+test('values typed by hand may have spaces and quotes', () => {
+  expect(restart('{ "themeName": " dracula ", "fontSize": "18" }')).toMatchObject({
+    themeName: 'dracula',
+    fontSize: 18,
+  });
+});
+
+test('a file in an unknown code page is set aside whole, and not misread', () => {
+  const bytes = Buffer.from('{ "name": "\xc7\xee\xff" }', 'latin1');
+  expect(restart(bytes).get('name')).toBeUndefined();
+  expect(readFileSync(join(home, 'preferences.broken-1.json'))).toEqual(bytes);
+  expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('line 1: the text is not UTF-8'));
+});
+
 test('a save keeps what another run has stored meanwhile, and does not undo its later value', () => {
   const preferences = restart();
   preferences.set('shared', 'ours');

@@ -34,7 +34,7 @@ export class Preferences {
   /** The name of the theme that the player chose; `'basic_black'` until then. */
   get themeName(): string {
     const name = this.get('themeName');
-    return typeof name === 'string' ? name : DEFAULT_THEME;
+    return typeof name === 'string' ? name.trim() : DEFAULT_THEME;
   }
 
   set themeName(name: string) {
@@ -43,7 +43,7 @@ export class Preferences {
 
   /** The font size that the player chose, with which a new `Game` starts; `'auto'` until then. */
   get fontSize(): FontSize {
-    const size = this.get('fontSize');
+    const size = Number(this.get('fontSize'));
     return isFontSize(size) ? size : 'auto';
   }
 
@@ -119,14 +119,15 @@ export class Preferences {
   }
 
   private read(): Map<string, unknown> {
-    const text = currentStore().read(NAME);
-    if (!text?.trim()) return new Map();
     try {
+      const text = currentStore().read(NAME);
+      if (!text?.trim()) return new Map();
       const json = parseJson(text, NAME);
       if (!isRecord(json))
         throw new PixtermError(`expected an object but found ${quote(json)}`, { file: NAME });
       return new Map(Object.entries(json));
     } catch (error) {
+      if (!(error instanceof PixtermError)) throw error;
       currentStore().setAside(NAME);
       platform.warn(
         `${messageOf(error)}. It was set aside as "${NAME}.broken-…", and the defaults are in use.`,

@@ -1,8 +1,11 @@
+import { decodeText, lineAt, notUtf8 } from '../platform/decode-text.ts';
 import { messageOf, PixtermError, quote } from '../platform/errors.ts';
 import { isRecord, parseJson } from '../platform/json.ts';
 
 /** The version of the wrapping around a game's data. */
 const FORMAT = 1;
+/** What decoding leaves of a byte that it cannot read. A save holds it only escaped, so a bare one is damage. */
+const UNDECODED = '\ufffd';
 
 /** Why something could not be done with a save. */
 export type SaveProblem = 'missing' | 'broken' | 'newer' | 'conflict' | 'full' | 'unavailable';
@@ -57,7 +60,8 @@ export function encodeSave({ game, version }: SaveSchema, slot: string, data: un
   try {
     const json = JSON.stringify(data, refuseLoss);
     if (json === undefined) throw new Error(`it is ${typeof data}`);
-    return `{"format":${FORMAT},"game":${JSON.stringify(game)},"version":${version},"data":${json}}\n`;
+    const text = `{"format":${FORMAT},"game":${JSON.stringify(game)},"version":${version},"data":${json}}\n`;
+    return text.replaceAll(UNDECODED, '\\ufffd');
   } catch (cause) {
     throw new PixtermError(`The data for ${quote(slot)} cannot be saved as JSON: ${messageOf(cause)}`, {
       cause,
@@ -66,12 +70,18 @@ export function encodeSave({ game, version }: SaveSchema, slot: string, data: un
 }
 
 /** The data in a save's text, brought up to the game's version. */
-export function decodeSave(schema: SaveSchema, slot: string, text: string | Uint8Array): LoadResult<unknown> {
+export function decodeSave(
+  schema: SaveSchema,
+  slot: string,
+  stored: string | Uint8Array,
+): LoadResult<unknown> {
   const broken = (cause: string): SaveFailure => saveFailure('broken', slot, `cannot be read: ${cause}`);
   const newer = (cause: string): SaveFailure =>
     saveFailure('newer', slot, `is from a newer version of the game (${cause})`);
   let json: unknown;
   try {
+    const text = decodeText(stored);
+    if (text.includes(UNDECODED)) throw notUtf8(undefined, lineAt(text, text.indexOf(UNDECODED)));
     json = parseJson(text);
   } catch (error) {
     return broken(messageOf(error));
@@ -80,9 +90,11 @@ export function decodeSave(schema: SaveSchema, slot: string, text: string | Uint
   const fields = new Map(entries.map(([key, value]) => [key.trim().toLowerCase(), value]));
   const [format, game, version] = ['format', 'game', 'version'].map((key) => fields.get(key));
   if (isVersion(format) && format > FORMAT) return newer(`its format is ${format}; this one reads ${FORMAT}`);
-  if (format !== FORMAT || !isVersion(version) || !fields.has('data')) {
-    return broken('it lacks the "format", "version" or "data" of a save');
-  }
+  const lacking = ['format', 'game', 'version', 'data'].find((key) => !fields.has(key));
+  if (lacking) return broken(`it lacks the "${lacking}" of a save`);
+  if (format !== FORMAT) return broken(`its "format" must be ${FORMAT}, not ${quote(format)}`);
+  if (!isVersion(version))
+    return broken(`its "version" must be a whole number from 1, not ${quote(version)}`);
   if (game !== schema.game) return broken(`it belongs to the game ${quote(game)}, not ${quote(schema.game)}`);
   if (version > schema.version) return newer(`its version is ${version}; this one reads ${schema.version}`);
 

@@ -59,6 +59,10 @@ describe('a theme file', () => {
     [{ ...clean, name: undefined }, 'theme key "name" must be a line of text, but is missing'],
     [{ ...clean, version: 2 }, 'theme key "version" must be 1'],
     [text.replace('"#001122",', '"#001122"'), 'my.json, line 5: not valid JSON: expected "," or "}"'],
+    [
+      Buffer.from(text.replace('café', '\xcd\xee\xf7\xfc'), 'latin1'),
+      'my.json, line 2: the text is not UTF-8',
+    ],
     ['[]', 'a theme must be an object'],
   ])('is refused with the place and the cause: %#', (source, message) => {
     expect(() => registerTheme(source, 'my.json')).toThrow(message);

@@ -12,6 +12,7 @@ describe.each(Object.entries(SCHEMES))('%s', (name, text) => {
   test.each([
     ['as it is', text],
     ['with a mark, CRLF and stray blanks', `\ufeff\n${text.replaceAll('\n', '  \r\n\r\n')}`],
+    ['with no-break spaces', text.replace(/([:=]) /g, '$1\u00a0')],
     ['in UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['in upper-case hex', text.replace(/#[\da-f]{6}\b/g, (color) => color.toUpperCase())],
   ])('imports %s', (_, content) => {
@@ -35,6 +36,16 @@ test.each([
     palette: ['#000000', ...hues, '#555555', '#333333', ...hues, '#777777'],
   });
   expect(read(`${BASE16.join('\n')}\nbase12: ff0001`).palette[9]).toBe('#ff0001');
+});
+
+test('an unknown code page is refused only where it would spoil the name', () => {
+  // "Ночь" in Windows-1251.
+  const kitty = (from, to) => Buffer.from(SCHEMES['kitty.conf'].replace(from, to), 'latin1');
+  const named = kitty('Night', '\xcd\xee\xf7\xfc');
+  expect(() => read(named)).toThrow('file, line 1: the text is not UTF-8');
+  expect(read(named, 'file', { name: 'night' })).toEqual({ name: 'night', ...COLORS });
+  expect(read(kitty('font_size', '# \xcd\xee\xf7\xfc'))).toEqual({ name: 'night', ...COLORS });
+  expect(read(kitty('Night', 'Soirée')).name).toBe('soirée');
 });
 
 test('one of several schemes is chosen by name', () => {

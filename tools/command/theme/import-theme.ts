@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { decodeText } from '../../../framework/platform/decode-text.ts';
+import { decodeText, decodeWholeText } from '../../../framework/platform/decode-text.ts';
 import { PixtermError, quote } from '../../../framework/platform/errors.ts';
 import type { SourceFile } from '../../../framework/platform/files.ts';
 import { parseJson } from '../../../framework/platform/json.ts';
@@ -87,7 +87,17 @@ export function importTheme({ name: file, bytes }: SourceFile, options: ImportOp
       { file },
     );
   }
-  const scheme = choose(readSchemes(decodeText(bytes), file), options.scheme, file);
+  let scheme: Scheme | undefined;
+  try {
+    // Text that was copied from a web page has no-break spaces.
+    scheme = choose(readSchemes(decodeText(bytes).replaceAll('\u00a0', ' '), file), options.scheme, file);
+  } finally {
+    // An unknown code page does no harm in a comment, but it may be what spoilt the name or the syntax.
+    const isSpoilt = scheme
+      ? options.name === undefined && scheme.name?.includes('\ufffd')
+      : !bytes.includes(0);
+    if (isSpoilt) decodeWholeText(bytes, file);
+  }
   const stem = basename(file).replace(/(?<=.)(\.[a-z][\w-]*)+$/i, '');
   return toTheme(scheme, options.name ?? slugOf(scheme.name || stem), file);
 }
