@@ -10,7 +10,8 @@ import { serveBuiltPages } from './site.ts';
 const WARM_UP_MS = 1500;
 const SAMPLE_MS = 2000;
 
-const PAGES: Record<string, string> = {
+/** Each contender's page. */
+export const PAGES: Record<string, string> = {
   pixterm: 'pixterm/?renderer=auto',
   'pixterm, WebGL': 'pixterm/?renderer=webgl',
   'rot.js': 'rot/?',
@@ -18,7 +19,8 @@ const PAGES: Record<string, string> = {
   'xterm.js': 'xterm/?',
 };
 
-interface Task {
+/** A grid's size, and the part of its cells that changes in each frame. */
+export interface Task {
   columns: number;
   rows: number;
   share: number;
@@ -30,7 +32,8 @@ interface Sample {
   fps: number;
 }
 
-async function openPage(browser: Browser, url: string, { columns, rows, share }: Task): Promise<Page> {
+/** Opens a contender's page, and waits for its first frame. */
+export async function openPage(browser: Browser, url: string, { columns, rows, share }: Task): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: columns * 8, height: rows * 16 } });
   await page.goto(`${url}&columns=${columns}&rows=${rows}&share=${share}`);
   await page.waitForFunction(() => (window as Partial<BenchWindow>).work?.frames, undefined, { polling: 50 });
@@ -57,7 +60,8 @@ async function checkPicture(page: Page, { columns, rows }: Task): Promise<void> 
     throw new Error(`${page.url()} shows only ${right.length} of ${expected.length} cells.`);
 }
 
-async function measure(browser: Browser, url: string, task: Task): Promise<Sample> {
+/** CPU time a frame and the frame rate, once the page has warmed up. */
+export async function measure(browser: Browser, url: string, task: Task): Promise<Sample> {
   const page = await openPage(browser, url, task);
   const [system, thread] = [await browser.newBrowserCDPSession(), await page.context().newCDPSession(page)];
   await thread.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -92,10 +96,11 @@ async function measure(browser: Browser, url: string, task: Task): Promise<Sampl
   };
 }
 
-async function withPages(
+/** Builds and serves the pages, and starts a browser, for the length of a function. */
+export async function withPages(
   run: (browser: Browser, url: string) => Promise<Comparison[]>,
 ): Promise<Comparison[]> {
-  const site = await serveBuiltPages(['pixterm', 'rot', 'wglt', 'xterm']);
+  const site = await serveBuiltPages(['pixterm', 'rot', 'wglt', 'xterm', 'churn']);
   const browser = await launchBrowser();
   try {
     return await run(browser, site.url);

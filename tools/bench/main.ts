@@ -3,18 +3,25 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chartOf } from './chart.ts';
 import { firstFrame, fullChange, largeChange, noChange, smallChange } from './drawing.ts';
+import { editing } from './editing.ts';
 import { layout } from './layout.ts';
+import { allocation, longRun } from './memory.ts';
 import { parsing } from './parsing.ts';
 import { type Comparison, REPEATS } from './results.ts';
+import { scaling, stillScript } from './scaling.ts';
 
 const BENCHMARKS: Record<string, () => Promise<Comparison[]>> = {
   full: fullChange,
   large: largeChange,
   small: smallChange,
-  still: noChange,
+  still: async () => [...(await stillScript()), ...(await noChange())],
   parsing,
   layout,
   start: firstFrame,
+  editing,
+  allocation,
+  long: longRun,
+  scaling,
 };
 
 const { positionals, values } = parseArgs({ allowPositionals: true, options: { chart: { type: 'string' } } });

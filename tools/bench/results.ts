@@ -49,7 +49,7 @@ export function compare<Sample>(
     const range = `${figure(Math.min(...samples))} to ${figure(Math.max(...samples))}`;
     const ratio = median(samples) / median(series[0].samples);
     console.log(
-      `  ${name.padEnd(24)}${figure(median(samples)).padStart(8)}   ${range.padEnd(20)}${Number.isFinite(ratio) ? `×${figure(ratio)}` : ''}`,
+      `  ${name.padEnd(26)}${figure(median(samples)).padStart(8)}   ${range.padEnd(20)}${Number.isFinite(ratio) ? `×${figure(ratio)}` : ''}`,
     );
   }
   return { task, unit, series };

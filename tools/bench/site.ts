@@ -1,9 +1,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { pixterm } from 'pixterm/vite';
 import { build, preview } from 'vite';
 
 /** Benchmarks run from the repository's root, and keep what they make here. */
 export const SCRATCH = resolve('.cache/bench-files');
+
+const PEERS = ['rot', 'wglt', 'xterm'];
 
 /** A production build of the benchmark's pages, served on loopback. */
 export interface Site {
@@ -26,6 +29,7 @@ export async function serveBuiltPages(names: string[]): Promise<Site> {
       root,
       base: './',
       configFile: false,
+      plugins: PEERS.includes(name) ? [] : [pixterm()],
       logLevel: 'error',
       build: { outDir: join(outDir, name), emptyOutDir: true },
     });

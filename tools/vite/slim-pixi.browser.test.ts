@@ -29,6 +29,8 @@ const BUSY_GAME = `
   });
   await game.run();`;
 
+const isSame = (a, b) => Buffer.from(a.rgba).equals(b.rgba);
+
 async function build(name) {
   const env = { ...process.env, NODE_ENV: 'production' };
   await promisify(execFile)(
@@ -109,11 +111,21 @@ test.each(Object.keys(GPUS))(
         await page.evaluate('void game.stage.addChild(new Graphics().rect(0, 0, 9, 9).fill("#123456"))');
         await expect.poll(async () => (await screenshot(page)).colors()).toContain('#123456');
       }
+      if (name === 'busy' && renderer === 'webgl') {
+        await page.evaluate('window.gl = document.querySelector("canvas").getContext("webgl2"); 0');
+        await page.evaluate('window.loser = gl.getExtension("WEBGL_lose_context"); loser.loseContext()');
+        await frames(page);
+        await page.evaluate('loser.restoreContext()');
+        await expect.poll(async () => isSame(await screenshot(page), shots[0])).toBe(true);
+        await page.evaluate('loser.loseContext()');
+        await page.waitForSelector('canvas[data-renderer=canvas]');
+        expect(isSame(await screenshot(page), shots[0])).toBe(true);
+      }
       await page.evaluate('game.stop()');
       expect(problems).toEqual([]);
       await page.close();
     }
     expect(shots[0].colors().length).toBeGreaterThan(200);
-    expect(Buffer.from(shots[0].rgba).equals(shots[1].rgba)).toBe(true);
+    expect(isSame(shots[0], shots[1])).toBe(true);
   },
 );

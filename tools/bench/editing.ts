@@ -1,0 +1,84 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Page } from 'playwright-core';
+import { launchBrowser } from '../test-support/chromium.ts';
+import { makeFolder, removeFolder } from '../test-support/folders.ts';
+import { heapOf } from './memory.ts';
+import { type Comparison, compare, interleave } from './results.ts';
+
+const RELOADS = 200;
+/** Between two saves, as between a person's: a watcher takes saves that are closer together for one. */
+const PAUSE_MS = 300;
+
+/** Runs in the page, and notes when the grid's first pixel takes each amount of red. */
+function watchFirstPixel(): void {
+  const seenAt: Record<number, number> = {};
+  const { putImageData } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.putImageData = function (image: ImageData, ...rest: number[]): void {
+    Reflect.apply(putImageData, this, [image, ...rest]);
+    seenAt[image.data[0]] ??= Date.now();
+  };
+  Object.assign(window, { seenAt });
+}
+
+async function timeOfRed(page: Page, red: number): Promise<number> {
+  return Number(
+    await (await page.waitForFunction(`seenAt[${red}]`, undefined, { polling: 200 })).jsonValue(),
+  );
+}
+
+async function measure(page: Page, screen: string): Promise<Comparison[]> {
+  const source = readFileSync(screen, 'utf8');
+  // The theme's background has less red than any of these.
+  let red = 40;
+  const save = async (): Promise<number> => {
+    await sleep(PAUSE_MS);
+    const start = Date.now();
+    const mark = `this.cli.put(0, 0, ' ', { bg: '#${(++red).toString(16)}0000' });`;
+    writeFileSync(screen, source.replace('render(): void {', `$&${mark}`));
+    return (await timeOfRed(page, red)) - start;
+  };
+  const reload = async (): Promise<number> => {
+    await sleep(PAUSE_MS);
+    await page.reload();
+    return (await timeOfRed(page, red)) - (await page.evaluate(() => performance.timeOrigin));
+  };
+  await save();
+  await reload();
+  const times = await interleave({ 'saving a screen': save, 'reloading the page': reload });
+
+  red = 40;
+  await save();
+  await reload();
+  const heaps = new Map<string, number[]>();
+  for (let count = 1; count <= RELOADS; count++) {
+    await save();
+    if (count === 20 || count % 100 === 0) heaps.set(`after ${count} saves`, [await heapOf(page)]);
+  }
+  return [compare('Until the new pixels', 'ms', times), compare('Heap under hot reload', 'MB', heaps)];
+}
+
+/** Hot reload against a page reload, in a snake game that was scaffolded and installed as a user's is. */
+export async function editing(): Promise<Comparison[]> {
+  const folder = makeFolder();
+  execFileSync(process.execPath, [resolve('dist/tools/command/main.js'), 'new', folder, '--yes']);
+  const command = join(folder, 'node_modules/pixterm/dist/tools/command/main.js');
+  const server = spawn(process.execPath, [command, 'dev', '--port', '0'], { cwd: folder });
+  const browser = await launchBrowser();
+  try {
+    let output = '';
+    while (!/http\S+\//.test(output)) output += await once(server.stdout, 'data');
+    const page = await browser.newPage({ viewport: { width: 960, height: 640 } });
+    await page.addInitScript(watchFirstPixel);
+    await page.goto(String(/http\S+\//.exec(output)));
+    await page.waitForSelector('canvas[data-renderer=canvas]');
+    return await measure(page, join(folder, 'src/screens/menu.ts'));
+  } finally {
+    server.kill();
+    await Promise.all([browser.close(), once(server, 'exit')]);
+    removeFolder(folder);
+  }
+}
