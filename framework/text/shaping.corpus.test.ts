@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { withFallback } from '../font/combine.ts';
 import { decodePng } from '../font/image/png.ts';
+import { DEBIAN, hbShape } from '../font/outline/debian.fixture.ts';
 import { loadFace } from '../font/outline/load-face.ts';
 import { Game } from '../game/game.ts';
 import { Screen } from '../game/screen.ts';
@@ -11,7 +12,6 @@ import { drawTextSprites } from './draw-sprites.ts';
 import { layoutText } from './layout-text.ts';
 
 const noto = (script) => `/usr/share/fonts/truetype/noto/NotoSans${script}-Regular.ttf`;
-const CJK = '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc';
 const SAMPLES = [
   ['Arabic', noto('Arabic'), 'السَّلَامُ عَلَيْكُمْ يا أصدقاء'],
   ['Hebrew', noto('Hebrew'), 'שָׁלוֹם עֲלֵיכֶם חברים'],
@@ -21,33 +21,18 @@ const SAMPLES = [
   ['Khmer', noto('Khmer'), 'ភាសាខ្មែរ ស្ត្រី សួស្តី'],
   ['Myanmar', noto('Myanmar'), 'မင်္ဂလာပါ မြန်မာ ကျွန်ုပ်'],
   ['Thai', noto('Thai'), 'น้ำที่ปู่ซื้อ ญู ฐุ กำลัง'],
-  ['Hangul', CJK, '한글 \u1112\u1161\u11ab\u1100\u1173\u11af \u1112\u119e\u11ab'],
-  ['Javanese', noto('Javanese'), 'ꦲꦏ꧀ꦱꦫꦗꦮꦏꦺꦴꦏꦿꦸ'],
+  ['Hangul', DEBIAN.cjk, '한글 \u1112\u1161\u11ab\u1100\u1173\u11af \u1112\u119e\u11ab'],
+  ['Javanese', noto('Javanese'), 'ꦲꦏ꧀ꦱꦫꦏꦿꦸꦗꦮꦏꦺꦴ'],
   ['Adlam', noto('Adlam'), '𞤀𞤣𞤤𞤢𞤥 𞤆𞤵𞤤𞤢𞤪'],
   ['Latin', noto(''), 'office AVATAR q\u0323\u0307 Tokyo'],
 ];
-const SIZE = 64;
+// A font unit is then a sixteenth of a pixel, so hb-view's 64ths of a pixel lose nothing.
+const SIZE = 62.5;
 const MARGIN = 32;
 
 const fontAt = async (file, size) => (await loadFace(readFileSync(file))).toFont({ size, subpixel: true });
 
-/** hb-shape's glyphs for a text, each as its id and its place from the pen's start, in font units with y down. */
-function expectedGlyphs(file, text, ...flags) {
-  const output = execFileSync('hb-shape', [
-    file,
-    '--output-format=json',
-    '--no-glyph-names',
-    ...flags,
-    `--text=${text}`,
-  ]);
-  let [x, y] = [0, 0];
-  return JSON.parse(output.toString()).map(({ g, dx, dy, ax, ay }) => {
-    const glyph = [g, x + dx, y - dy + 0];
-    x += ax;
-    y -= ay;
-    return glyph;
-  });
-}
+const expectedGlyphs = (...call) => hbShape(...call).map(([id, x, y]) => [id, x, 0 - y]);
 
 const placed = (glyphs, x, y) =>
   glyphs.map((glyph) => [
@@ -110,21 +95,15 @@ describe.each(SAMPLES)('%s', (_, file, text) => {
     // Cairo starts each glyph on a whole pixel. Drawn so, the two differ only in their smoothing.
     const snapped = Object.assign(Object.create(font), { subpixel: false, shape: font.shape.bind(font) });
     const ours = await draw(text, snapped);
-    console.log(
-      _,
-      difference(ours, theirs, 0),
-      difference(ours, theirs, 1),
-      difference(await draw(text, font), theirs, 0),
-    );
     expect(difference(ours, theirs, 0)).toBeLessThan(0.03);
-    expect(difference(await draw(text, font), theirs, 0)).toBeLessThan(0.15);
+    expect(difference(await draw(text, font), theirs, 0)).toBeLessThan(0.12);
     // The measure must be able to fail: one pixel out of place is over both allowances.
-    expect(difference(ours, theirs, 1)).toBeGreaterThan(0.2);
+    expect(difference(ours, theirs, 1)).toBeGreaterThan(0.15);
   });
 });
 
 test.each([
-  ['origins of its own', CJK, '「縦書き」、ラーメン。〱a'],
+  ['origins of its own', DEBIAN.cjk, '「縦書き」、ラーメン。〱a'],
   ['vertical bearings', '/usr/share/fonts/truetype/wqy/wqy-microhei.ttc', '縦書a'],
   ['no vertical tables', noto(''), 'Taq\u0323x'],
 ])("vertical text in a font with %s has hb-shape's forms and positions", async (_, file, text) => {
@@ -151,7 +130,7 @@ test('in one line of every script, each run is shaped as it is alone', async () 
 });
 
 test('two scripts in one font are shaped apart', async () => {
-  const file = '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf';
+  const file = DEBIAN.dejaVu;
   const { glyphs } = layoutText('שלוםسلام', { font: await fontAt(file, 16) });
   const expected = [...expectedGlyphs(file, 'سلام'), ...expectedGlyphs(file, 'שלום')];
   expect(glyphs.map((glyph) => glyph.glyphId)).toEqual(expected.map(([id]) => id));

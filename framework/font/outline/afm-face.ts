@@ -4,16 +4,11 @@ import type { Font, ShapedGlyph, ShapeOptions } from '../font.ts';
 import { type Afm, type AfmGlyph, parseAfm } from './afm.ts';
 import type { Face, FaceMetrics, GlyphBounds, PathCommand } from './face.ts';
 import { glyphNameReader } from './glyph-names.ts';
-import { featureList, runOf } from './shape.ts';
+import { isFeatureOff, runOf } from './shape.ts';
 import { styleOfWords } from './style-words.ts';
 
 const EM = 1000;
 const NO_INK: GlyphBounds = { xMin: 0, yMin: 0, xMax: 0, yMax: 0 };
-
-function isOn(feature: string, features: ShapeOptions['features']): boolean {
-  const setting = featureList(features).findLast((entry) => entry.includes(feature));
-  return !/^\s*-|=\s*(0|off)\s*$/.test(setting ?? '');
-}
 
 /** The face of an AFM file: it measures and shapes, but has nothing to draw. */
 export class AfmFace implements Face {
@@ -111,9 +106,9 @@ export class AfmFace implements Face {
   shape(text: string, options: ShapeOptions = {}): ShapedGlyph[] {
     const { direction = 'ltr', features } = options;
     const isVertical = direction === 'ttb' || direction === 'btt';
-    const run = this.chooseGlyphs(text, options, !isVertical && isOn('liga', features));
+    const run = this.chooseGlyphs(text, options, !isVertical && !isFeatureOff('liga', features));
     if (direction === 'rtl' || direction === 'btt') run.reverse();
-    const kerns = isOn('kern', features);
+    const kerns = !isFeatureOff('kern', features);
     return run.map(({ glyphId, cluster }, index) => {
       const kerning = kerns ? this.pairKerning(glyphId, run[index + 1]?.glyphId ?? 0) : 0;
       const across = { xAdvance: this.advance(glyphId) + kerning, yAdvance: 0, xOffset: 0, yOffset: 0 };

@@ -1,6 +1,7 @@
 import { PixtermError, quote } from '../../platform/errors.ts';
 import type { SourceFile } from '../../platform/files.ts';
 import { checkTables } from './check-tables.ts';
+import { modernCharacterMap } from './old-cmap.ts';
 import { Section } from './section.ts';
 import { directoryOffsets, readTables, type Tables } from './sfnt.ts';
 import { type OutlineFormat, outlineFormat } from './sniff.ts';
@@ -40,5 +41,8 @@ export async function openFont({ name, bytes }: SourceFile, index: number = 0): 
   checkIndex(index, starts.length, name);
   const tables = format === 'woff' ? unpackWoff(file) : readTables(file, starts[index]);
   checkTables(tables, file);
-  return { file: name, format, faceCount: starts.length, tables };
+  const cmap = tables.get('cmap');
+  const modern = cmap && modernCharacterMap(cmap);
+  const usable = modern ? new Map(tables).set('cmap', cmap.unpackedAs(modern)) : tables;
+  return { file: name, format, faceCount: starts.length, tables: usable };
 }

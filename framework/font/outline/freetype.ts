@@ -34,7 +34,6 @@ const [QUADRATIC, ON_CURVE] = [0, 1];
 export const LOAD = {
   noHinting: 0x2,
   render: 0x4,
-
   monochrome: 0x1000,
   targetLight: 0x10000,
   targetMono: 0x20000,

@@ -9,6 +9,7 @@ import type { FontSettings } from './font-options.ts';
 import { LOAD } from './freetype.ts';
 import type { Hinter } from './hinter.ts';
 import type { OpenTypeFace } from './opentype-face.ts';
+import type { Strike } from './strikes.ts';
 
 /** A glyph's picture, with its advance in pixels if hinting chose one. */
 export type Painted = Picture & { advance?: number };
@@ -35,6 +36,8 @@ function tracePixels({ left, top, width, alpha }: Picture): PathCommand[] {
 export class GlyphPainter {
   /** FreeType, where it has something to add at this size. */
   readonly hinter: Hinter | undefined;
+  /** The font's ready-made pictures, where they are used. */
+  readonly strike: Strike | undefined;
   private readonly scale: number;
 
   constructor(
@@ -43,12 +46,13 @@ export class GlyphPainter {
     hinter: Hinter | undefined,
   ) {
     const { size, hinting, usesStrikes } = settings;
-    const hasStrike = usesStrikes && face.strikeSizes.includes(size);
-    if (!hasStrike && face.strikeSizes.length > 0 && !hasOutlines(face.program.tables)) {
-      const reason = `the font has no outlines, only pictures for the sizes ${face.strikeSizes.join(', ')}`;
+    this.strike = usesStrikes ? face.strikes.find((strike) => strike.size === size) : undefined;
+    if (!this.strike && face.strikes.length > 0 && !hasOutlines(face.program.tables)) {
+      const sizes = face.strikes.map((strike) => strike.size).join(', ');
+      const reason = `the font has no outlines, only pictures for the sizes ${sizes}`;
       throw new PixtermError(reason, { file: face.program.file });
     }
-    this.hinter = hasStrike || hinting !== 'none' ? hinter : undefined;
+    this.hinter = this.strike || hinting !== 'none' ? hinter : undefined;
     this.scale = size / face.unitsPerEm;
   }
 
@@ -66,7 +70,12 @@ export class GlyphPainter {
     const png = face.colorPng(id);
     if (png) {
       try {
-        return fitImage(decodePng(png, face.program.file), face.bounds(id), this.scale);
+        const image = decodePng(png, face.program.file);
+        // Our HarfBuzz does not read where a picture goes. Emoji fill their advance, in the middle of the line.
+        const width = face.advance(id) || face.unitsPerEm;
+        const height = (width * image.height) / image.width;
+        const yMax = (face.metrics.ascent - face.metrics.descent + height) / 2;
+        return fitImage(image, { xMin: 0, yMin: yMax - height, xMax: width, yMax }, this.scale);
       } catch (error) {
         // One damaged picture must not stop a game in the middle of a frame.
         if (!(error instanceof PixtermError)) throw error;

@@ -150,3 +150,16 @@ test('wasm memory stays bounded over many loads, and early faces still work', as
   expect(heap.size).toBe(before);
   expect(shapes.shape('AV')[0].xAdvance).toBe(700);
 });
+
+test('reads a font that maps only Mac Roman', async () => {
+  const face = await loadFace(fixture('mac-roman.ttf'));
+  expect(String.fromCodePoint(...face.codePoints())).toBe('AÖ');
+  expect(face.shape('ÖA').map(({ glyphId }) => face.glyphName(glyphId))).toEqual(['O', 'A']);
+});
+
+test('applies the older kind of kerning, unless it is turned off', async () => {
+  const face = await loadFace(fixture('pixels.ttf'));
+  const advances = (features) => face.shape('LTAT', { features }).map(({ xAdvance }) => xAdvance);
+  expect(advances()).toEqual([417 - 83, 333, 417 - 83, 333]);
+  for (const off of ['-kern', { kern: false }]) expect(advances(off)).toEqual([417, 333, 417, 333]);
+});

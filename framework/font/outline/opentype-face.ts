@@ -17,24 +17,27 @@ import type {
 } from './face.ts';
 import type { OutlineFontOptions } from './font-options.ts';
 import type { FontData, HarfBuzz } from './harfbuzz.ts';
+import { applyKernPairs, hasKernFeature, type KernPairs, readKernPairs } from './kern-table.ts';
 import { makeFont } from './outline-font.ts';
 import { findPixelSize } from './pixel-grid.ts';
 import { tagNumber } from './section.ts';
-import { type Tables, writeSfnt } from './sfnt.ts';
-import { packVariations, shapeRun } from './shape.ts';
-import { placeVertically, verticalAdvance } from './vertical.ts';
+import { writeSfnt } from './sfnt.ts';
+import { isFeatureOff, packVariations, shapeRun } from './shape.ts';
+import { readStrikes, type Strike } from './strikes.ts';
+import { placeVertically, verticalAdvance, verticalMetrics } from './vertical.ts';
 import type { CFunction } from './wasm.ts';
 
 const MEDIA_TYPES: Record<string, string> = { ttc: 'font/collection', eot: 'application/vnd.ms-fontobject' };
 /** With these on, a pair might not stay two glyphs. */
 const PAIR_FEATURES = ['-liga', '-clig', '-calt', '-rlig', '-ccmp'];
-const STRIKE_BYTES = 48;
 
 let fontsMade = 0;
 
 /** What the faces of one font share, whatever their variations. */
 export interface FontProgram extends OpenedFont, FontData {
   description: Description;
+  /** The kerning that HarfBuzz does not apply. */
+  kernPairs: KernPairs;
 }
 
 /** Gathers what faces are made from. */
@@ -44,15 +47,10 @@ export function fontProgram(opened: OpenedFont): FontProgram {
     id: fontsMade++,
     bytes: writeSfnt(opened.tables),
     description: describe(opened.tables),
+    kernPairs: readKernPairs(
+      hasKernFeature(opened.tables.get('GPOS')) ? undefined : opened.tables.get('kern'),
+    ),
   };
-}
-
-/** The sizes for which a font holds ready-made pictures. */
-function strikeSizes(tables: Tables): number[] {
-  const table = tables.get('EBLC');
-  if (!table?.length) return [];
-  table.need(8 + table.u32(4) * STRIKE_BYTES, 'its list of sizes');
-  return Array.from({ length: table.u32(4) }, (_, index) => table.u8(8 + index * STRIKE_BYTES + 45));
 }
 
 /** A TrueType or OpenType face, read through HarfBuzz. */
@@ -73,7 +71,7 @@ export class OpenTypeFace implements Face {
   readonly instances: Face['instances'];
   readonly pixelSize: number | undefined;
   /** The sizes for which it holds ready-made pictures. */
-  readonly strikeSizes: readonly number[];
+  readonly strikes: readonly Strike[];
   /** The file that it reloads from, and so the fonts made from it too. */
   readonly location?: string;
   private readonly packedVariations: Uint8Array;
@@ -96,13 +94,10 @@ export class OpenTypeFace implements Face {
     const cff = tables.get('CFF ') ?? tables.get('CFF2');
     if (cff && !hb.draw(this.font, 0)) cff.fail(`${cff.label} is damaged: its outlines cannot be read`);
     this.metrics = this.readMetrics();
-    this.verticalMetrics = tables.has('vhea') ? this.lineMetrics('v') : undefined;
-    this.strikeSizes = strikeSizes(tables);
-    this.pixelSize = hasOutlines(tables)
-      ? findPixelSize(this)
-      : this.strikeSizes.includes(16)
-        ? 16
-        : this.strikeSizes[0];
+    this.verticalMetrics = verticalMetrics(tables.get('vhea'));
+    this.strikes = readStrikes(tables.get('EBLC'));
+    const usualStrike = this.strikes.find(({ size }) => size === 16) ?? this.strikes.at(0);
+    this.pixelSize = hasOutlines(tables) ? findPixelSize(this) : usualStrike?.size;
   }
 
   codePoints(): number[] {
@@ -168,9 +163,10 @@ export class OpenTypeFace implements Face {
     const { variations } = options;
     const packed = variations ? packVariations(this.choose({ variations })) : this.packedVariations;
     const glyphs = shapeRun(this.hb, this.hb.font(this.program, packed), text, options);
-    return options.direction === 'ttb' || options.direction === 'btt'
-      ? placeVertically(this, glyphs)
-      : glyphs;
+    if (options.direction === 'ttb' || options.direction === 'btt') return placeVertically(this, glyphs);
+    const { kernPairs } = this.program;
+    if (kernPairs.size > 0 && !isFeatureOff('kern', options.features)) applyKernPairs(glyphs, kernPairs);
+    return glyphs;
   }
 
   toFont(options: OutlineFontOptions = {}): Promise<Font> {
@@ -239,15 +235,15 @@ export class OpenTypeFace implements Face {
     return c.hb_ot_metrics_get_position(this.font, tagNumber(tag), scratch) ? heap.int(scratch) : 0;
   }
 
-  private lineMetrics(axis: 'h' | 'v'): LineMetrics {
-    const [ascent, descent, lineGap] = ['asc', 'dsc', 'lgp'].map((name) => this.metric(axis + name));
-    if (ascent || descent || axis === 'v') return { ascent, descent: Math.abs(descent), lineGap };
+  private lineMetrics(): LineMetrics {
+    const [ascent, descent, lineGap] = ['hasc', 'hdsc', 'hlgp'].map((tag) => this.metric(tag));
+    if (ascent || descent) return { ascent, descent: Math.abs(descent), lineGap };
     const head = this.program.tables.get('head');
     return { ascent: head?.i16(42) ?? 0, descent: Math.abs(head?.i16(38) ?? 0), lineGap };
   }
 
   private readMetrics(): FaceMetrics {
-    const line = this.lineMetrics('h');
+    const line = this.lineMetrics();
     const heightOf = (letter: string): number => this.bounds(this.glyphId(letter.charCodeAt(0)) ?? -1).yMax;
     const capHeight = this.metric('cpht') || heightOf('H') || Math.round(line.ascent * 0.75);
     return {

@@ -117,11 +117,16 @@ class OutlineFont implements Font {
 
   private scaledMetrics(): FontMetrics {
     const { metrics } = this.face;
+    const { strike } = this.painter;
+    // A strike's lines are as high as its pictures, which the scaled measures seldom are.
+    const line = strike?.ascent
+      ? { ascent: strike.ascent / this.scale, descent: strike.descent / this.scale, lineGap: 0 }
+      : metrics;
     // Rounding up keeps tall letters whole; the allowance keeps a pixel font from gaining a row.
     const rows = (units: number): number =>
       Math.ceil(units * this.scale + this.settings.stroke / 2 - 0.06) + 0;
-    const [ascent, descent] = [rows(metrics.ascent), rows(metrics.descent)];
-    const lineHeight = Math.round((metrics.ascent + metrics.descent + metrics.lineGap) * this.scale);
+    const [ascent, descent] = [rows(line.ascent), rows(line.descent)];
+    const lineHeight = Math.round((line.ascent + line.descent + line.lineGap) * this.scale);
     return {
       ascent,
       descent,
@@ -143,6 +148,7 @@ class OutlineFont implements Font {
 export async function makeFont(face: OpenTypeFace, options: OutlineFontOptions): Promise<Font> {
   const varied = face.varied(options);
   const { size, hinting, usesStrikes } = fontSettings(options, face.pixelSize);
-  const needsFreeType = hinting !== 'none' || (usesStrikes && face.strikeSizes.includes(size));
+  const needsFreeType =
+    hinting !== 'none' || (usesStrikes && face.strikes.some((strike) => strike.size === size));
   return new OutlineFont(varied, { ...options }, needsFreeType ? await loadHinter(varied) : undefined);
 }

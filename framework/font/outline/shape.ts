@@ -18,6 +18,12 @@ export function featureList(features: ShapeOptions['features']): readonly string
   return Object.entries(features ?? {}).map(([tag, value]) => `${tag}=${Number(value ?? 0)}`);
 }
 
+/** Whether the last word on a feature turns it off. */
+export function isFeatureOff(tag: string, features: ShapeOptions['features']): boolean {
+  const mentions = featureList(features).filter((feature) => feature.includes(tag));
+  return /^\s*-|[=\s](0|off)\s*$/.test(mentions.at(-1) ?? '');
+}
+
 /** Checks what every kind of face is asked to shape, and gives the indices at which the run starts and ends. */
 export function runOf(text: string, { direction, start = 0, end }: ShapeOptions): [number, number] {
   if (typeof text !== 'string') throw new PixtermError(`Only a string can be shaped, not ${quote(text)}.`);

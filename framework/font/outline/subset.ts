@@ -2,9 +2,9 @@ import { PixtermError, quote } from '../../platform/errors.ts';
 import type { FileSource } from '../../platform/files.ts';
 import { type OutlineFileFormat, openForWriting, requireOutlines, writeAs } from './convert.ts';
 import type { FaceOptions } from './face.ts';
+import { writeKern } from './kern-table.ts';
 import { writeSfnt } from './sfnt.ts';
 import { runSubsetter } from './subsetter.ts';
-import { filterKern } from './write-tables.ts';
 
 /** What `subsetFont` keeps. An axis named by `variations` or `instance` is fixed at that value. */
 export interface SubsetOptions extends FaceOptions {
@@ -46,8 +46,7 @@ export async function subsetFont(source: FileSource, options: SubsetOptions = {}
     throw new PixtermError('the font has none of the characters to keep', { file: program.file });
 
   // HarfBuzz drops the older kerning table, which is all that many fonts have; its pairs go by glyph id.
-  const oldKern = program.tables.has('GPOS') ? undefined : program.tables.get('kern');
-  const kern = oldKern?.length ? filterKern(oldKern, (id) => glyphs.has(id)) : undefined;
+  const kern = writeKern(program.kernPairs, (id) => glyphs.has(id));
   const tables = await runSubsetter(program, { codePoints, variations, keepIds: kern !== undefined });
   return writeAs(writeSfnt(tables, { kern }), program.file, options.format);
 }

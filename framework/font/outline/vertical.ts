@@ -1,8 +1,11 @@
 // The HarfBuzz build that we use reads no vertical tables: it steps down by an em, and hangs every glyph from
 // the ascent. This reads them, and follows a full build where a font has none.
 import type { ShapedGlyph } from '../font.ts';
+import type { LineMetrics } from './face.ts';
 import type { OpenTypeFace } from './opentype-face.ts';
 import type { Section } from './section.ts';
+
+const HEADER_BYTES = 36;
 
 function readOrigin(origins: Section, glyphId: number): number {
   let low = 0;
@@ -19,12 +22,18 @@ function readOrigin(origins: Section, glyphId: number): number {
 
 function readMetrics(face: OpenTypeFace, glyphId: number): { advance: number; bearing: number } | undefined {
   const metrics = face.program.tables.get('vmtx');
-  const pairs = face.program.tables.get('vhea')?.u16(34);
+  const pairs = face.verticalMetrics && face.program.tables.get('vhea')?.u16(34);
   if (!metrics || !pairs) return undefined;
   // The glyphs after the last pair share its advance, and list only their bearings.
   const bearingAt = glyphId < pairs ? 4 * glyphId + 2 : 4 * pairs + 2 * (glyphId - pairs);
   if (bearingAt + 2 > metrics.length) return undefined;
   return { advance: metrics.u16(4 * Math.min(glyphId, pairs - 1)), bearing: metrics.i16(bearingAt) };
+}
+
+/** The measures of a column, which are in the `vhea` table. */
+export function verticalMetrics(vhea: Section | undefined): LineMetrics | undefined {
+  if (!vhea || vhea.length < HEADER_BYTES) return undefined;
+  return { ascent: vhea.i16(4), descent: Math.abs(vhea.i16(6)), lineGap: vhea.i16(8) };
 }
 
 /** How far the pen moves down after a glyph. */

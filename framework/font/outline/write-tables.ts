@@ -32,7 +32,7 @@ export function withWords(table: Section, changes: Record<number, number>): Uint
 }
 
 /** The three words with which a sorted list helps a binary search. */
-function searchHints(count: number, itemBytes: number): number[] {
+export function searchHints(count: number, itemBytes: number): number[] {
   const power = 31 - Math.clz32(count);
   return [itemBytes << power, power, count * itemBytes - (itemBytes << power)];
 }
@@ -110,31 +110,4 @@ export function writePost(old: Section | undefined, names: readonly (string | un
     return new TextEncoder().encode(String.fromCharCode(unique.length) + unique);
   });
   return joinBytes([header, words([names.length, ...names.map((_, id) => STANDARD_NAMES + id)]), ...strings]);
-}
-
-/** A `kern` table with only the pairs of some glyphs, whose ids stay as they are. */
-export function filterKern(kern: Section, isKept: (id: number) => boolean): Uint8Array | undefined {
-  const subtables: Uint8Array[] = [];
-  const isApple = kern.u16(0) === 1;
-  let start = isApple ? 8 : 4;
-  for (let left = kern.u16(isApple ? 6 : 2); left > 0 && start < kern.length; left--) {
-    const coverage = kern.u16(start + 4);
-    const list = start + (isApple ? 8 : 6);
-    const isPairList = isApple ? coverage === 0 : coverage >> 8 === 0;
-    const end = isPairList
-      ? list + 8 + kern.u16(list) * 6
-      : start + (isApple ? kern.u32(start) : kern.u16(start + 2));
-    const pairs: number[] = [];
-    for (let at = list + 8; isPairList && at < end; at += 6) {
-      if (isKept(kern.u16(at)) && isKept(kern.u16(at + 2)))
-        pairs.push(kern.u16(at), kern.u16(at + 2), kern.u16(at + 4));
-    }
-    const count = pairs.length / 3;
-    if (count > 0)
-      subtables.push(
-        words([0, 14 + count * 6, isApple ? 1 : coverage, count, ...searchHints(count, 6), ...pairs]),
-      );
-    start = end;
-  }
-  return subtables.length > 0 ? joinBytes([words([0, subtables.length]), ...subtables]) : undefined;
 }
