@@ -44,6 +44,8 @@ export interface Frame extends Picture {
   caret: { x: number; y: number } | undefined;
   /** Whether the game wants a key that the host might otherwise keep, such as Tab or F1. */
   claimsKey?(event: KeyEvent): boolean;
+  /** Whether a finger that lands on this cell drags, rather than swipes. */
+  claimsDrag?(x: number, y: number): boolean;
   /** What a screen reader should say, new in this frame. */
   readonly announcements: string[];
   /** Absent until the game first uses sound. */

@@ -64,6 +64,7 @@ export class Loop implements HostLink, ScopeListener {
       cursor: -1,
       caret: undefined,
       claimsKey: (event) => game.input.claims(event),
+      claimsDrag: (x, y) => game.input.claimsDrag(x, y),
       sprites: sprites.items,
       announcements: [],
       effects: { shakeX: 0, shakeY: 0, fade: 0, crt, fullScreen: false },

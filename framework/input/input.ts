@@ -1,4 +1,4 @@
-import { toCell } from '../grid/surface.ts';
+import { type Rect, toCell } from '../grid/surface.ts';
 import type { Actions } from './actions.ts';
 import type { ActionEvent, ButtonEvent, GameEvent, KeyEvent } from './events.ts';
 import { chordsOf, foldCase, isCharacter, namesOf } from './names.ts';
@@ -31,6 +31,8 @@ export class Input {
   caret: { x: number; y: number } | undefined;
   /** @internal */
   reducedMotion = false;
+  /** @internal Where, in this frame, a moving finger drags rather than swipes. */
+  readonly dragAreas: Rect[] = [];
   private readonly captured: string[] = [];
   private readonly held = new Map<string, Held>();
   private readonly pressed: string[] = [];
@@ -87,10 +89,18 @@ export class Input {
     return chordsOf(event).some((name) => this.captured.includes(name)) || this.actionsOf(event).length > 0;
   }
 
+  /** @internal */
+  claimsDrag(column: number, row: number): boolean {
+    return this.dragAreas.some(
+      ({ x, y, width, height }) => column >= x && column < x + width && row >= y && row < y + height,
+    );
+  }
+
   /** @internal Forgets what the last `render()` asked for. */
   beginRender(): void {
     this.caret = undefined;
     this.captured.length = 0;
+    this.dragAreas.length = 0;
   }
 
   /** @internal */

@@ -17,7 +17,7 @@ export interface ControlOptions<Value> {
 
 const MARGIN = 2;
 
-/** What `Checkbox`, `Slider`, `Picker` and `TextField` share: one row, with a label and then a value. */
+/** What `Checkbox`, `Slider`, `Picker` and `TextField` share: a label and then a value, on the middle row. */
 export abstract class Control<Value> extends Widget {
   /** What it holds. Setting it does not call `onChange`. */
   abstract value: Value;
@@ -38,6 +38,11 @@ export abstract class Control<Value> extends Widget {
     return Math.min(wanted, Math.max(this.rect.width >> 1, this.rect.width - this.valueWidth));
   }
 
+  /** @internal */
+  protected get middleRow(): number {
+    return Math.max(0, this.rect.height - 1) >> 1;
+  }
+
   /** @internal The columns that a long label must leave to the value. */
   protected valueWidth = 16;
 
@@ -45,7 +50,8 @@ export abstract class Control<Value> extends Widget {
   protected abstract paintValue(view: View, colors: ThemeColors, ink: string): void;
 
   /** @internal */
-  protected override paint(view: View, colors: ThemeColors): void {
+  protected override paint(whole: View, colors: ThemeColors): void {
+    const view = whole.view(0, this.middleRow, whole.columns, 1);
     const ink = this.disabled ? colors.muted : this.focused ? colors.accent : colors.text;
     const { valueX } = this;
     if (this.focused && this.label) view.put(0, 0, '›', { fg: ink, bold: true });

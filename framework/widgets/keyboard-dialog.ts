@@ -19,7 +19,7 @@ const KEYS = [
 
 class Keys extends Widget {
   private row = 0;
-  /** A column of the screen, so that moving through a row of wide keys keeps the place. */
+  /** A column of the full-sized keyboard, so that moving through a row of wide keys keeps the place. */
   private x = 0;
 
   constructor(
@@ -40,25 +40,29 @@ class Keys extends Widget {
     this.x = (this.x + across * this.keyWidth + WIDTH) % WIDTH;
     this.row = (this.row + down + KEYS.length) % KEYS.length;
     if (!this.isActivation(event)) return across !== 0 || down !== 0;
-    if ('x' in event) [this.x, this.row] = [clamp(event.x, 0, WIDTH - 1), clamp(event.y, 0, KEYS.length - 1)];
+    if ('x' in event) {
+      this.x = clamp(Math.floor(event.x / this.scale), 0, WIDTH - 1);
+      this.row = clamp(event.y, 0, KEYS.length - 1);
+    }
     this.onKey(this.describe());
     return true;
   }
 
   protected override paint(view: View, colors: ThemeColors): void {
     KEYS.forEach((keys, y) => {
-      const width = WIDTH / keys.length;
+      const edge = (column: number): number => Math.round((column * WIDTH * this.scale) / keys.length);
       keys.forEach((key, column) => {
+        const [x, width] = [edge(column), edge(column + 1) - edge(column)];
         const isLit = y === this.row && column === this.column;
-        if (isLit) view.fill(column * width, y, width, 1, ' ', { bg: colors.accent });
-        printLine(
-          view,
-          key,
-          { x: column * width, y, width, align: 'center' },
-          { fg: isLit ? colors.onAccent : colors.text },
-        );
+        if (isLit) view.fill(x, y, width, 1, ' ', { bg: colors.accent });
+        printLine(view, key, { x, y, width, align: 'center' }, { fg: isLit ? colors.onAccent : colors.text });
       });
     });
+  }
+
+  /** On a narrow grid the keys close up. */
+  private get scale(): number {
+    return clamp(Math.floor((3 * this.rect.width) / WIDTH), 1, 3) / 3;
   }
 
   private get keyWidth(): number {

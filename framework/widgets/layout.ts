@@ -1,3 +1,4 @@
+import type { Game } from '../game/game.ts';
 import type { Rect, Surface } from '../grid/surface.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
 
@@ -24,6 +25,11 @@ export function rectOf(area: Area): Rect {
 export function contains(area: Area, cell: { x: number; y: number }): boolean {
   const { x, y, width, height } = rectOf(area);
   return cell.x >= x && cell.x < x + width && cell.y >= y && cell.y < y + height;
+}
+
+/** The rows to give something that is pressed: three on a grid that fills an upright window, as on a phone. */
+export function targetRows({ options, width, height }: Game): number {
+  return options.fit === 'fill' && height >= 40 && 2 * height > width ? 3 : 1;
 }
 
 function parseSize(size: Size, room: number): { fixed: number; share: number } {

@@ -5,6 +5,7 @@ import type { Style } from '../grid/style.ts';
 import { textWidth } from '../grid/width.ts';
 import { foldCase } from '../input/names.ts';
 import { readableColor, type ThemeColors } from './colors.ts';
+import { targetRows } from './layout.ts';
 import { type Alignment, printLine, widest } from './line.ts';
 import { RowList } from './row-list.ts';
 
@@ -58,9 +59,11 @@ export class Menu extends RowList {
     return widest(texts) + this.keysWidth + 2 * MARGIN;
   }
 
-  /** The rows that it needs not to scroll. */
+  /** The rows that it would like: one for each item, or three for each of a few on a phone. */
   get height(): number {
-    return this.count;
+    const { game } = this.screen;
+    const roomy = this.count * targetRows(game);
+    return roomy <= game.height / 2 ? roomy : this.count;
   }
 
   /** @internal */

@@ -18,16 +18,9 @@ interface Message {
   text: string;
   color: Color | undefined;
   count: number;
-  /** Kept until the width, the colour or the count changes. */
-  typeset?: { key: string; layout: TextLayout };
+  /** Kept until the width, the theme or the count changes. */
+  typeset?: { key: string; colors: ThemeColors; layout: TextLayout };
 }
-
-const PAGES = new Map([
-  ['PageUp', -1],
-  ['PageDown', 1],
-  ['RightStickUp', -1],
-  ['RightStickDown', 1],
-]);
 
 /** The latest messages, wrapped, with the newest last. It leaves the arrows to the game unless made `focusable`. */
 export class MessageLog extends Widget {
@@ -70,13 +63,12 @@ export class MessageLog extends Widget {
 
   /** @internal */
   override handleEvent(event: GameEvent): boolean {
-    if (event.type !== 'action') return this.scroller.handleEvent(event);
-    return (event.action === 'up' || event.action === 'down') && this.scroll(event.action === 'up' ? -1 : 1);
+    return this.scroller.handleEvent(event);
   }
 
   /** @internal */
   override handleShortcut(name: string): boolean {
-    return this.scroll((PAGES.get(name) ?? 0) * Math.max(1, this.scroller.height - 1));
+    return this.scroller.turnPage(name);
   }
 
   /** @internal */
@@ -90,6 +82,7 @@ export class MessageLog extends Widget {
     );
     if (this.follows || wasAtEnd) scroller.scrollTo(scroller.last);
     this.follows = false;
+    this.draggable = scroller.last > 0;
     let y = -scroller.top;
     for (const layout of layouts) {
       if (y < view.rows && y + layout.lines.length > 0) layout.draw(view, 0, y);
@@ -100,18 +93,12 @@ export class MessageLog extends Widget {
 
   private typeset(message: Message, width: number, colors: ThemeColors): TextLayout {
     const { text, color, count } = message;
-    const key = `${width} ${count} ${colors.text} ${colors.raised}`;
-    if (message.typeset?.key !== key) {
+    const key = `${width} ${count}`;
+    if (message.typeset?.key !== key || message.typeset.colors !== colors) {
       const fg = color === undefined ? colors.text : readableColor(this.screen.cli, color);
       const layout = layoutText(count > 1 ? `${text} ×${count}` : text, { width, style: { fg } });
-      message.typeset = { key, layout };
+      message.typeset = { key, colors, layout };
     }
     return message.typeset.layout;
-  }
-
-  private scroll(rows: number): boolean {
-    const { top } = this.scroller;
-    this.scroller.scrollTo(top + rows);
-    return this.scroller.top !== top;
   }
 }

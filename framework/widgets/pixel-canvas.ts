@@ -31,7 +31,7 @@ export class PixelCanvas {
     private readonly mode: PixelMode = 'half',
   ) {
     if (!Object.hasOwn(CELL_SIZES, mode)) throw unknownName('pixel mode', mode, Object.keys(CELL_SIZES));
-    if (!(columns >= 0 && rows >= 0 && columns * rows <= LIMITS.gridCells)) {
+    if (!(columns >= 0 && rows >= 0 && Math.max(columns, rows, columns * rows) <= LIMITS.gridCells)) {
       throw new PixtermError(
         `A pixel canvas covers at most ${LIMITS.gridCells} cells, not ${quote(columns)} by ${quote(rows)}.`,
       );

@@ -9,7 +9,7 @@ import { Button } from './button.ts';
 import type { ThemeColors } from './colors.ts';
 import { Dialog, FRAME } from './dialog.ts';
 import { FocusGroup } from './focus-group.ts';
-import { centered, splitColumns, splitRows } from './layout.ts';
+import { centered, splitColumns, splitRows, targetRows } from './layout.ts';
 import { Menu, type MenuItem } from './menu.ts';
 import { Scroller } from './scroller.ts';
 import { TextField, type TextFieldOptions } from './text-field.ts';
@@ -58,16 +58,17 @@ class Passage extends Widget {
   }
 
   override handleEvent(event: GameEvent): boolean {
-    const { scroller } = this;
-    if (event.type !== 'action') return scroller.handleEvent(event);
-    const { top } = scroller;
-    scroller.scrollTo(top + Number(event.action === 'down') - Number(event.action === 'up'));
-    return scroller.top !== top;
+    return this.scroller.handleEvent(event);
+  }
+
+  override handleShortcut(name: string): boolean {
+    return this.scroller.turnPage(name);
   }
 
   protected override paint(view: View, colors: ThemeColors): void {
     const set = (width: number) => layoutText(this.text, { width, style: { fg: colors.text } });
     this.focusable = set(view.columns).height > view.rows;
+    this.draggable = this.focusable;
     const layout = set(view.columns - (this.focusable ? 2 : 0));
     this.scroller.measure(layout.height, view.rows);
     layout.draw(view, 0, -this.scroller.top);
@@ -98,23 +99,23 @@ class QuestionDialog extends Dialog {
     const textSize = layoutText(passage.text, { width: Math.min(WIDEST_TEXT, room) });
     const width = Math.min(room, Math.max(textSize.width, ...widths));
     const textRows = passage.text ? layoutText(passage.text, { width }).height : 0;
-    const rows = [textRows, field ? 1 : 0, menu?.height ?? 0, buttons.length > 0 ? 1 : 0];
-    const used = rows.filter((count) => count > 0);
-    const inside = this.drawFrame(
-      width,
-      used.reduce((sum, count) => sum + count + 1, -1),
-      { title },
-    );
-    // On a short grid the text and the menu share what the other rows leave, and scroll.
+    const pressRows = targetRows(this.game);
+    const wanted = [textRows, field ? pressRows : 0, menu?.height ?? 0, buttons.length > 0 ? pressRows : 0];
+    const height = wanted.filter(Boolean).reduce((sum, rows) => sum + rows + 1, -1);
+    const inside = this.drawFrame(width, height, { title });
+    // On a short grid the text and the menu scroll. The longer gives way first, down to half of their room.
+    const spare = textRows + wanted[2] - (height - inside.height);
+    const menuRows = Math.min(wanted[2], Math.max(spare - textRows, Math.ceil(spare / 2)));
+    const sizes = [Math.max(0, spare - menuRows), wanted[1], menuRows, wanted[3]];
     const areas = splitRows(
       inside,
-      used.map((count) => (count > 1 ? (`${count}*` as const) : 1)),
+      sizes.filter((_, index) => wanted[index] > 0),
       1,
     );
     for (const part of [textRows > 0 && passage, field, menu]) if (part) part.draw(areas.shift() ?? inside);
     if (buttons.length === 0) return;
     const shares = buttons.map((button) => `${button.width}*` as const);
-    const places = splitColumns(centered(areas[0], buttonsWidth, 1), shares, BUTTON_GAP);
+    const places = splitColumns(centered(areas[0], buttonsWidth, pressRows), shares, BUTTON_GAP);
     for (const [index, button] of buttons.entries()) button.draw(places[index]);
   }
 }

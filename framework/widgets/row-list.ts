@@ -2,7 +2,7 @@ import type { View } from '../ansi/view.ts';
 import type { Style } from '../grid/style.ts';
 import type { GameEvent } from '../input/events.ts';
 import type { ThemeColors } from './colors.ts';
-import { contains } from './layout.ts';
+import { contains, targetRows } from './layout.ts';
 import { clamp } from './line.ts';
 import { Scroller } from './scroller.ts';
 import { Widget } from './widget.ts';
@@ -55,17 +55,19 @@ export abstract class RowList extends Widget {
 
   /** @internal */
   protected override paint(view: View, colors: ThemeColors): void {
-    const { scroller, selected } = this;
+    const { scroller, selected, rowHeight } = this;
     const body = view.view(0, this.headerRows, view.columns, view.rows - this.headerRows);
     scroller.measure(this.count, body.rows);
+    this.draggable = scroller.last > 0;
     if (selected !== this.revealed) scroller.reveal(selected);
     this.revealed = selected;
     for (let index = scroller.top; index < Math.min(this.count, scroller.top + body.rows); index++) {
-      const row = body.view(0, index - scroller.top, this.rowWidth, 1);
+      const band = body.view(0, (index - scroller.top) * rowHeight, this.rowWidth, rowHeight);
+      const row = band.view(0, rowHeight >> 1, band.columns, 1);
       let forced: Style | undefined =
         this.disabled || !this.isEnabled(index) ? { fg: colors.muted } : undefined;
       if (index === selected && this.showsSelection) {
-        row.clear({ bg: this.focused ? colors.accent : colors.raised });
+        band.clear({ bg: this.focused ? colors.accent : colors.raised });
         forced = { fg: this.focused ? colors.onAccent : colors.text, bold: this.focused };
         // The mark shows the selection where colour cannot: in plain text, and in a terminal without colour.
         row.put(0, 0, '›', forced);
@@ -85,6 +87,12 @@ export abstract class RowList extends Widget {
     const before = this.selected;
     if (index !== undefined) this.selected = index;
     if (this.selected !== before) this.moved(this.selected);
+  }
+
+  /** Rows grow to suit a finger only if all of them then fit, so a list that scrolls has rows of one cell. */
+  private get rowHeight(): number {
+    const rows = targetRows(this.screen.game);
+    return this.count * rows <= this.rect.height - this.headerRows ? rows : 1;
   }
 
   /** A list that can never have the focus is highlighted only under the pointer. */
@@ -117,12 +125,14 @@ export abstract class RowList extends Widget {
   private handlePointer(event: GameEvent & { x: number; y: number }): boolean {
     const { scroller } = this;
     if (scroller.handleEvent(event)) return true;
-    const index = scroller.top + event.y;
+    const index = scroller.top + Math.floor(event.y / this.rowHeight);
     const isInside = event.y >= 0 && event.y < scroller.height && event.x >= 0 && event.x < this.rowWidth;
     if (event.type === 'wheel' || !isInside || index >= this.count || !this.isEnabled(index)) return false;
     // Hovering highlights only in the focused list, so that a passing mouse changes nothing.
     if (event.type === 'pointermove' && this.focusable && !this.focused) return false;
     this.highlight(index);
+    // The row is in view already, and revealing it would undo a turn of the wheel later in this frame.
+    this.revealed = index;
     if (event.type === 'pointerup') this.choose(index);
     return event.type !== 'pointermove';
   }

@@ -3,7 +3,14 @@ import type { GameEvent } from '../input/events.ts';
 import type { ThemeColors } from './colors.ts';
 import { clamp } from './line.ts';
 
-/** Which rows of something tall are in view. It follows the wheel, a drag and its scroll bar. */
+const PAGES = new Map([
+  ['PageUp', -1],
+  ['PageDown', 1],
+  ['RightStickUp', -1],
+  ['RightStickDown', 1],
+]);
+
+/** Which rows of something tall are in view. It follows up and down, the wheel, a drag and its scroll bar. */
 export class Scroller {
   /** The first row in view. */
   top = 0;
@@ -36,8 +43,15 @@ export class Scroller {
     this.scrollTo(clamp(this.top, row - this.height + 1, row));
   }
 
-  /** Takes a pointer event, with `y` counted from the first row in view. Returns whether it scrolled. */
+  /** Takes the name of any key or button. Returns whether it scrolled. */
+  turnPage(name: string): boolean {
+    return this.scrollBy((PAGES.get(name) ?? 0) * Math.max(1, this.height - 1));
+  }
+
+  /** Takes an event, with a pointer's `y` counted from the first row in view. Returns whether it scrolled. */
   handleEvent(event: GameEvent): boolean {
+    if (event.type === 'action')
+      return this.scrollBy(Number(event.action === 'down') - Number(event.action === 'up'));
     if (event.type === 'wheel') {
       this.scrollTo(this.top + event.deltaY);
       return this.last > 0;
@@ -71,5 +85,11 @@ export class Scroller {
       const thumb = active ? colors.accent : colors.muted;
       view.put(this.barColumn, row, isThumb ? '┃' : '│', { fg: isThumb ? thumb : colors.border });
     }
+  }
+
+  private scrollBy(rows: number): boolean {
+    const { top } = this;
+    this.scrollTo(top + rows);
+    return this.top !== top;
   }
 }

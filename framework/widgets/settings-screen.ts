@@ -10,7 +10,7 @@ import { themeColors } from './colors.ts';
 import type { ControlOptions } from './control.ts';
 import { Dialog } from './dialog.ts';
 import { drawLabel } from './label.ts';
-import { splitColumns, splitRows } from './layout.ts';
+import { splitColumns, splitRows, targetRows } from './layout.ts';
 import { Menu, type MenuItem } from './menu.ts';
 import { Picker } from './picker.ts';
 import { describeInputs, rebind } from './rebinding.ts';
@@ -59,19 +59,19 @@ export class SettingsScreen extends Dialog {
 
   /** @internal */
   override render(): void {
-    const inside = this.drawFrame(52, PAGE_ROWS + 5, { title: 'Settings' });
-    const [tabs, page, bottom] = splitRows(inside, [2, '*', 1], 1);
+    const pressRows = targetRows(this.game);
+    const inside = this.drawFrame(52, Math.max(PAGE_ROWS, 5 * pressRows) + pressRows + 4, {
+      title: 'Settings',
+    });
+    const [tabs, page, bottom] = splitRows(inside, [2, '*', pressRows], 1);
     const [status, done] = splitColumns(bottom, ['*', this.done.width]);
     const controls = this.pages[this.tabs.selected];
     // The player can leave full screen without asking the game.
     if (this.fullScreen) this.fullScreen.value = effectsOf(this.game).fullScreen;
     this.tabs.draw(tabs);
     if (controls) {
-      const rows = splitRows(
-        page,
-        Array(controls.length).fill(1),
-        page.height >= 2 * controls.length - 1 ? 1 : 0,
-      );
+      const gap = pressRows === 1 && page.height >= 2 * controls.length - 1 ? 1 : 0;
+      const rows = splitRows(page, Array(controls.length).fill(pressRows), gap);
       for (const [index, control] of controls.entries()) control.draw(rows[index]);
     } else {
       this.bindings.draw(page);

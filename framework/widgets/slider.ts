@@ -31,6 +31,7 @@ export class Slider extends Control<number> {
       throw new PixtermError(
         `A slider needs min below max and a step above 0, not ${min}, ${max} and ${step}.`,
       );
+    this.draggable = true;
     this.range = { min, max, step, format };
     this.value = options.value ?? min;
   }

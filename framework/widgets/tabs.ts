@@ -3,6 +3,7 @@ import type { Screen } from '../game/screen.ts';
 import { textWidth } from '../grid/width.ts';
 import type { GameEvent } from '../input/events.ts';
 import type { ThemeColors } from './colors.ts';
+import { clamp } from './line.ts';
 import { Widget } from './widget.ts';
 
 /** The settings of `Tabs`. */
@@ -20,8 +21,7 @@ const SHORTCUTS = new Map([
 
 /** A row of titles, underlined if it is given two rows. The screen draws the page that `selected` names. */
 export class Tabs extends Widget {
-  /** The index of the open tab. */
-  selected = 0;
+  private index = 0;
 
   constructor(
     screen: Screen,
@@ -32,9 +32,18 @@ export class Tabs extends Widget {
     super(screen);
   }
 
+  /** The index of the open tab. */
+  get selected(): number {
+    return clamp(Math.floor(this.index), 0, this.labels.length - 1);
+  }
+
+  set selected(index: number) {
+    this.index = index;
+  }
+
   /** @internal */
   override describe(): string {
-    return `${this.labels[this.selected]}, tab ${this.selected + 1} of ${this.labels.length}`;
+    return `${this.labels[this.selected] ?? ''}, tab ${this.selected + 1} of ${this.labels.length}`;
   }
 
   /** @internal */

@@ -81,7 +81,7 @@ export class TextField extends Control<string> {
     }
     const x = caret - this.scrolled;
     line.put(x, 0, line.cell(x, 0).char || ' ', { fg: colors.onAccent, bg: colors.accent });
-    this.screen.game.input.acceptText(this.rect.x + this.valueX + 1 + x, this.rect.y);
+    this.screen.game.input.acceptText(this.rect.x + this.valueX + 1 + x, this.rect.y + this.middleRow);
   }
 
   private indexAt(column: number): number {

@@ -18,6 +18,8 @@ export abstract class Widget {
   focusable = true;
   /** @internal Where it was last drawn. */
   rect: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  /** Whether a finger that moves on it drags, like a mouse, where it would otherwise swipe. */
+  protected draggable = false;
   /** The screen that it belongs to. */
   protected readonly screen: Screen;
   /** @internal */
@@ -43,20 +45,25 @@ export abstract class Widget {
 
   /** Paints it into a rectangle of the screen. The order of drawing is the order of the focus. */
   draw(area: Area): void {
-    const { cli } = this.screen;
+    const { cli, input } = this.screen.game;
     this.rect = rectOf(area);
     this.group.show(this);
     this.paint(cli.view(this.rect), themeColors(cli));
+    if (this.draggable && !this.disabled) input.dragAreas.push(this.rect);
   }
 
   /** What a screen reader says when it gains the focus, and again whenever this text changes. */
-  abstract describe(): string;
+  describe(): string {
+    return '';
+  }
 
   /**
    * Gets keys, text and actions while it has the focus, and pointer events in its own coordinates.
    * Returns whether it used the event, which the screen then does not get.
    */
-  abstract handleEvent(event: GameEvent): boolean;
+  handleEvent(_event: GameEvent): boolean {
+    return false;
+  }
 
   /** @internal Gets the presses of keys and buttons that the focused widget did not use. */
   handleShortcut(_name: string): boolean {
@@ -64,7 +71,7 @@ export abstract class Widget {
   }
 
   /** Draws it on a view of its rectangle. */
-  protected abstract paint(view: View, colors: ThemeColors): void;
+  protected paint(_view: View, _colors: ThemeColors): void {}
 
   /** Whether an event is the confirm action, or the end of a click or tap on it. */
   protected isActivation(event: GameEvent): boolean {

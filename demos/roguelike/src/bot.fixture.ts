@@ -17,11 +17,15 @@ export class Bot {
   /** It keeps after a monster that has gone out of sight, or it would dither at the corner. */
   private quarry: { point: Point; floor: Floor } | undefined;
 
+  private route: Point[] = [];
+
   /** A careless bot fights everything, dodges nothing and uses nothing. */
   constructor(private readonly isCareful: boolean) {}
 
   decide(run: Run): Move {
-    return (this.isCareful && this.takeCare(run)) || { step: this.hunt(run) ?? pathToExplore(run)[0] };
+    const precaution = this.isCareful ? this.takeCare(run) : undefined;
+    if (precaution) return precaution;
+    return { step: this.hunt(run) ?? this.explore(run) };
   }
 
   private takeCare(run: Run): Move | undefined {
@@ -53,5 +57,12 @@ export class Bot {
     const [step] = this.quarry?.floor === floor ? pathToNearest(run, [this.quarry.point]) : [];
     if (!step) this.quarry = undefined;
     return step;
+  }
+
+  /** Keeps to a route for as long as it leads on from where the hero stands. */
+  private explore(run: Run): Point | undefined {
+    const [next] = this.route;
+    if (!next || steps(next, run.hero) !== 1 || !run.isFree(next)) this.route = pathToExplore(run);
+    return this.route.shift();
   }
 }

@@ -75,6 +75,11 @@ export class DungeonScreen extends Screen {
     this.every(SECONDS_A_STEP, () => this.travel());
   }
 
+  /** This also runs when the game stops, as on Ctrl+C in a terminal. */
+  override onExit(): void {
+    if (!this.run.state.ending) void this.save();
+  }
+
   override handleEvent(event: GameEvent): unknown {
     if (this.run.state.ending) return;
     if (event.type === 'action') return this.perform(event.action);
@@ -179,7 +184,8 @@ export class DungeonScreen extends Screen {
       game.announce(`In sight: ${spotted.map((foe) => MONSTERS[foe.kind].name).join(', ')}.`);
     if (state.ending) return this.finish();
     while (run.hero.boons > 0) {
-      const choice = await showMenu(game, BOONS, {
+      const rewards = BOONS.map((boon, index) => ({ ...boon, key: `${index + 1}` }));
+      const choice = await showMenu(game, rewards, {
         title: `Level ${run.hero.level}`,
         text: 'Choose your reward.',
       });

@@ -35,11 +35,12 @@ export class EndingScreen extends Screen {
   override render(): void {
     const { cli, won } = this;
     const { good, danger, muted, warning } = themeColors(cli);
-    const [, ground] = splitRows(cli, ['*', Math.max(10, Math.floor(this.game.height / 4))]);
+    const height = this.menu.height + 6;
+    const [, ground] = splitRows(cli, ['*', Math.max(height, Math.floor(this.game.height / 4))]);
     drawBackdrop(this.game, won ? 'dawn' : 'ash', ground.height);
     const title = won ? 'Victory' : 'Your torch goes out';
-    const inside = drawPanel(cli, centered(ground, 78, 8), { title, color: won ? good : danger });
-    const [text, bottom] = splitRows(inside, ['*', 2]);
+    const inside = drawPanel(cli, centered(ground, 78, height), { title, color: won ? good : danger });
+    const [text, bottom] = splitRows(inside, ['*', this.menu.height]);
     const [score, menu] = splitColumns(bottom, ['*', this.menu.width]);
     drawLabel(cli, text, [`${this.story}\n`, { text: this.tally, fg: muted }], { verticalAlign: 'middle' });
     drawLabel(cli, score, this.score, { fg: warning, bold: true });

@@ -34,10 +34,11 @@ export class TitleScreen extends Screen {
 
   override render(): void {
     const best = bestScore(this.game);
-    const [, ground] = splitRows(this.cli, ['*', Math.max(6, Math.floor(this.game.height / 4))]);
+    const height = this.menu.height + 2;
+    const [, ground] = splitRows(this.cli, ['*', Math.max(height, Math.floor(this.game.height / 4))]);
     drawBackdrop(this.game, 'fire', ground.height);
     const footer = best > 0 ? `Best ${best}` : '';
-    this.menu.draw(drawPanel(this.cli, centered(ground, 30, this.menu.height + 2), { footer }));
+    this.menu.draw(drawPanel(this.cli, centered(ground, 30, height), { footer }));
   }
 
   private async resume(saved: LoadResult<State>): Promise<void> {

@@ -39,6 +39,8 @@ const GOLD: Rgb[] = [
 /** The columns of `SCENE` at which the Wyrm begins, and that a narrow screen must show. */
 const WYRM_X = 40;
 const SCENE_CENTRE = 48;
+/** The column of `LOGO` at which a narrow screen breaks it. */
+const DEEP_X = 36;
 
 function eachPixel(picture: string[], draw: (x: number, y: number, char: string) => void): void {
   for (const [y, row] of picture.entries()) {
@@ -62,11 +64,17 @@ function drawGlow(canvas: PixelCanvas, glow: Rgb[], horizon: number, time: numbe
 }
 
 function drawLogo(canvas: PixelCanvas, room: number): void {
-  const width = Math.max(...LOGO.map((row) => row.length));
-  const left = Math.floor((canvas.width - width) / 2);
-  const top = Math.max(1, Math.floor((room - LOGO.length) / 2));
-  eachPixel(LOGO, (x, y) => canvas.set(left + x, top + y + 1, SHADOW));
-  eachPixel(LOGO, (x, y) => canvas.set(left + x, top + y, toColor(gradient(GOLD, y / LOGO.length))));
+  const isNarrow = canvas.width < LOGO[0].length + 4;
+  const words = isNarrow
+    ? [LOGO.map((row) => row.slice(0, DEEP_X)), LOGO.map((row) => row.slice(DEEP_X))]
+    : [LOGO];
+  const lineHeight = LOGO.length + 2;
+  for (const [line, word] of words.entries()) {
+    const left = Math.floor((canvas.width - word[0].length) / 2);
+    const top = Math.max(1, Math.floor((room - words.length * lineHeight) / 2) + 1) + line * lineHeight;
+    eachPixel(word, (x, y) => canvas.set(left + x, top + y + 1, SHADOW));
+    eachPixel(word, (x, y) => canvas.set(left + x, top + y, toColor(gradient(GOLD, y / LOGO.length))));
+  }
 }
 
 /** Fills the screen with the hero facing the Wyrm, above so many rows of dark ground for a menu. */

@@ -53,6 +53,7 @@ export function attachInput(host: InputTarget): InputBinding {
     },
     present(frame) {
       keyboard.frame = frame;
+      pointers.frame = frame;
       field.present(frame);
       reader.present(frame);
     },

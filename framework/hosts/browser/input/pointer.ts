@@ -1,3 +1,4 @@
+import type { Frame } from '../../../game/frame.ts';
 import type { Page } from './page.ts';
 import type { InputTarget } from './target.ts';
 import type { TextField } from './text-field.ts';
@@ -10,6 +11,8 @@ const BUTTON_BITS = [1, 4, 2];
 
 /** Turns the mouse, pens and fingers into pointer events, wheel events and swipes. */
 export class Pointers {
+  /** The last frame, which knows where a finger drags. */
+  frame: Frame | undefined;
   private buttons = 0;
   private cell = { x: -1, y: -1 };
   private scrolled = 0;
@@ -59,7 +62,7 @@ export class Pointers {
   private handleTouch(event: PointerEvent): void {
     const { field, target } = this;
     if (event.type === 'pointerdown')
-      this.touch ??= { start: event, kind: target.options.swipes === false ? 'drag' : undefined };
+      this.touch ??= { start: event, kind: this.drags(event) ? 'drag' : undefined };
     const { touch } = this;
     if (touch?.start.pointerId !== event.pointerId) return;
     const isLifted = event.type === 'pointerup' || event.type === 'pointercancel';
@@ -83,6 +86,11 @@ export class Pointers {
     // Phones raise their keyboard only for a field that gains the focus during a tap.
     if (field.typing) field.element.blur();
     field.focus();
+  }
+
+  private drags(start: PointerEvent): boolean {
+    const { x, y } = this.locate(start);
+    return this.target.options.swipes === false || this.frame?.claimsDrag?.(x, y) === true;
   }
 
   /** Sends what has changed. A second button comes in a move, so presses are found by comparing. */

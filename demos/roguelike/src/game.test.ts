@@ -1,0 +1,135 @@
+import { launch, matchers, type TestGame } from 'pixterm/testing';
+import { expect, test, vi } from 'vitest';
+import { Bot } from './bot.fixture.ts';
+import { createGame } from './game.ts';
+import { add, DIRECTIONS, neighbours, type Point, same } from './rules/geometry.ts';
+import type { Run } from './rules/run.ts';
+import type { DungeonScreen } from './screens/dungeon.ts';
+import { kindsInPack } from './view/hud.ts';
+
+expect.extend(matchers);
+
+// Whole games take some seconds, and more on a busy machine.
+vi.setConfig({ testTimeout: 300_000 });
+
+// A small grid is quick to draw, and whole games are played on it.
+const SMALL = { columns: 64, rows: 24 };
+const KEYS: Record<string, string> = {
+  up: 'ArrowUp',
+  down: 'ArrowDown',
+  left: 'ArrowLeft',
+  right: 'ArrowRight',
+};
+
+async function enter(play: TestGame): Promise<Run> {
+  await play.press('Enter');
+  await play.until('The Cellars');
+  return (play.game.screens.top as DungeonScreen).run;
+}
+
+const directionTo = (run: Run, point: Point): string =>
+  Object.keys(DIRECTIONS).find((name) => same(add(run.hero, DIRECTIONS[name]), point)) ?? '';
+
+/** Lets a bot press the keys, until the run ends or has lasted so many turns. */
+async function playOn(play: TestGame, run: Run, bot: Bot, turns = 4000): Promise<void> {
+  for (let move = 0; move < turns && !run.state.ending; move++) {
+    const { step, use } = bot.decide(run);
+    if (use) await play.press('i', `${kindsInPack(run.hero).indexOf(use) + 1}`);
+    else await play.press(step ? KEYS[directionTo(run, step)] : 'Enter');
+    while (run.hero.boons > 0 && !run.state.ending) await play.press(`${1 + (run.hero.level % 3)}`);
+  }
+}
+
+test('a careful player wins, and the best score outlasts the game', async () => {
+  const play = await launch(createGame, SMALL);
+  const run = await enter(play);
+  await playOn(play, run, new Bot(true));
+  await play.until('Victory');
+  expect(play).toShow('your best!');
+  expect(await launch(createGame, { storage: play })).toShow(/Best [2-9]\d{3}/);
+});
+
+test('a careless player dies, loses the save, and can start again', async () => {
+  const play = await launch(createGame, SMALL);
+  await playOn(play, await enter(play), new Bot(false));
+  await play.until('Your torch goes out');
+  expect(play.announcements.join()).toContain('ended your descent');
+  const again = await enter(play);
+  expect([again.state.turn, again.hero.health]).toEqual([0, 30]);
+  expect(await launch(createGame, { storage: play })).not.toShow(/Continue +floor/);
+});
+
+test('a descent that is saved and continued goes on as if it had not been', async () => {
+  const play = await launch(createGame, SMALL);
+  const run = await enter(play);
+  await playOn(play, run, new Bot(true), 40);
+  await play.press('Escape');
+  await play.click('Save and leave');
+  await play.until(/Continue +floor 1/);
+
+  // Another seed, so that only the save can make the two agree.
+  const later = await launch(createGame, { ...SMALL, storage: play, seed: 99 });
+  const resumed = await enter(later);
+  expect(resumed.snapshot()).toEqual(run.snapshot());
+  await playOn(later, resumed, new Bot(true), 60);
+
+  const unbroken = await launch(createGame, SMALL);
+  const whole = await enter(unbroken);
+  await playOn(unbroken, whole, new Bot(true), 40);
+  await playOn(unbroken, whole, new Bot(true), 60);
+  expect(resumed.snapshot()).toEqual(whole.snapshot());
+});
+
+test('stopping the game saves it, and a new descent asks before giving that up', async () => {
+  const play = await launch(createGame, SMALL);
+  await enter(play);
+  await play.press('Enter', 'Enter');
+  play.stop();
+  const later = await launch(createGame, { ...SMALL, storage: play });
+  await later.click('New descent');
+  await later.click('Keep it');
+  await later.press('ArrowUp');
+  expect((await enter(later)).state.turn).toBe(2);
+});
+
+test('the mouse looks and walks, and the map stays quiet', async () => {
+  const play = await launch(createGame);
+  const run = await enter(play);
+  Object.assign(run.floor, { monsters: [], items: [] });
+  const { x, y } = play.find('@') as Point;
+  await play.move(x, y);
+  expect(play).toShow('One torch against');
+
+  const spoken = play.announcements.length;
+  const goal = { x: run.hero.x + 1, y: run.hero.y };
+  await play.click(x + 2, y);
+  await play.wait(0.5);
+  expect(run.hero).toMatchObject(goal);
+  expect(play.announcements.slice(spoken)).toEqual([]);
+});
+
+test('a swipe and a gamepad move the hero, and looking by keys speaks and takes no turn', async () => {
+  const play = await launch(createGame, SMALL);
+  const run = await enter(play);
+  const [above] = neighbours(run.hero);
+  await play.press('SwipeUp', 'PadDown', 'PadUp');
+  expect(run.hero).toMatchObject(above);
+  await play.press('x', 'ArrowDown');
+  expect(play.announcements.at(-1)).toMatch(/^\w[\w ,]*\. .*\.$/s);
+  await play.press('Escape');
+  expect(run.state.turn).toBe(3);
+  expect(play).not.toShow('Paused');
+});
+
+test('on a phone, taps alone use an item and explore', async () => {
+  const play = await launch(createGame, { columns: 60, rows: 62 });
+  await play.click('New descent');
+  await play.until('The Cellars');
+  const { run } = play.game.screens.top as DungeonScreen;
+  run.hero.health = 10;
+  await play.click('Pack');
+  await play.click('Healing potion');
+  expect(play).toShow('Health 25/30');
+  await play.click('Explore');
+  await play.until(() => run.state.turn > 1);
+});

@@ -1,0 +1,136 @@
+import { Random } from 'pixterm';
+import { expect, test, vi } from 'vitest';
+import { Bot } from '../bot.fixture.ts';
+import { FLOORS } from '../content/floors.ts';
+import type { ItemKind } from '../content/items.ts';
+import type { MonsterKind } from '../content/monsters.ts';
+import { stepTo, takeBoon, useItem, waitOrDescend } from './actions.ts';
+import { createMonster, generateFloor } from './generate.ts';
+import { ALL_POINTS, distance, indexOf, neighbours, type Point } from './geometry.ts';
+import { type Audience, newState, Run } from './run.ts';
+import { type Monster, tileAt } from './state.ts';
+
+// Whole games take some seconds, and more on a busy machine.
+vi.setConfig({ testTimeout: 300_000 });
+
+const nothing = (): void => {};
+const NOBODY: Audience = { say: nothing, play: nothing, flash: nothing, float: nothing, shake: nothing };
+
+/** An open floor with the hero at 20,15 and one monster, awake, so far to the right and down. */
+function arena(kind: MonsterKind, right: number, down = 0): { run: Run; foe: Monster } {
+  const state = newState(new Random(1));
+  const foe = { ...createMonster(kind, { x: 20 + right, y: 15 + down }), awake: true };
+  Object.assign(state.hero, { x: 20, y: 15, health: 100, maxHealth: 100 });
+  Object.assign(state.floor, { tiles: ALL_POINTS.map(() => 'floor'), monsters: [foe], items: [] });
+  return { run: new Run(state, NOBODY), foe };
+}
+
+function wait(run: Run, turns: number): void {
+  for (let turn = 0; turn < turns; turn++) waitOrDescend(run);
+}
+
+function use(run: Run, kind: ItemKind): void {
+  run.hero.pack.push(kind);
+  useItem(run, kind);
+}
+
+function playOut(seed: number, bot: Bot): Run {
+  const run = new Run(newState(new Random(seed)), NOBODY);
+  for (let move = 0; move < 4000 && !run.state.ending; move++) {
+    const { step, use } = bot.decide(run);
+    if (use) useItem(run, use);
+    else if (step) stepTo(run, step);
+    else waitOrDescend(run);
+    while (run.hero.boons > 0) takeBoon(run, run.hero.level % 3);
+  }
+  return run;
+}
+
+test('the game is fair: care mostly wins, and carelessness does not', () => {
+  const seeds = [1, 2, 3, 4, 5];
+  const endings = (isCareful: boolean) =>
+    seeds.map((seed) => playOut(seed, new Bot(isCareful)).state.ending?.won);
+  const careful = endings(true);
+  expect(careful).not.toContain(undefined);
+  expect(careful.filter(Boolean).length).toBeGreaterThan(seeds.length / 2);
+  expect(endings(false)).toEqual(seeds.map(() => false));
+});
+
+test.each([...FLOORS.keys()])(
+  'at depth %d everything can be reached, and no monster starts close',
+  (depth) => {
+    for (let seed = 1; seed <= 4; seed++) {
+      const { floor, start } = generateFloor(depth, new Random(seed));
+      const reached = new Map([[indexOf(start), start]]);
+      for (const point of reached.values())
+        for (const next of neighbours(point))
+          if (!tileAt(floor, next).solid) reached.set(indexOf(next), next);
+      const stairs = ALL_POINTS.filter((point) => floor.tiles[indexOf(point)] === 'stairs');
+      const wyrms = floor.monsters.filter((foe) => foe.kind === 'wyrm');
+      const isCutOff = (point: Point): boolean => !reached.has(indexOf(point));
+      expect(stairs.length + wyrms.length).toBe(1);
+      expect([...stairs, ...floor.monsters, ...floor.items].filter(isCutOff)).toEqual([]);
+      expect(floor.monsters.filter((foe) => distance(foe, start) < 5)).toEqual([]);
+    }
+  },
+);
+
+test('a wall hides what is behind it', () => {
+  const { run, foe } = arena('rat', 3);
+  expect(run.foes).toEqual([foe]);
+  run.floor.tiles[indexOf({ x: 21, y: 15 })] = 'wall';
+  run.look();
+  expect(run.foes).toEqual([]);
+});
+
+test('in four turns a skeleton comes four tiles, and an ogre two', () => {
+  const [skeleton, ogre] = [arena('skeleton', 9), arena('ogre', 9)];
+  for (const { run } of [skeleton, ogre]) wait(run, 4);
+  expect([skeleton.foe.x, ogre.foe.x]).toEqual([25, 27]);
+});
+
+test('a goblin shoots along a row, and not from the side', () => {
+  const [inLine, aside] = [arena('goblin', 5), arena('goblin', 4, 3)];
+  for (const { run } of [inLine, aside]) wait(run, 1);
+  expect([inLine.run.hero.health < 100, inLine.foe.x]).toEqual([true, 25]);
+  expect(aside.run.hero.health).toBe(100);
+});
+
+test('an ooze that is cut becomes two', () => {
+  const { run, foe } = arena('ooze', 1);
+  stepTo(run, foe);
+  expect(run.floor.monsters.map(({ kind }) => kind)).toEqual(['ooze', 'ooze']);
+});
+
+test.each([
+  ['wisp', 1, { x: 19, y: 15 }],
+  ['wyrm', 4, { x: 20, y: 14 }],
+] as const)('a %s gives a turn of warning, which is enough to step clear', (kind, right, refuge) => {
+  const [stays, dodges] = [arena(kind, right).run, arena(kind, right).run];
+  wait(stays, 2);
+  wait(dodges, 1);
+  stepTo(dodges, refuge);
+  expect([stays.hero.health < 100, dodges.hero.health]).toEqual([true, 100]);
+});
+
+test('frost holds a monster for six turns', () => {
+  const { run, foe } = arena('skeleton', 5);
+  use(run, 'frost');
+  wait(run, 5);
+  expect(foe.x).toBe(25);
+  wait(run, 1);
+  expect(foe.x).toBe(24);
+});
+
+test.each(['fireball', 'lightning'] as const)('%s kills from afar, and is not wasted on nothing', (kind) => {
+  const { run } = arena('goblin', 4, 3);
+  use(run, kind);
+  use(run, kind);
+  expect([run.hero.kills, run.state.turn, run.hero.pack]).toEqual([1, 1, ['potion', kind]]);
+});
+
+test('blink carries the hero away from danger', () => {
+  const { run, foe } = arena('ogre', 1);
+  use(run, 'blink');
+  expect(distance(run.hero, foe)).toBeGreaterThan(10);
+});
