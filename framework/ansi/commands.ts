@@ -13,6 +13,10 @@ const DESIGNATE = 0x28;
 export class Commands implements Handler {
   constructor(private readonly terminal: Terminal) {}
 
+  printPlain(text: string, start: number, end: number): number {
+    return this.terminal.printPlain(text, start, end);
+  }
+
   print(text: string, start: number, end: number): void {
     this.terminal.print(text, start, end);
   }

@@ -1,5 +1,5 @@
 import { type Grid, WIDE } from '../grid/grid.ts';
-import { joinedWidth } from '../grid/width.ts';
+import { JOINER, joinedWidth } from '../grid/width.ts';
 import { LIMITS } from '../platform/limits.ts';
 
 /** The character written last, which the next code point of a stream may still join. */
@@ -10,6 +10,11 @@ export class LastCharacter {
   private last = 0;
   /** Empty until something has joined, so plain text builds no strings. */
   private text = '';
+
+  /** Whether an emoji that comes next may join it. */
+  get endsInJoiner(): boolean {
+    return this.last === JOINER;
+  }
 
   start(codePoint: number, width: number): void {
     this.first = codePoint;

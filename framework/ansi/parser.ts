@@ -23,6 +23,8 @@ export class Parameters {
 export interface Handler {
   /** A run of text with no control characters. */
   print(text: string, start: number, end: number): void;
+  /** Is offered text before it is scanned for controls, and returns the index up to which it took it. */
+  printPlain?(text: string, start: number, end: number): number;
   control(code: number): void;
   /** `prefix` holds the intermediate characters, a byte each. */
   escape(prefix: number, final: string): void;
@@ -42,6 +44,7 @@ const BELL = 0x07;
 const CANCEL = 0x18;
 const SUBSTITUTE = 0x1a;
 const ESC = 0x1b;
+const BRACKET = 0x5b;
 const DELETE = 0x7f;
 /** A prefix that no command has, so a malformed sequence is read to its end and then ignored. */
 const MALFORMED = 0xffffff;
@@ -76,11 +79,17 @@ export class Parser {
     let at = 0;
     while (at < length) {
       let code = text.charCodeAt(at);
-      if (code < 0x20 || (code >= DELETE && code < 0xa0)) {
+      if (code === ESC && at + 1 < length && text.charCodeAt(at + 1) === BRACKET) {
+        // The commonest opening goes to its numbers in one step.
+        this.startSequence();
+        at = this.readNumbers(text, at + 2, length);
+      } else if (code < 0x20 || (code >= DELETE && code < 0xa0)) {
         this.control(code, handler);
         at++;
       } else if (this.state === GROUND) {
         const start = at;
+        at = handler.printPlain?.(text, start, length) ?? start;
+        if (at > start) continue;
         while (++at < length) {
           code = text.charCodeAt(at);
           if (code < 0x20 || (code >= DELETE && code < 0xa0)) break;
@@ -123,10 +132,8 @@ export class Parser {
       return;
     }
     const final = String.fromCharCode(code);
-    if (this.prefix === 0 && final === '[') {
-      this.state = CSI_START;
-      this.slot = 0;
-      this.parameters.values[0] = 0;
+    if (this.prefix === 0 && code === BRACKET) {
+      this.startSequence();
     } else if (this.prefix === 0 && ']PX^_'.includes(final)) {
       this.state = final === ']' ? OSC : STRING;
       this.stringLength = 0;
@@ -134,6 +141,13 @@ export class Parser {
       this.state = GROUND;
       handler.escape(this.prefix, final);
     }
+  }
+
+  private startSequence(): void {
+    this.state = CSI_START;
+    this.prefix = 0;
+    this.slot = 0;
+    this.parameters.values[0] = 0;
   }
 
   private readNumbers(text: string, start: number, length: number): number {
@@ -155,7 +169,7 @@ export class Parser {
     }
     values[slot] = value;
     this.slot = slot;
-    this.state = CSI_NUMBERS;
+    if (at > start) this.state = CSI_NUMBERS;
     return at;
   }
 

@@ -1,10 +1,11 @@
 import { COLOR_MASK } from '../grid/color.ts';
-import { CELL_WORDS, Grid, TAIL } from '../grid/grid.ts';
-import { codePointWidth, FIRST_COMBINING, printable } from '../grid/width.ts';
+import { Grid, TAIL } from '../grid/grid.ts';
+import { codePointWidth, printable } from '../grid/width.ts';
 import { translate } from './charsets.ts';
 import { LastCharacter } from './last-character.ts';
 import { Parser } from './parser.ts';
 import { Pen } from './pen.ts';
+import { writePlainRun } from './plain-run.ts';
 
 /** The distance between the tab stops of a terminal that has set none. */
 export const TAB_SIZE = 8;
@@ -177,17 +178,18 @@ export class Terminal {
     }
   }
 
+  /** Writes as much of the start of a text as is plain, and returns the index after that. */
+  printPlain(text: string, start: number, end: number): number {
+    const isPlain = this.charsets[this.shift] === ASCII && !this.insertMode;
+    return isPlain ? writePlainRun(this, text, start, end) : start;
+  }
+
   /** Writes text that holds no controls at the cursor. */
   print(text: string, start: number, end: number): void {
-    const charset = this.charsets[this.shift];
-    const isPlain = charset === ASCII && !this.insertMode;
-    let at = start;
-    while (at < end) {
-      if (isPlain) at = this.printNarrowRun(text, at, end);
-      if (at === end) return;
+    for (let at = start; at < end; at = this.printPlain(text, at, end)) {
       const codePoint = text.codePointAt(at) as number;
       at += codePoint > 0xffff ? 2 : 1;
-      this.printCodePoint(translate(charset, printable(codePoint)));
+      this.printCodePoint(translate(this.charsets[this.shift], printable(codePoint)));
     }
   }
 
@@ -204,29 +206,6 @@ export class Terminal {
     ) {
       this.placeLast(this.pen.fg, this.pen.bg);
     }
-  }
-
-  /** The common case, straight into the row: Latin text up to the edge, over cells that are not wide. */
-  private printNarrowRun(text: string, start: number, end: number): number {
-    const { grid, pen } = this;
-    const { words } = grid;
-    const { fg, bg } = pen;
-    const stop = Math.min(end, start + grid.columns - this.x);
-    if (stop === start || text.charCodeAt(start) >= FIRST_COMBINING) return start;
-    grid.split(this.x, this.y);
-    let offset = grid.offset(this.x, this.y);
-    let at = start;
-    for (; at < stop; at++, offset += CELL_WORDS) {
-      const code = text.charCodeAt(at);
-      if (code >= FIRST_COMBINING) break;
-      words[offset] = code;
-      words[offset + 1] = fg;
-      words[offset + 2] = bg;
-    }
-    this.x += at - start;
-    if (this.x < grid.columns && words[offset] & TAIL) words[offset] = 0x20;
-    this.last.start(words[offset - CELL_WORDS], 1);
-    return at;
   }
 
   private printCodePoint(codePoint: number): void {

@@ -3,7 +3,8 @@ import { eastAsianWidth } from 'get-east-asian-width';
 const WIDTH_MASK = 3;
 const PICTOGRAPH = 4;
 const KNOWN = 8;
-const JOINER = 0x200d;
+/** The zero-width joiner, which makes one picture of two emoji. */
+export const JOINER = 0x200d;
 const EMOJI_SELECTOR = 0xfe0f;
 
 // Marks, format characters, and the vowels and finals of Hangul that is spelled in parts.
@@ -13,15 +14,14 @@ const EMOJI = /\p{Extended_Pictographic}/u;
 // Each code point is looked up once. Pages of this table that are never touched take no memory.
 const traits = new Uint8Array(0x110000);
 
-function traitsOf(codePoint: number): number {
-  if (traits[codePoint] === 0) {
-    const char = String.fromCodePoint(codePoint);
-    const width = ZERO_WIDTH.test(char) ? 0 : eastAsianWidth(codePoint);
-    traits[codePoint] = KNOWN | width | (EMOJI.test(char) ? PICTOGRAPH : 0);
-  }
+function lookUpTraits(codePoint: number): number {
+  const char = String.fromCodePoint(codePoint);
+  const width = ZERO_WIDTH.test(char) ? 0 : eastAsianWidth(codePoint);
+  traits[codePoint] = KNOWN | width | (EMOJI.test(char) ? PICTOGRAPH : 0);
   return traits[codePoint];
 }
 
+const traitsOf = (codePoint: number): number => traits[codePoint] || lookUpTraits(codePoint);
 const isPictograph = (codePoint: number): boolean => (traitsOf(codePoint) & PICTOGRAPH) !== 0;
 const isFlagLetter = (codePoint: number): boolean => codePoint >= 0x1f1e6 && codePoint <= 0x1f1ff;
 const isSkinTone = (codePoint: number): boolean => codePoint >= 0x1f3fb && codePoint <= 0x1f3ff;

@@ -78,7 +78,11 @@ export default defineConfig({
       input: inputs.map((path) => join(root, path)),
       external: (id: string) =>
         !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id) && !isBaked(id),
+      checks: { bundlerTimings: false },
+      // V8 reads a module's variable from memory at each use; the parsing benchmark shows what that costs.
+      optimization: { inlineConst: { mode: 'all' } },
       output: {
+        topLevelVar: false,
         preserveModules: true,
         preserveModulesRoot: root,
         entryFileNames: ({ facadeModuleId: id }) =>
