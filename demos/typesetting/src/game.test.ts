@@ -13,7 +13,7 @@ test('dragging the corner wraps the text anew', async () => {
   const run = await onTheGrid();
   expect(run.text()).toContain('The lighthouse office kept a file');
   const corner = run.find('┛');
-  await run.drag(corner.x, corner.y, corner.x - 40, corner.y - 16);
+  await run.drag(corner.x, corner.y, corner.x - 40, corner.y - 18);
   expect(run.text()).toContain('│ The lighthouse   │');
   expect(run.text()).toContain('│ office kept a…   │');
 });

@@ -1,12 +1,19 @@
 import { styled } from 'pixterm';
 
-const mark = (text: string): string => styled(text, { bold: true, underline: true });
+const mark = (text: string): string => styled(text, { fg: 'cyan', bold: true, underline: true });
 
 /** What the box can hold, by the name that its picker shows. */
 export const PASSAGES = {
-  English: `${styled('The lighthouse office', { bold: true })} kept a file on every ship that failed to arrive. Wren had read them all, and ${mark('a style that starts on one line carries on to the next')}, as do the tides. ${styled('“Difficult waters,”', { italic: true })} said the keeper, “and uncharacteristically well-behaved ghosts.”\nOil\t12 flasks\nWicks\t40 ells`,
+  English: [
+    `${styled('The lighthouse office', { fg: 'yellow', bold: true })} kept a file on every ship that failed to arrive. Wren had read them all, and ${mark('a style that starts on one line carries on to the next')}, as do the tides.`,
+    `${styled('“Difficult waters,”', { fg: 'magenta', italic: true })} said the keeper, “and uncharacteristically well-behaved ghosts.”`,
+    '',
+    `${styled('Oil', { fg: 'green' })}\t12 flasks`,
+    `${styled('Wicks', { fg: 'green' })}\t40 ells`,
+    `${styled('Ships', { fg: 'green' })}\t${styled('three', { fg: 'red', strike: true })} none so far`,
+  ].join('\n'),
   Mixed: `The sign said ${mark('ברוכים הבאים')} in Hebrew and ${mark('أهلاً وسهلاً')} in Arabic. Click inside either one: the caret follows the letters.\nהמגדלור נבנה בשנת 1869 (ליד Port Wren) ועדיין מאיר את הים.\nتضيء المنارة البحر كل ليلة منذ عام 1869.`,
-  Japanese: `${styled('灯台守', { bold: true })}は毎晩、海を見つめていた。「船はまだ来ないのか」と彼はつぶやいた。${mark('霧の向こう')}で、ランプの光がゆっくりと回っている。`,
+  Japanese: `${styled('灯台守', { fg: 'yellow', bold: true })}は毎晩、海を見つめていた。「船はまだ来ないのか」と彼はつぶやいた。${mark('霧の向こう')}で、ランプの光がゆっくりと回っている。`,
   Thai: `ผู้ดูแลประภาคารมองออกไปที่ทะเลทุกคืน${mark('เพื่อรอเรือที่ยังไม่กลับมา')}และจุดตะเกียงจนถึงรุ่งเช้า`,
 };
 

@@ -34,7 +34,7 @@ function makePickers(screen: Screen) {
 /** A box of text that the mouse resizes, with a caret, and a picker for each way to set it. */
 export class BoxPage {
   pickers: ReturnType<typeof makePickers>;
-  frame: Rect = { x: 0, y: 0, width: 60, height: 20 };
+  frame: Rect = { x: 0, y: 0, width: 60, height: 22 };
   room: Rect = this.frame;
   layout: TextLayout | undefined;
   caret = 0;

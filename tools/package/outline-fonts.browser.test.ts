@@ -1,0 +1,112 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchBrowser } from '../test-support/chromium.ts';
+import { makeFolder, removeFolder } from '../test-support/folders.ts';
+
+const repository = fileURLToPath(new URL('../..', import.meta.url));
+const read = (path) => readFileSync(join(repository, path));
+
+// Between them, these need each wasm file: HarfBuzz, its subsetter, FreeType, and WOFF2 both ways.
+const GAME = `
+  import { loadFace, loadFont, subsetFont } from 'pixterm/fonts';
+  const looks = [
+    {}, { antialias: false }, { hinting: 'full' }, { hinting: 'vertical', subpixel: true },
+    { bold: true, slant: true }, { stroke: 1.5 },
+  ];
+  const pictures = [];
+  for (const source of ['fonts/serif.woff', await subsetFont('fonts/serif.woff', { text: 'Waffle', format: 'woff2' })]) {
+    for (const look of looks) {
+      const font = await loadFont(source, { size: 19, ...look });
+      for (const placed of font.shape('Waffle')) {
+        const { alpha, ...box } = font.glyphById(placed.glyphId, 0.25);
+        pictures.push({ ...placed, ...box, alpha: alpha.join() });
+      }
+    }
+  }
+  const kerning = (await loadFace('fonts/metrics.afm')).kerning(65, 86);
+  console.log(JSON.stringify({ kerning, pictures }));`;
+
+const folder = makeFolder({
+  'package.json': '{ "type": "module", "dependencies": { "pixterm": "1" } }',
+  'src/main.js': GAME,
+  'fonts/serif.woff': read('demos/typesetting/fonts/serif.woff'),
+  'fonts/metrics.afm': read('framework/font/outline/fixtures/metrics.afm'),
+});
+const installed = join(folder, 'node_modules/pixterm');
+const command = join(installed, 'dist/tools/command/main.js');
+const options = { cwd: folder, env: { ...process.env, NODE_ENV: undefined, NO_COLOR: '1' } };
+const node = (...words) => promisify(execFile)(process.execPath, words, options);
+let browser = null;
+let inNode = null;
+
+async function resultAt(url) {
+  const page = await browser.newPage();
+  const result = new Promise((resolve, reject) => {
+    page.on('console', (message) => message.text().startsWith('{') && resolve(JSON.parse(message.text())));
+    page.on('pageerror', reject);
+  });
+  const [printed] = await Promise.all([result, page.goto(url, { waitUntil: 'commit', timeout: 0 })]);
+  await page.close();
+  return printed;
+}
+
+async function resultFrom(serverCommand) {
+  const server = spawn(process.execPath, [command, serverCommand], options);
+  const ended = once(server, 'exit');
+  try {
+    for await (const text of server.stdout.iterator({ destroyOnReturn: false })) {
+      const url = /http:\/\/\S+/.exec(text)?.[0];
+      if (url) return await resultAt(url);
+    }
+    throw new Error(`pixterm ${serverCommand} gave no address`);
+  } finally {
+    server.kill();
+    await ended;
+  }
+}
+
+beforeAll(async () => {
+  // As npm would install it: without the packages that only this repository has.
+  const { files, dependencies } = JSON.parse(read('package.json').toString());
+  for (const name of ['package.json', ...files.filter((path) => !path.startsWith('!'))])
+    cpSync(join(repository, name), join(installed, name), { recursive: true });
+  for (const name of Object.keys(dependencies)) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(repository, 'node_modules', name), link, 'junction');
+  }
+  browser = await launchBrowser();
+  inNode = JSON.parse((await node('src/main.js')).stdout);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  removeFolder(folder);
+});
+
+test('the installed package draws outline fonts in plain Node', () => {
+  expect(inNode.kerning).toBe(-100);
+  // The ffl is one glyph, so each font gives four in each of the six looks.
+  const pixels = inNode.pictures.map(({ alpha }) => alpha);
+  expect(new Set(pixels.slice(0, 24)).size).toBe(24);
+  expect(pixels.slice(24, 28)).toEqual(pixels.slice(0, 4));
+});
+
+test('Chromium draws the same pixels from the dev server', async () => {
+  expect(await resultFrom('dev')).toEqual(inNode);
+});
+
+test('Chromium draws the same pixels from a build', async () => {
+  await node(command, 'build');
+  expect(await resultFrom('preview')).toEqual(inNode);
+});
+
+test('Chromium draws the same pixels from a single file on disk', async () => {
+  await node(command, 'build', '--single-file');
+  expect(await resultAt(pathToFileURL(join(folder, 'dist/index.html')).href)).toEqual(inNode);
+});
