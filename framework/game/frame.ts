@@ -2,6 +2,7 @@ import type { Font } from '../font/font.ts';
 import type { FontSize } from '../font/font-size.ts';
 import type { KeyEvent } from '../input/events.ts';
 import type { Picture } from '../raster/picture.ts';
+import type { Caption } from '../sprite/sprite-list.ts';
 
 /** The grid's font: Terminus at a size, or the game's own with an optional bold face. */
 export type GridFont = FontSize | { readonly normal: Font; readonly bold?: Font };
@@ -48,6 +49,8 @@ export interface Frame extends Picture {
   claimsDrag?(x: number, y: number): boolean;
   /** What a screen reader should say, new in this frame. */
   readonly announcements: string[];
+  /** The texts among the sprites. */
+  readonly captions: readonly Caption[];
   /** Absent until the game first uses sound. */
   sound?: SoundFrame;
   readonly effects: EffectsFrame;

@@ -67,6 +67,7 @@ export class Loop implements HostLink, ScopeListener {
       claimsDrag: (x, y) => game.input.claimsDrag(x, y),
       sprites: sprites.items,
       announcements: [],
+      captions: sprites.captions,
       effects: { shakeX: 0, shakeY: 0, fade: 0, crt, fullScreen: false },
       theme: cli.theme,
       font,

@@ -1,7 +1,7 @@
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import { isRecord } from '../platform/json.ts';
 import type { ButtonEvent, KeyEvent } from './events.ts';
-import { chordsOf, foldCase, isModifier, namesOf } from './names.ts';
+import { chordsOf, foldCase, isModifier, misspelling, namesOf } from './names.ts';
 
 /** For each action, the keys (by `key` or `code`), gamepad buttons and swipes that fire it. */
 export type Bindings = Record<string, readonly string[]>;
@@ -32,10 +32,17 @@ const isList = (inputs: unknown): inputs is string[] =>
   Array.isArray(inputs) && inputs.every((input) => typeof input === 'string' && input !== '');
 
 function checkInputs(action: string, inputs: unknown): string[] {
-  if (isList(inputs)) return [...new Set(inputs)];
-  throw new PixtermError(
-    `The action ${quote(action)} takes a list of key and button names, such as ["x", "PadX"], not ${quote(inputs)}.`,
-  );
+  if (!isList(inputs)) {
+    throw new PixtermError(
+      `The action ${quote(action)} takes a list of key and button names, such as ["x", "PadX"], not ${quote(inputs)}.`,
+    );
+  }
+  for (const input of inputs) {
+    const reason = misspelling(input);
+    if (reason)
+      throw new PixtermError(`The action ${quote(action)} cannot be bound to ${quote(input)}. ${reason}`);
+  }
+  return [...new Set(inputs)];
 }
 
 /** Makes `KeyW` and `w` one name, as they are one key for most players. */

@@ -121,7 +121,34 @@ describe('rebinding', () => {
   });
 });
 
+test.each([
+  ['space', 'spelled as in the DOM'],
+  ['ENTER', 'spelled as in the DOM'],
+  ['Esc', 'called "Escape"'],
+  ['Shift+left', 'called "ArrowLeft"'],
+  ['ctrl+s', 'in that order'],
+  ['Shift+Ctrl+z', 'in that order'],
+])('a binding of %j, which could never fire, is refused', async (name, reason) => {
+  await expect(start({ actions: { save: [name] } })).rejects.toThrow(reason);
+});
+
+test('a plus sign can be bound, alone or in a chord', async () => {
+  const { fired } = await start({ actions: { more: ['+'], zoom: ['Ctrl++'] } });
+  expect([await fired('+', 'Equal'), await fired('+', 'Equal', { ctrl: true })]).toEqual([
+    ['more'],
+    ['zoom'],
+  ]);
+});
+
 describe('polling', () => {
+  test('refuses a name that could never be down', async () => {
+    const { input } = await start({ actions: { jump: ['z'] } });
+    expect(() => input.isDown('jmup')).toThrow(/"jmup" is no key, button or action.*cancel, jump/);
+    expect(() => input.wasPressed('Ctrl+s')).toThrow('bind the chord to an action');
+    expect(() => input.captureKey('tab')).toThrow('spelled as in the DOM');
+    expect(input.isDown('jump')).toBe(false);
+  });
+
   test('knows a key by meaning, place and action, and its edges last one frame', async () => {
     const { run, input } = await start();
     const state = (name) => [input.isDown(name), input.wasPressed(name), input.wasReleased(name)];

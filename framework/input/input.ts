@@ -1,7 +1,8 @@
 import { type Rect, toCell } from '../grid/surface.ts';
+import { PixtermError, quote } from '../platform/errors.ts';
 import type { Actions } from './actions.ts';
 import type { ActionEvent, ButtonEvent, GameEvent, KeyEvent } from './events.ts';
-import { chordsOf, foldCase, isCharacter, namesOf } from './names.ts';
+import { chordsOf, foldCase, isCharacter, misspelling, namesOf } from './names.ts';
 
 /** Where the pointer is, and what it holds. */
 export interface Pointer {
@@ -49,18 +50,19 @@ export class Input {
 
   /** Whether it is held. */
   isDown(name: string): boolean {
-    for (const { names } of this.held.values()) if (names.includes(foldCase(name))) return true;
+    const wanted = this.checked(name);
+    for (const { names } of this.held.values()) if (names.includes(wanted)) return true;
     return false;
   }
 
   /** Whether it went down in this frame. */
   wasPressed(name: string): boolean {
-    return this.pressed.includes(foldCase(name));
+    return this.pressed.includes(this.checked(name));
   }
 
   /** Whether it came up in this frame. */
   wasReleased(name: string): boolean {
-    return this.released.includes(foldCase(name));
+    return this.released.includes(this.checked(name));
   }
 
   /** The `key` of every key that is held, in the order of pressing. */
@@ -81,6 +83,8 @@ export class Input {
    * `render()` for as long as that lasts. A key that is bound to an action needs no call.
    */
   captureKey(name: string): void {
+    const reason = misspelling(name);
+    if (reason) throw new PixtermError(`The key ${quote(name)} cannot be captured. ${reason}`);
     this.captured.push(foldCase(name));
   }
 
@@ -139,6 +143,18 @@ export class Input {
       default:
         return [event];
     }
+  }
+
+  /** A misspelt name would otherwise just read as up for ever. */
+  private checked(name: string): string {
+    const isChord = /^\w+\+./.test(name);
+    const reason = isChord
+      ? 'Ask for a modifier by itself, or bind the chord to an action.'
+      : misspelling(String(name));
+    if (!reason || this.actions.list().includes(name)) return foldCase(name);
+    throw new PixtermError(
+      `${quote(name)} is no key, button or action. ${reason} The actions: ${this.actions.list().join(', ')}.`,
+    );
   }
 
   private actionsOf(event: KeyEvent | ButtonEvent): string[] {

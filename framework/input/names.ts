@@ -26,3 +26,30 @@ export function isCharacter(key: string): boolean {
 export function isModifier(key: string): boolean {
   return /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|NumLock)$/.test(key);
 }
+
+/** What people write for keys that the DOM calls something else. */
+const MISNOMERS = new Map(
+  Object.entries({
+    Up: 'ArrowUp',
+    Down: 'ArrowDown',
+    Left: 'ArrowLeft',
+    Right: 'ArrowRight',
+    Esc: 'Escape',
+    Return: 'Enter',
+    Del: 'Delete',
+    Spacebar: 'Space',
+    Ctrl: 'Control',
+  }),
+);
+
+/** Why no key or button could ever have this name, if that is plain from its spelling. */
+export function misspelling(name: string): string | undefined {
+  const [, modifiers, key] = /^((?:[A-Za-z]+\+(?=.))*)(.*)$/s.exec(name) as string[];
+  if (!/^(Ctrl\+)?(Alt\+)?(Shift\+)?(Meta\+)?$/.test(modifiers))
+    return 'Modifiers are written Ctrl+, Alt+, Shift+ and Meta+, in that order.';
+  const meant = MISNOMERS.get(key.charAt(0).toUpperCase() + key.slice(1));
+  if (meant) return `That key is called "${meant}".`;
+  if (/^([a-z]\w+|[A-Z]{3,})$/.test(key))
+    return 'Keys are spelled as in the DOM, such as "Enter", "Space" and "ArrowUp".';
+  return undefined;
+}

@@ -43,6 +43,13 @@ export interface Sprite {
   depth: number;
 }
 
+/** A whole text that was drawn as sprites, for screen readers, which have no use for its single glyphs. */
+export interface Caption {
+  /** The row at which it starts. */
+  row: number;
+  read(): string;
+}
+
 const reader = new CharacterReader();
 // A host without pixels reckons with cells of this size.
 const NOMINAL_WIDTH = 8;
@@ -57,6 +64,8 @@ export function wholeScale(scale = 1): number {
 export class SpriteList {
   /** @internal In drawing order once sorted. */
   readonly items: Sprite[] = [];
+  /** @internal */
+  readonly captions: Caption[] = [];
   private readonly pool: Sprite[] = [];
 
   /**
@@ -114,6 +123,7 @@ export class SpriteList {
   /** @internal */
   clear(): void {
     this.items.length = 0;
+    this.captions.length = 0;
   }
 
   /** @internal */

@@ -34,6 +34,10 @@ export interface TextSpriteOptions extends TextOptions, SpriteOptions {
 
 const DIM_OPACITY = 0.6;
 
+function unhiddenText({ text, wrapper }: TextLayout): string {
+  return text.replace(/\S/gu, (char, index: number) => (wrapper.source.styleAt(index).hidden ? ' ' : char));
+}
+
 /** Draws one layout once. */
 class Painter {
   /** Pixels for each unit of the layout. */
@@ -59,6 +63,11 @@ class Painter {
     const { game, layout, options } = this;
     const screen = game.cli.rows * game.cellSize.height;
     const top = this.y * game.cellSize.height + (options.offsetY ?? 0);
+    if (options.opacity !== 0)
+      game.sprites.captions.push({
+        row: top / game.cellSize.height,
+        read: () => unhiddenText(layout),
+      });
     // Effects may bring glyphs in from beyond the edge, so only what is a whole screen away is skipped.
     const isNear = ({ y, height }: Rect): boolean =>
       top + (y + height) * this.unitY > -screen && top + y * this.unitY < 2 * screen;

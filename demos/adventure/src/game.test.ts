@@ -23,7 +23,8 @@ test('the story can be played to its end, and again', async () => {
   expect(await enter('feed cat')).toContain('pocket the matches');
   expect(await enter('e', 's', 'e', 'give spoon to crab', 'i')).toContain('key and matches');
   expect(await enter('w', 'n', 'unlock door', 'n', 'u', 'light lamp')).toContain('no oil');
-  await enter('d', 's', 'e', 'get oil', 'w', 'n', 'up', 'fill lamp', 'light lamp');
+  expect(await enter('d', 's', 'e', 'get all', 'w', 'n', 'up', 'light lamp')).toContain('no oil');
+  await enter('fill lamp', 'light lamp');
   expect(await enter('3')).toContain('doubtfully');
   await enter('look', 'four');
   await play.until('Anything happen, Robin?');
@@ -35,6 +36,7 @@ test('the story can be played to its end, and again', async () => {
 
 test('the tower stays shut without its key, and nonsense is harmless', async () => {
   const { enter } = await start();
+  expect(await enter('drop herring')).toContain('take the herring first');
   expect(await enter('north', 'north')).toContain('The tower is locked');
   expect(await enter('take constructor')).toContain('nothing like that');
   expect(await enter('xyzzy')).toContain('Try help');

@@ -17,6 +17,8 @@ export type Verb = keyof typeof VERBS;
 export interface Command {
   /** `undefined` when the first word is not one that the game knows. */
   verb: Verb | undefined;
+  /** The first word as it was typed, which tells "fill lamp" from "light lamp". */
+  word: string;
   nouns: string[];
 }
 
@@ -28,7 +30,7 @@ export function parse(line: string): Command {
   const words: string[] = line.toLowerCase().match(/[\p{L}?]+/gu) ?? [];
   const [first = 'look', ...nouns] = words.filter((word) => !FILLERS.includes(word));
   const verb = (Object.keys(VERBS) as Verb[]).find((name) => VERBS[name].split(' ').includes(first));
-  if (verb && verb !== 'go') return { verb, nouns };
+  if (verb && verb !== 'go') return { verb, word: first, nouns };
   const direction = words.map(directionOf).find(Boolean);
-  return direction ? { verb: 'go', nouns: [direction] } : { verb, nouns: [] };
+  return { verb: direction ? 'go' : verb, word: first, nouns: direction ? [direction] : [] };
 }

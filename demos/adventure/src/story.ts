@@ -31,6 +31,8 @@ export interface Thing {
 export interface Deed {
   on: string;
   text: string;
+  /** The words that mean this deed rather than another on the same thing. */
+  verbs?: string[];
   gives?: string;
   lock?: Lock;
 }

@@ -33,18 +33,23 @@ export class World {
     return this.thingsIn(POCKETS);
   }
 
+  /** What lies here and can be carried. */
+  get loose(): string[] {
+    return this.thingsIn(this.here).filter((name) => this.story.things[name].portable);
+  }
+
   /** Whether the player stands by the lit lamp. */
   get canSignal(): boolean {
     return this.done.has('matches') && this.here === 'lantern';
   }
 
   describe(): string {
-    const loose = this.thingsIn(this.here).filter((name) => this.story.things[name].portable);
+    const { loose } = this;
     const things = loose.length > 0 ? `\nYou could take the ${list(loose)}.` : '';
     return `${this.room.text}${things}\nYou can go ${list(Object.keys(this.room.exits), 'or')}.`;
   }
 
-  obey({ verb, nouns }: Command): string {
+  obey({ verb, word, nouns }: Command): string {
     const things = nouns.flatMap((noun) => this.thingCalled(noun) ?? []);
     const [thing] = things;
     if (!verb) return 'The wind carries that away. Try *help*.';
@@ -55,13 +60,22 @@ export class World {
     if (verb === 'inventory')
       return `You have ${this.pockets.length > 0 ? `the ${list(this.pockets)}` : 'cold hands'}.`;
     if (nouns.length === 0) return verb === 'look' ? this.describe() : 'Say what, too.';
+    if (verb === 'take' && nouns[0] === 'all') return this.take(this.loose);
     if (!thing) return 'You see nothing like that within reach.';
     if (verb === 'look') return this.examine(thing);
     if (verb === 'pet') return `The ${thing} will remember your kindness, but not act on it.`;
-    if (verb === 'use') return this.use(things);
+    if (verb === 'use') return this.use(things, word);
     if (!this.story.things[thing].portable) return `The ${thing} would rather stay.`;
-    this.moved.set(thing, verb === 'take' ? POCKETS : this.here);
-    return `You ${verb} the *${thing}*.`;
+    const isHeld = this.pockets.includes(thing);
+    if (verb === 'take') return isHeld ? `You have the *${thing}* already.` : this.take([thing]);
+    if (!isHeld) return `You would have to take the *${thing}* first.`;
+    this.moved.set(thing, this.here);
+    return `You drop the *${thing}*.`;
+  }
+
+  private take(things: string[]): string {
+    for (const thing of things) this.moved.set(thing, POCKETS);
+    return things.length > 0 ? `You take the ${list(things)}.` : 'There is nothing here to take.';
   }
 
   private go(direction = ''): string {
@@ -81,7 +95,7 @@ export class World {
   }
 
   /** Either thing may be named, so "feed cat" and "use herring" are the same deed. */
-  private use(things: string[]): string {
+  private use(things: string[], word: string): string {
     const possible = Object.entries(this.story.deeds).filter(
       ([tool, { on }]) =>
         this.pockets.includes(tool) &&
@@ -89,7 +103,7 @@ export class World {
         things.every((thing) => thing === tool || thing === on),
     );
     if (possible.length === 0) return 'Nothing comes of it. Perhaps with something else, or somewhere else.';
-    const [tool, deed] = possible[0];
+    const [tool, deed] = possible.find(([, { verbs }]) => verbs?.includes(word)) ?? possible[0];
     const refusal = this.refusal(deed.lock);
     if (refusal) return refusal;
     this.done.add(tool);

@@ -126,9 +126,9 @@ export class BrowserHost implements Host {
       this.frameRequest = requestAnimationFrame(tick);
       if (link.busy) pacer.restart();
       const dt = link.busy ? 0 : pacer.tick(now);
-      if (dt === 0) return;
-      this.input?.poll(now);
-      void link.step(dt);
+      // Gamepads are read between a slow game's frames too, or a short press would be missed.
+      if (!link.busy) this.input?.poll(now);
+      if (dt !== 0) void link.step(dt);
     };
     this.frameRequest = requestAnimationFrame(tick);
   }

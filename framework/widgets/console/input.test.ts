@@ -91,12 +91,13 @@ describe('input', () => {
   });
 });
 
-test('readKey passes over modifiers and repeats, and takes taps, gamepads and phone keyboards', async () => {
+test('readKey passes over modifiers, shortcuts and repeats, and takes taps, gamepads and phone keyboards', async () => {
   const run = await runScript(async (out) => [await out.readKey(), await out.readKey(), await out.readKey()]);
   await run.game.send(key('keydown', 'Shift'), key('keydown', 'a', { repeat: true }), {
     type: 'text',
     text: 'a',
   });
+  await run.game.press('Ctrl+c');
   await run.game.click(1, 1);
   await run.game.press('PadLeft');
   await run.game.paste('né');

@@ -53,7 +53,7 @@ describe('print', () => {
     });
     expect(game.lines()[0]).toBe('012漢x6789');
     expect(out.cursor).toEqual({ x: 6, y: 0 });
-    out.cursor = { x: 99, y: Number.NaN };
+    out.moveCursor(99, Number.NaN);
     expect(out.cursor).toEqual({ x: 19, y: 0 });
   });
 
@@ -246,4 +246,28 @@ test('whatever is done to a console, its cursor stays on the page and it draws o
     }),
     { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 500), endOnFailure: true },
   );
+});
+
+test('a hidden console keeps what it is given, and neither shows nor says it', async () => {
+  const { game, out } = await runScript(() => {});
+  out.visible = false;
+  out.print('later');
+  await game.step();
+  expect([game.text().trim(), game.announcements]).toEqual(['', []]);
+  out.visible = true;
+  await game.step();
+  expect(game.lines()[0]).toBe('later');
+});
+
+test.each([Number.NaN, -1, 0, 2.5, Infinity])('%s as any number of the options is harmless', async (odd) => {
+  const run = await runScript(
+    (out) => {
+      out.print('a\tb');
+      return out.input('>', { maxLength: odd });
+    },
+    { tabSize: odd, speed: odd, scrollback: odd },
+  );
+  await run.game.type('xyz\n');
+  expect(run.game.text()).toMatch(/^a\s*b\n>/);
+  expect(run.result).toBe(odd < Infinity ? 'xyz'.slice(0, Math.max(0, odd)) : 'xyz');
 });

@@ -180,7 +180,8 @@ export class Session implements ScreenPart {
   }
 
   announce(text: string): void {
-    if (this.options.announce !== false && text.trim() !== '') this.screen.game.announce(text.trim());
+    if (this.options.announce !== false && this.owner.visible && text.trim() !== '')
+      this.screen.game.announce(text.trim());
   }
 
   private get area(): Rect {
@@ -221,7 +222,11 @@ export class Session implements ScreenPart {
 
 /** The key that an event counts as, if it counts as a fresh press of one. */
 function keyOf(event: GameEvent): string | undefined {
-  if (event.type === 'keydown') return event.repeat || isModifier(event.key) ? undefined : event.key;
+  if (event.type === 'keydown') {
+    // Ctrl+C is no choice of "c".
+    const isShortcut = isCharacter(event.key) && (event.ctrl || event.meta);
+    return event.repeat || isShortcut || isModifier(event.key) ? undefined : event.key;
+  }
   if (event.type === 'action') return event.repeat ? undefined : KEYS_OF_ACTIONS[event.action];
   if (event.type === 'text') return splitCharacters(event.text.slice(0, LIMITS.clusterLength))[0];
   return event.type === 'pointerdown' ? 'Enter' : undefined;

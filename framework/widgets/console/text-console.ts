@@ -24,7 +24,7 @@ export class TextConsole {
   speed: number;
   /** Columns from one tab stop to the next. */
   tabSize: number;
-  /** While this is false it keeps its content, but neither draws nor takes events. */
+  /** While this is false it keeps its content, but neither draws, speaks nor takes events. */
   visible = true;
   /** The lines that the player has entered, oldest first. Up and Down recall them. */
   readonly history: string[] = [];
@@ -57,14 +57,10 @@ export class TextConsole {
     return this.session.fit().height;
   }
 
-  /** Where the next text goes, counted from the page's top-left corner. Setting it is `moveCursor`. */
+  /** Where the next text goes, counted from the page's top-left corner. */
   get cursor(): { x: number; y: number } {
     const { x, y, top, width } = this.transcript;
     return { x: Math.min(x, width - 1), y: y - top };
-  }
-
-  set cursor({ x, y }: { x: number; y: number }) {
-    this.moveCursor(x, y);
   }
 
   /** Moves the cursor to a cell of the page, or to the nearest one. */

@@ -1,11 +1,15 @@
 import { loadAsset, type Rect, Screen, styled, TextConsole } from 'pixterm';
-import { inset, splitColumns, themeColors } from 'pixterm/widgets';
+import { inset, splitColumns, splitRows, themeColors } from 'pixterm/widgets';
 import { parse } from '../parser.ts';
+import { Seascape } from '../seascape.ts';
 import { drawSidebar, SIDEBAR_WIDTH } from '../sidebar.ts';
 import type { Story } from '../story.ts';
 import { World } from '../world.ts';
 
 const NUMBERS = ['none', 'one', 'two', 'three', 'four', 'five', 'six'];
+const PICTURE_ROWS = { least: 15, most: 19 };
+/** The fewest rows that the text needs below the picture. */
+const PAGE_ROWS = 13;
 
 /** The whole game is one script, which starts in `onEntry`. */
 export class AdventureScreen extends Screen {
@@ -15,11 +19,13 @@ export class AdventureScreen extends Screen {
     symbols: { a: 'áàâä', e: 'éèêë', i: 'íìîï', o: 'óòôö', u: 'úùûü' },
   });
   world: World | undefined;
-  picture = '';
+  seascape: Seascape | undefined;
+  /** The words on the picture, while there is one. */
+  title = '';
   name = '';
 
   override async onEntry(): Promise<void> {
-    this.picture = (await loadAsset('assets/lighthouse.txt')).text;
+    this.seascape = await Seascape.load();
     // Saving a source file enters the screen again. With a world in hand, the game goes on where it was.
     this.world ??= await this.begin();
     await this.explore(this.world);
@@ -30,15 +36,17 @@ export class AdventureScreen extends Screen {
 
   override render(): void {
     const { console, world } = this;
-    const { sidebar } = this.layout();
-    console.status = world ? `${world.room.name} · ${world.moves} moves` : 'The Last Ferry';
+    const { picture, sidebar } = this.layout();
+    console.status = world ? `${world.room.name} · Moves: ${world.moves}` : 'The Last Ferry';
+    if (picture) this.seascape?.draw(this.game, picture, this.title, world !== undefined);
     if (world && sidebar) drawSidebar(this.cli, sidebar, world);
   }
 
   async begin(): Promise<World> {
     const { console } = this;
     const world = new World(await loadAsset<Story>('assets/story.json'));
-    this.showPicture('THE LAST FERRY', false);
+    this.title = 'THE LAST FERRY';
+    console.clear();
     this.say(world.story.opening);
     const name = await console.input('What does she call you? ', {
       maxLength: 20,
@@ -51,6 +59,7 @@ export class AdventureScreen extends Screen {
   }
 
   async explore(world: World): Promise<void> {
+    this.title = '';
     this.showRoomName(world);
     this.say(world.describe());
     while (!(world.canSignal && (await this.signal(world.story)))) {
@@ -70,9 +79,12 @@ export class AdventureScreen extends Screen {
   }
 
   async end({ story, moves }: World): Promise<void> {
-    this.showPicture('THE END', true);
+    this.title = 'THE END';
+    this.console.clear();
     this.say(story.signal.right.replace('{name}', () => this.name));
-    this.say(`You brought the ferry home in ${moves} moves. Press a key to play again.`);
+    this.console.print(`You brought the ferry home in ${moves} moves. Press a key to play again.`, {
+      newline: false,
+    });
     await this.console.readKey();
   }
 
@@ -86,33 +98,19 @@ export class AdventureScreen extends Screen {
     this.console.print(room.name, { fg: themeColors(this.cli).warning, bold: true });
   }
 
-  /** Starts a new page. `printAt` draws the picture, since screen readers do not say what it prints. */
-  showPicture(caption: string, isLit: boolean): void {
-    const { console } = this;
-    const { muted, warning, danger, accent, text } = themeColors(this.cli);
-    const inks: Record<string, string> = {
-      '░': warning,
-      '▓': danger,
-      '~': accent,
-      '≈': accent,
-      '.': muted,
-      '*': muted,
-    };
-    const rows = this.picture.trimEnd().split('\n');
-    console.clear();
-    for (const [y, row] of rows.entries()) {
-      for (const [x, char] of [...row].entries()) console.printAt(char, x, y, { fg: inks[char] ?? text });
+  /** A phone has no room for the sidebar. */
+  layout(): { page: Rect; picture?: Rect; sidebar?: Rect } {
+    const { width, height } = this.game;
+    const isNarrow = width < 70;
+    const margin = isNarrow ? 1 : 2;
+    const pictureRows = Math.min(PICTURE_ROWS.most, height - PAGE_ROWS);
+    if (this.title && pictureRows >= PICTURE_ROWS.least) {
+      const [picture, below] = splitRows(this.cli, [pictureRows, '*']);
+      return { picture, page: inset(below, margin, 1) };
     }
-    if (isLit) console.printAt('░░░░░▒▒▒▒▒▓▓▓▓█████▓▓▓▓▒▒▒▒▒░░░░░░', 0, 1, { fg: warning });
-    console.moveCursor(0, rows.length + 1);
-    console.print(`${caption}\n`, { fg: warning, bold: true });
-  }
-
-  /** A phone has room for the page alone. */
-  layout(): { page: Rect; sidebar?: Rect } {
-    if (this.game.width < 70 || !this.world)
-      return { page: inset(this.cli, this.game.width < 70 ? 1 : 2, 1) };
-    const [page, sidebar] = splitColumns(inset(this.cli, 2, 1), ['*', SIDEBAR_WIDTH], 2);
+    const whole = inset(this.cli, margin, 1);
+    if (isNarrow || !this.world) return { page: whole };
+    const [page, sidebar] = splitColumns(whole, ['*', SIDEBAR_WIDTH], 2);
     return { page, sidebar };
   }
 }

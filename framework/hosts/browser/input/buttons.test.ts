@@ -45,3 +45,7 @@ test('unplugging or losing the focus lets go', () => {
     up,
   ]);
 });
+
+test('the resting triggers of an unknown pad press nothing', () => {
+  expect(gamepad()(0, { mapping: '', axes: [1, 0, -1, -1] })).toEqual(['buttondown LeftStickRight']);
+});

@@ -42,11 +42,12 @@ export class Buttons {
     this.update();
   }
 
-  private read({ buttons, axes }: Gamepad): void {
+  private read({ buttons, axes, mapping }: Gamepad): void {
     BUTTONS.forEach((name, index) => {
       if (buttons[index]?.pressed) this.fromGamepads.push(`Pad${name}`);
     });
-    axes.slice(0, 4).forEach((value, axis) => {
+    // On a pad that the browser does not know, the later axes may be triggers, which rest at -1.
+    axes.slice(0, mapping === '' ? 2 : 4).forEach((value, axis) => {
       const direction = (axis % 2 ? ['Up', 'Down'] : ['Left', 'Right'])[value < 0 ? 0 : 1];
       const name = `${axis < 2 ? 'Left' : 'Right'}Stick${direction}`;
       if (Math.abs(value) > (this.held.has(name) ? STICK_RELEASE : STICK_PRESS)) this.fromGamepads.push(name);

@@ -4,7 +4,7 @@ import { consolePage, expectLine, recorder, settle, take } from './recorder.fixt
 
 const { open } = useBrowser();
 const PHONE = { viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true };
-const [ALT, CTRL] = [1, 2];
+const [ALT, CTRL, META, SHIFT] = [1, 2, 4, 8];
 
 /** Drives Chromium's keyboard below Playwright, as a layout or an input method does. */
 async function rawKeyboard(page) {
@@ -48,6 +48,19 @@ test('keys arrive at once, and come up once when the window or the tab is left',
     await page.keyboard.up('w');
     expect(await take(page)).toEqual([]);
   }
+});
+
+test('a key comes up though macOS or Windows never reports it', async () => {
+  const page = await open(recorder());
+  const { send } = await rawKeyboard(page);
+  await send('rawKeyDown', { key: 'ArrowLeft', code: 'ArrowLeft' });
+  await send('rawKeyDown', { key: 'Meta', code: 'MetaLeft', modifiers: META });
+  await send('keyUp', { key: 'Meta', code: 'MetaLeft' });
+  for (const code of ['ShiftLeft', 'ShiftRight'])
+    await send('rawKeyDown', { key: 'Shift', code, modifiers: SHIFT });
+  await send('keyUp', { key: 'Shift', code: 'ShiftRight' });
+  expect(await take(page, /keyup/)).toEqual(['keyup Meta', 'keyup ArrowLeft', 'keyup Shift', 'keyup Shift']);
+  expect(await page.evaluate('game.input.keysDown()')).toEqual([]);
 });
 
 test('a backslash typed with AltGr is one backslash, and fires no Ctrl binding', async () => {
@@ -141,6 +154,25 @@ describe('on a phone', () => {
   });
 });
 
+test('the status bar follows Shift and Caps Lock', async () => {
+  const page = await open(consolePage);
+  const bar = async () => {
+    await settle(page);
+    return page.evaluate('game.cli.lines()[9].trim()');
+  };
+  await page.keyboard.down('Shift');
+  expect(await bar()).toBe('SHIFT');
+  await page.keyboard.up('Shift');
+  await page.dispatchEvent('textarea', 'keyup', {
+    key: 'CapsLock',
+    code: 'CapsLock',
+    modifierCapsLock: true,
+  });
+  expect(await bar()).toBe('CAPS');
+  await page.dispatchEvent('textarea', 'keyup', { key: 'CapsLock', code: 'CapsLock' });
+  expect(await bar()).toBe('');
+});
+
 test('pasted text arrives once, and the symbol map works on real keys', async () => {
   const page = await open(consolePage, { permissions: ['clipboard-read', 'clipboard-write'] });
   await page.evaluate(() => navigator.clipboard.writeText('a\r\nb'));
@@ -186,6 +218,17 @@ describe('in a page', () => {
       await page.keyboard.press(key);
     await settle(page);
     expect(await page.evaluate('[scrollY, kept]')).toEqual([0, scrollers]);
+  });
+
+  test('Tab leaves a game that has a whole frame to itself', async () => {
+    const page = await open(recorder());
+    await page.evaluate(() => {
+      window.game.stop();
+      document.body.innerHTML = `<iframe src="${location.href}"></iframe><input id="after">`;
+    });
+    await page.frameLocator('iframe').locator('canvas[data-renderer]').click();
+    await page.keyboard.press('Tab');
+    await expect.poll(() => page.evaluate('document.activeElement.id')).toBe('after');
   });
 
   test('Tab enters and leaves a game; one that captures it is left by Escape and then Tab', async () => {

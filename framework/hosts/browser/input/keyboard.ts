@@ -35,6 +35,8 @@ export class Keyboard {
   /** Whether the game has the keyboard. */
   active: boolean;
   private lastKey = '';
+  /** The keys that are down, by code. */
+  private readonly held = new Map<string, KeyEvent>();
   /** Windows sends a left Ctrl just before AltGr, so that key waits to see what follows. */
   private heldBack: KeyEvent | undefined;
 
@@ -66,6 +68,7 @@ export class Keyboard {
   private setActive(active: boolean): void {
     if (active === this.active) return;
     this.active = active;
+    this.held.clear();
     this.target.send({ type: active ? 'focus' : 'blur' });
   }
 
@@ -88,6 +91,7 @@ export class Keyboard {
       return;
     }
     target.send(key);
+    this.held.set(key.code, key);
     if (isModifier(key.key)) return;
     // macOS never reports the release of a key that was pressed with Command.
     if (key.meta) target.send({ ...key, type: 'keyup' });
@@ -100,7 +104,17 @@ export class Keyboard {
   }
 
   private up(event: KeyboardEvent): void {
-    this.target.send(translate(event));
+    const released = translate(event);
+    // macOS reports Caps Lock going off as a release alone.
+    if (released.key === 'CapsLock' && !this.held.has(released.code))
+      this.target.send({ ...released, type: 'keydown' });
+    this.target.send(released);
+    this.held.delete(released.code);
+    for (const [code, { key }] of this.held) {
+      // macOS reports no release while Command is down, and Windows only one for both Shift keys.
+      const isLost = released.key === 'Meta' ? !isModifier(key) : key === 'Shift' && !released.shift;
+      if (isLost && this.held.delete(code)) this.target.send({ ...released, key, code });
+    }
     // Letting go of Alt would move the focus to the browser's menu.
     if (event.key === 'Alt' && this.field.typing) event.preventDefault();
   }

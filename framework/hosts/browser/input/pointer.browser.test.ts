@@ -125,6 +125,18 @@ test('a gamepad fires actions, and a desktop has no on-screen pad', async () => 
   expect(await page.locator('[data-button]').count()).toBe(0);
 });
 
+test("a gamepad's press that is shorter than a slow game's frame still arrives", async () => {
+  const page = await open(recorder({ targetFps: 2 }));
+  await settle(page);
+  await page.evaluate(async () => {
+    for (const pressed of [true, false, true, false]) {
+      navigator.getGamepads = () => [{ buttons: [{ pressed }], axes: [] }];
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    }
+  });
+  expect(await take(page, /action/)).toEqual(['action confirm', 'action confirm']);
+});
+
 test('a game runs without gamepads, the clipboard and randomUUID', async () => {
   const prepare = (page) =>
     page.addInitScript(() => {

@@ -27,6 +27,20 @@ test("the screen's text can be read, without borders or hidden cells, and a map 
   expect(await spoken(page)).toEqual([]);
 });
 
+test('text that is drawn as sprites can be read too, in its place, for as long as it shows', async () => {
+  const page = await open(`import { drawTextSprites } from 'pixterm/text';
+    ${recorder()}
+    window.draw = (game) => {
+      game.cli.print('above', 0, 0);
+      game.cli.print('below', 0, 9);
+      if (!window.isGone) drawTextSprites(game, ['Big ', { text: 'secret', hidden: true }, 'title'], 0, 3, { scale: 2 });
+    };`);
+  const lines = () => page.locator('[role=document] > *').allTextContents();
+  await expect.poll(lines).toEqual(['above', 'Big title', 'below']);
+  await page.evaluate('window.isGone = true');
+  await expect.poll(lines).toEqual(['above', 'below']);
+});
+
 test("a menu's selection is said once, and so is each announcement", async () => {
   const page = await open(`
     import { Game, Screen } from 'pixterm';
@@ -39,7 +53,7 @@ test("a menu's selection is said once, and so is each announcement", async () =>
     game.run();`);
   await page.keyboard.press('ArrowDown');
   await settle(page);
-  await page.evaluate('game.announce("Hit!"); game.announce("Hit!")');
+  await page.evaluate('game.announce("Hit!"); game.announce("═══"); game.announce("║ Hit! ║")');
   await settle(page);
   expect(await spoken(page)).toEqual([
     expect.stringContaining('Play'),
@@ -49,16 +63,44 @@ test("a menu's selection is said once, and so is each announcement", async () =>
   ]);
 });
 
-test('game.reducedMotion follows the system', async () => {
+test('a wish for less motion stills blinking text and the cursor, for as long as it lasts', async () => {
   const page = await open(recorder(), { reducedMotion: 'reduce' });
-  expect(await page.evaluate('game.reducedMotion')).toBe(true);
+  await page.evaluate(() => {
+    window.draw = ({ cli }) => {
+      cli.print('Danger', 0, 0, { blink: true });
+      cli.cursorVisible = true;
+    };
+  });
+  await settle(page);
+  /** Whether the game wants less motion, and whether its picture changes in a blink and a half of game time. */
+  const watch = () =>
+    page.evaluate(async () => {
+      const pictures = new Set();
+      for (
+        const end = window.game.time + 1.5;
+        window.game.time < end;
+        await new Promise(requestAnimationFrame)
+      )
+        pictures.add(document.querySelector('canvas').toDataURL());
+      return [window.game.reducedMotion, pictures.size > 1];
+    });
+  expect(await watch()).toEqual([true, false]);
   await page.emulateMedia({ reducedMotion: 'no-preference' });
-  await page.waitForFunction('!game.reducedMotion');
+  expect(await watch()).toEqual([false, true]);
 });
 
-test('axe-core finds nothing in a demo', async () => {
+test('the adventure can be played to its end by ear, and axe-core finds nothing in it', async () => {
   const page = await openDemo('adventure');
-  await page.getByRole('log').getByText('What does she call you?').waitFor({ state: 'attached' });
+  const hear = (text) => page.getByRole('log').getByText(text).waitFor({ state: 'attached' });
+  await hear('What does she call you?');
+  const commands = `robin, take fish, n, w, take spoon, feed cat, e, s, e, give spoon to crab, w, n, unlock door, e,
+    get oil, w, n, up, fill lamp, light lamp, four`;
+  for (const command of commands.split(/,\s+/)) {
+    await page.keyboard.insertText(command);
+    await page.keyboard.press('Enter');
+  }
+  await hear('Press a key to play again.');
+  expect((await spoken(page)).filter((text) => text.includes('Anything happen, Robin?'))).toHaveLength(1);
   expect(await violations(page)).toEqual([]);
 });
 

@@ -1,5 +1,4 @@
 import type { Frame } from '../../../game/frame.ts';
-import type { Grid } from '../../../grid/grid.ts';
 import { HIDDEN } from '../../../grid/style.ts';
 import type { Page } from './page.ts';
 import type { InputTarget } from './target.ts';
@@ -12,17 +11,23 @@ const REFRESH_MILLISECONDS = 400;
 /** Lines, blocks and braille draw pictures, and would be spelled out one by one. */
 const DRAWING = /[\s\u2500-\u259f\u2800-\u28ff\u{1fb00}-\u{1fbaf}]+/gu;
 
-function readableLines(grid: Grid): string[] {
-  const lines: string[] = [];
-  for (let y = 0; y < grid.rows; y++) {
-    let line = '';
+const speakable = (text: string): string => text.replace(DRAWING, ' ').trim();
+
+/** The grid's rows and the sprites' texts, from the top down. */
+function readableLines({ grid, captions }: Frame): string[] {
+  const lines = captions.map(({ row, read }) => ({ row, text: read() }));
+  for (let row = 0; row < grid.rows; row++) {
+    let text = '';
     for (let x = 0; x < grid.columns; x++) {
-      const at = grid.offset(x, y);
-      line += grid.words[at + 2] & HIDDEN ? ' ' : grid.textOf(grid.words[at]);
+      const at = grid.offset(x, row);
+      text += grid.words[at + 2] & HIDDEN ? ' ' : grid.textOf(grid.words[at]);
     }
-    lines.push(line.replace(DRAWING, ' ').trim());
+    lines.push({ row, text });
   }
-  return lines.filter(Boolean);
+  return lines
+    .sort((a, b) => a.row - b.row)
+    .map(({ text }) => speakable(text))
+    .filter(Boolean);
 }
 
 /** What a screen reader finds: the screen's text, which is quiet, and a log, which speaks. */
@@ -30,6 +35,8 @@ export class ScreenReader {
   private readonly text: HTMLElement;
   private readonly log: HTMLElement;
   private timer: number | undefined;
+  private hasRead = false;
+  private hadCaptions = false;
 
   constructor({ root, ownsWindow, options }: InputTarget, page: Page) {
     const title = options.title ?? 'Game';
@@ -43,17 +50,15 @@ export class ScreenReader {
 
   present(frame: Frame): void {
     const { log } = this;
-    for (const text of frame.announcements) addLine(log).textContent = text;
-    while (
-      log.childElementCount > Math.max(KEPT_ANNOUNCEMENTS, frame.announcements.length) &&
-      frame.announcements.length > 0
-    )
+    const speech = frame.announcements.map(speakable).filter(Boolean);
+    for (const text of speech) addLine(log).textContent = text;
+    while (speech.length > 0 && log.childElementCount > Math.max(KEPT_ANNOUNCEMENTS, speech.length))
       log.firstChild?.remove();
-    if (frame.changes.count === 0 || this.timer !== undefined) return;
-    this.timer = window.setTimeout(
-      () => this.refresh(frame.grid),
-      this.text.firstChild ? REFRESH_MILLISECONDS : 0,
-    );
+    const hasCaptions = frame.captions.length > 0;
+    const mayDiffer = frame.changes.count > 0 || hasCaptions || this.hadCaptions;
+    this.hadCaptions = hasCaptions;
+    if (!mayDiffer || this.timer !== undefined) return;
+    this.timer = window.setTimeout(() => this.refresh(frame), this.hasRead ? REFRESH_MILLISECONDS : 0);
   }
 
   dispose(): void {
@@ -61,9 +66,10 @@ export class ScreenReader {
   }
 
   /** Changes only the lines that differ, so that a reader keeps its place in the others. */
-  private refresh(grid: Grid): void {
+  private refresh(frame: Frame): void {
     const { text } = this;
-    const lines = readableLines(grid);
+    const lines = readableLines(frame);
+    this.hasRead = true;
     this.timer = undefined;
     lines.forEach((line, index) => {
       const element = text.children[index] ?? addLine(text);

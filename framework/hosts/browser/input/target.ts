@@ -19,7 +19,7 @@ export interface InputTarget {
 
 /** What the browser host calls its input by. */
 export interface InputBinding {
-  /** Before each frame, with the time in milliseconds. */
+  /** On each of the display's frames, with the time in milliseconds. */
   poll(now: number): void;
   /** After each frame. */
   present(frame: Frame): void;

@@ -28,6 +28,7 @@ export class TextField {
       'position:absolute;left:0;top:0;width:1px;height:1px;margin:0;padding:0;border:0;outline:0;opacity:0;resize:none;overflow:hidden;white-space:pre;pointer-events:none;font:16px monospace',
       {
         'aria-label': target.options.title ?? 'Game',
+        'aria-description': 'To leave the game, press Escape and then Tab.',
         autocapitalize: 'off',
         autocomplete: 'off',
         autocorrect: 'off',
