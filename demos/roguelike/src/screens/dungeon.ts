@@ -71,7 +71,7 @@ export class DungeonScreen extends Screen {
     this.look = this.journey = undefined;
     log.clear();
     log.add(FLOORS[state.floor.depth].greeting, 'accent');
-    log.add('Arrows move and strike. E explores, I opens your pack, Esc is the menu.', 'muted');
+    log.add('Move and strike with the arrows, a swipe or a click. E explores, I is your pack.', 'muted');
     this.every(SECONDS_A_STEP, () => this.travel());
   }
 
@@ -96,7 +96,7 @@ export class DungeonScreen extends Screen {
     const [mapArea, logArea] = isWide ? this.drawSidebar() : this.drawBars();
     const { depth } = run.floor;
     drawPanel(cli, mapArea, { title: FLOORS[depth].name, footer: `Floor ${depth + 1} of ${FLOORS.length}` });
-    const trail = look ? [...pathToNearest(run, [look.point]), look.point] : [];
+    const trail = look ? [...pathToNearest(run, [look.point]).slice(0, -1), look.point] : [];
     this.map.draw(run, inset(mapArea, 1), look?.byKeys ? look.point : run.hero, trail);
     this.log.draw(drawPanel(cli, logArea));
     if (!look) return;

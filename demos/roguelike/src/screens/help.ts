@@ -12,6 +12,7 @@ const CONTROLS = [
   ['I, 1 to 9', 'Open the pack, or use an item'],
   ['X, the mouse', 'Look around; click to walk there'],
   ['Escape', 'Save, settings and this help'],
+  ['Gamepad', 'A wait, Y explore, X pack, LB look'],
 ];
 
 export function showHelp(game: Game): Promise<void> {

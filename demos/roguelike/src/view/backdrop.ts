@@ -39,6 +39,8 @@ const GOLD: Rgb[] = [
 /** The columns of `SCENE` at which the Wyrm begins, and that a narrow screen must show. */
 const WYRM_X = 40;
 const SCENE_CENTRE = 48;
+/** The row of `SCENE` on which the hero stands. */
+const CLIFF_Y = 30;
 /** The column of `LOGO` at which a narrow screen breaks it. */
 const DEEP_X = 36;
 
@@ -82,14 +84,15 @@ export function drawBackdrop(game: Game, mood: keyof typeof GLOWS, groundRows: n
   const canvas = new PixelCanvas(game.width, game.height);
   const horizon = canvas.height - 2 * groundRows;
   const left = Math.floor(canvas.width / 2) - (canvas.width > 110 ? 56 : SCENE_CENTRE);
-  // On a short screen the scene sinks into the ground, to stay clear of the logo.
+  // On a short screen the Wyrm sinks into the ground, to stay clear of the logo, and the cliff grows low.
   const top = Math.max(LOGO.length + 3, horizon - SCENE.length);
+  const heroTop = Math.min(top, horizon - CLIFF_Y - 1);
   drawGlow(canvas, GLOWS[mood], horizon, flameTime(game));
   canvas.fill(0, horizon, canvas.width, 2 * groundRows, SHADOW);
-  canvas.fill(0, top + SCENE.findIndex((row) => row.startsWith('#')), left, SCENE.length, SHADOW);
+  canvas.fill(0, heroTop + SCENE.findIndex((row) => row.startsWith('#')), left, SCENE.length, SHADOW);
   eachPixel(SCENE, (x, y, char) => {
-    const isGone = mood === 'dawn' ? x >= WYRM_X : mood === 'ash' && x < WYRM_X && y < 30;
-    if (!isGone) canvas.set(left + x, top + y, INKS[char]);
+    const isGone = mood === 'dawn' ? x >= WYRM_X : mood === 'ash' && x < WYRM_X && y < CLIFF_Y;
+    if (!isGone) canvas.set(left + x, (x < WYRM_X ? heroTop : top) + y, INKS[char]);
   });
   drawLogo(canvas, top);
   canvas.draw(game.cli);
