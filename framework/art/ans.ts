@@ -3,20 +3,16 @@ import { CP437 } from '../font/cp437.ts';
 import { checkGridSize } from '../grid/grid.ts';
 import type { Style } from '../grid/style.ts';
 import { decodeText } from '../platform/decode-text.ts';
+import { checkFileSize } from '../platform/download.ts';
 import { PixtermError, unknownName } from '../platform/errors.ts';
 import type { FileSource, SourceFile } from '../platform/files.ts';
 import { LIMITS } from '../platform/limits.ts';
+import type { AnsiOptions } from './ans-options.ts';
 import { Art, loadArt } from './art.ts';
-import { type AnsiColorOptions, DosPen } from './dos-pen.ts';
+import { DosPen } from './dos-pen.ts';
 import { DosScreen, type Sheet } from './dos-screen.ts';
 import { refuseOtherFormats } from './other-formats.ts';
 import { splitSauce } from './sauce.ts';
-
-/** How an `.ans` file is read. */
-export interface AnsiOptions extends AnsiColorOptions {
-  /** The width at which lines wrap. By default the SAUCE record says; without one it is 80, or a Unicode file's longest line. */
-  columns?: number;
-}
 
 const DOS_COLUMNS = 80;
 const END_OF_FILE = 0x1a;
@@ -103,6 +99,7 @@ function parseAnsi({ name, bytes }: SourceFile, options: AnsiOptions): Art {
   const { colors = 'vga' } = options;
   if (!COLOR_MODES.includes(colors)) throw unknownName('colors', colors, COLOR_MODES);
   refuseOtherFormats({ name, bytes }, 'loadAnsi');
+  checkFileSize(bytes.length, name, LIMITS.ansBytes);
   const { body, sauce } = splitSauce(bytes);
   const end = body.indexOf(END_OF_FILE);
   const drawn = end < 0 ? body : body.subarray(0, end);

@@ -78,6 +78,7 @@ describe('ANSI art', () => {
   });
 
   test('past the limits is refused', async () => {
+    await expect(loadAnsi(new Uint8Array(2 ** 24 + 1))).rejects.toThrow('the limit is 16777216');
     await expect(loadAnsi(dos('^999999999Bx'))).rejects.toThrow('A grid cannot be 80 by 1000000000');
     await expect(loadAnsi(withSauce('x', 65535))).rejects.toThrow('A grid cannot be 65535');
     await expect(loadAnsi(withSauce('^K'.repeat(20_000), 16_000))).rejects.toThrow('erases more than');
@@ -154,6 +155,7 @@ describe('a PNG', () => {
     expect(await loadPicture(image, { columns: 50, rows: 10 })).toMatchObject({ columns: 10, rows: 10 });
     await expect(loadPicture(image, { columns: 0 })).rejects.toThrow('A grid cannot be 0');
     await expect(loadAnsi(image)).rejects.toThrow('load it with loadPicture');
+    await expect(loadPicture(dos('\xff\xd8\xff\xe0'))).rejects.toThrow('a JPEG image: save it as a PNG');
   });
 });
 

@@ -2,16 +2,7 @@ import type { Parameters } from '../ansi/parser.ts';
 import { Pen } from '../ansi/pen.ts';
 import { COLOR_MASK, PALETTE, rgb, TRUE_COLOR } from '../grid/color.ts';
 import { BLINK, BOLD, HIDDEN, INVERSE, type Style, UNDERLINE } from '../grid/style.ts';
-
-/** How an `.ans` file's colours are read. */
-export interface AnsiColorOptions {
-  /** `'vga'`, the default, gives the colours that the artist saw. `'theme'` gives palette indices, which follow the theme. */
-  colors?: 'vga' | 'theme';
-  /** Whether blinking means a bright background (iCE colours). By default the SAUCE record says, and without one it does not. */
-  ice?: boolean;
-  /** Leaves the black background unpainted, so that a transparent `blit` shows what is behind. `'theme'` always does. */
-  transparent?: boolean;
-}
+import type { AnsiOptions } from './ans-options.ts';
 
 const BLACK = 0;
 const BROWN = 3;
@@ -35,7 +26,7 @@ export class DosPen {
   /** PabloDraw's 24-bit background and foreground, which lie over the 16-colour ones until those change. */
   private readonly exact = [0, 0];
 
-  constructor(private readonly options: AnsiColorOptions) {
+  constructor(private readonly options: AnsiOptions) {
     this.restyle();
   }
 

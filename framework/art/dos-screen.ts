@@ -1,7 +1,8 @@
 import type { Handler, Parameters } from '../ansi/parser.ts';
 import type { Style } from '../grid/style.ts';
 import { CharacterReader } from '../grid/width.ts';
-import { type AnsiColorOptions, DosPen } from './dos-pen.ts';
+import type { AnsiOptions } from './ans-options.ts';
+import { DosPen } from './dos-pen.ts';
 
 /** Where a `DosScreen` draws. */
 export interface Sheet {
@@ -29,7 +30,7 @@ export class DosScreen implements Handler {
     private readonly columns: number,
     /** Waits for the next character before it wraps, as the terminals that Unicode art is made for do. */
     private readonly wrapsLate: boolean,
-    options: AnsiColorOptions,
+    options: AnsiOptions,
   ) {
     this.pen = new DosPen(options);
   }

@@ -15,7 +15,7 @@ export { Random } from '../game/random.ts';
 export { type PlaybackOptions, playReplay } from '../game/replay/play-replay.ts';
 export { ReplayError } from '../game/replay/player.ts';
 export { type Recorder, record } from '../game/replay/recorder.ts';
-export { type SaveOptions, Saves } from '../game/saves.ts';
+export { type OverwriteOptions, Saves } from '../game/saves.ts';
 export { Screen, type ScreenClass } from '../game/screen.ts';
 export { ScreenManager } from '../game/screen-manager.ts';
 export type { Timer } from '../game/timers.ts';

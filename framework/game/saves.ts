@@ -17,7 +17,7 @@ import type { Game } from './game.ts';
 import { perGame } from './per-game.ts';
 
 /** How a slot is written or deleted. */
-export interface SaveOptions {
+export interface OverwriteOptions {
   /** Goes ahead although the slot is broken, newer, or changed by another tab. Ask the player first. */
   force?: boolean;
 }
@@ -61,7 +61,7 @@ export class Saves<Data = unknown> {
   }
 
   /** Stores the data as it is at this moment. Data that JSON cannot hold, such as a `Map`, is an error. */
-  async save(slot: string, data: Data, options?: SaveOptions): Promise<SaveResult> {
+  async save(slot: string, data: Data, options?: OverwriteOptions): Promise<SaveResult> {
     return this.write(slot, encodeSave(this.schema, slot, data), options);
   }
 
@@ -84,7 +84,7 @@ export class Saves<Data = unknown> {
   }
 
   /** Empties a slot, even a broken or a newer one. */
-  async delete(slot: string, options?: SaveOptions): Promise<SaveResult> {
+  async delete(slot: string, options?: OverwriteOptions): Promise<SaveResult> {
     return this.write(slot, undefined, options);
   }
 
@@ -95,7 +95,7 @@ export class Saves<Data = unknown> {
   }
 
   /** Puts exported text, or a file's bytes, into a slot, once it has proved to be a save that this game can load. */
-  async import(slot: string, exported: string | Uint8Array, options?: SaveOptions): Promise<SaveResult> {
+  async import(slot: string, exported: string | Uint8Array, options?: OverwriteOptions): Promise<SaveResult> {
     const result = decodeSave(this.schema, slot, exported);
     return result.ok ? this.write(slot, decodeText(exported), options) : this.run(async () => result);
   }
@@ -105,7 +105,7 @@ export class Saves<Data = unknown> {
     return (text.ok ? decodeSave(this.schema, slot, text.data) : text) as LoadResult<Data>;
   }
 
-  private write(slot: string, text: string | undefined, options?: SaveOptions): Promise<SaveResult> {
+  private write(slot: string, text: string | undefined, options?: OverwriteOptions): Promise<SaveResult> {
     checkSlot(slot);
     return this.run(() => this.slots.write(this.schema, slot, text, options?.force));
   }

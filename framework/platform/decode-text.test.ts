@@ -18,3 +18,9 @@ test.each([
   );
   expect(decodeText(bytesOf(text))).toContain('\ufffd');
 });
+
+test.each(['\r', '\r\n', '\r\r\n'])('%j is one line end, wherever in a long text it falls', (end) => {
+  for (const indent of ['', ' ', '  ', '   ']) {
+    expect(decodeText(indent + `a${end}`.repeat(50_000)) === indent + 'a\n'.repeat(50_000)).toBe(true);
+  }
+});

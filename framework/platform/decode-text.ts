@@ -1,5 +1,7 @@
 import { PixtermError } from './errors.ts';
 
+const PIECE = 65_536;
+
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -33,7 +35,23 @@ type LegacyListener = (line: number, isWestern: boolean) => void;
  */
 export function decodeText(input: Uint8Array | string, onLegacyByte?: LegacyListener): string {
   const text = typeof input === 'string' ? input : decodeBytes(input, onLegacyByte);
-  return text.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n');
+  return unifyLineEnds(text.replace(/^\ufeff+/, ''));
+}
+
+/** In pieces, because one `replace` holds all its matches, and millions of them fill the heap. */
+function unifyLineEnds(text: string): string {
+  if (!text.includes('\r')) return text;
+  let unified = '';
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + PIECE;
+    // The longest line end is "\r\r\n", and a piece must not stop inside one.
+    if (text[end - 1] === '\r') end += /^\r?\n/.exec(text.slice(end, end + 2))?.[0].length ?? 0;
+    unified += text
+      .slice(start, end)
+      .split(/\r\r?\n|\r/)
+      .join('\n');
+  }
+  return unified;
 }
 
 /** The same for a file in which every character counts, so that an unknown code page is an error. */

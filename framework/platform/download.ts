@@ -9,10 +9,10 @@ interface Answer {
   arrayBuffer(): Promise<ArrayBuffer>;
 }
 
-/** Refuses a file that is larger than any that we read. */
-export function checkFileSize(bytes: number, file: string): void {
-  if (bytes <= LIMITS.fileBytes) return;
-  throw new PixtermError(`the file has ${bytes} bytes; the limit is ${LIMITS.fileBytes}`, { file });
+/** Refuses a file that is larger than its format's limit, or by default than any that we read. */
+export function checkFileSize(bytes: number, file: string, limit: number = LIMITS.fileBytes): void {
+  if (bytes <= limit) return;
+  throw new PixtermError(`the file has ${bytes} bytes; the limit is ${limit}`, { file });
 }
 
 /** The bytes of a request, or an error that names the file. */

@@ -40,9 +40,10 @@ export const LIMITS = {
   /** UTF-16 units in one text given to the typesetter. */
   textLength: 500_000,
   spriteScale: 64,
+  ansBytes: 16 * 1024 * 1024,
   artErasedCells: 300_000_000,
   xpLayers: 64,
-  themeImportBytes: 2_000_000,
+  themeImportBytes: 500_000,
   zzfxSeconds: 60,
   soundsAtOnce: 64,
 } as const;

@@ -57,7 +57,8 @@ async function visit(name, renderer) {
 }
 
 beforeAll(async () => {
-  cpSync(join(repository, 'demos/hello'), join(folder, 'hello'), { recursive: true });
+  for (const demo of ['hello', 'art'])
+    cpSync(join(repository, 'demos', demo), join(folder, demo), { recursive: true });
   const staged = `import { Graphics } from 'pixi.js'; window.Graphics = Graphics; ${BUSY_GAME}`;
   for (const [name, script] of Object.entries({ busy: BUSY_GAME, staged })) {
     mkdirSync(join(folder, name));
@@ -67,7 +68,7 @@ beforeAll(async () => {
     );
   }
   writeFileSync(join(folder, 'staged/package.json'), '{ "dependencies": { "pixi.js": "8" } }');
-  for (const name of ['hello', 'busy', 'staged']) await build(name);
+  for (const name of ['hello', 'art', 'busy', 'staged']) await build(name);
   server = await preview({
     configFile: false,
     root: folder,
@@ -127,5 +128,22 @@ test.each(Object.keys(GPUS))(
     }
     expect(shots[0].colors().length).toBeGreaterThan(200);
     expect(isSame(shots[0], shots[1])).toBe(true);
+  },
+);
+
+test.each(Object.keys(GPUS))(
+  'a built game has its art and the CRT look with the slim %s painter',
+  async (renderer) => {
+    const { page, problems } = await visit('art', renderer);
+    const crt = page.locator('[data-effect=crt]');
+    const colors = async () => (await screenshot(page)).colors();
+    await crt.waitFor();
+    // The first picture has VGA's sixteen colours, of which scanlines and glow make thousands.
+    await expect.poll(async () => (await colors()).length).toBeGreaterThan(2000);
+    await page.keyboard.press('c');
+    await crt.waitFor({ state: 'detached' });
+    expect(await colors()).toEqual(expect.arrayContaining(['#55ffff', '#aa00aa']));
+    expect(problems).toEqual([]);
+    await page.close();
   },
 );

@@ -103,7 +103,7 @@ test.each(
     ['<plist>\n<dict>\n<key a=>x</key>', 'not valid XML'],
     ['{\n"red": }', 'file, line 2: not valid JSON'],
     ['{ "profiles": {} }', 'holds no colour scheme'],
-    [' '.repeat(2_000_001), 'the limit for a theme is 2000000'],
+    [' '.repeat(500_001), 'the limit is 500000'],
   ].map(([text, message]) => [message, text]),
 )('a bad file is told: %s', (message, text) => {
   expect(() => read(text)).toThrow(message);

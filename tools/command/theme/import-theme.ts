@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { decodeText, decodeWholeText } from '../../../framework/platform/decode-text.ts';
+import { checkFileSize } from '../../../framework/platform/download.ts';
 import { PixtermError, quote } from '../../../framework/platform/errors.ts';
 import type { SourceFile } from '../../../framework/platform/files.ts';
 import { parseJson } from '../../../framework/platform/json.ts';
@@ -81,12 +82,7 @@ function choose(schemes: Scheme[], wanted: string | undefined, file: string): Sc
 
 /** Another program's colour scheme as a theme. */
 export function importTheme({ name: file, bytes }: SourceFile, options: ImportOptions = {}): Theme {
-  if (bytes.length > LIMITS.themeImportBytes) {
-    throw new PixtermError(
-      `the file has ${bytes.length} bytes; the limit for a theme is ${LIMITS.themeImportBytes}`,
-      { file },
-    );
-  }
+  checkFileSize(bytes.length, file, LIMITS.themeImportBytes);
   let scheme: Scheme | undefined;
   try {
     // Text that was copied from a web page has no-break spaces.

@@ -36,8 +36,11 @@ void main() {
 
   // Lines a whole number of device pixels apart cannot beat against the display's own.
   float period = max(3.0, round(fontPixel));
-  color *= 0.9 + 0.16 * cos(6.2832 * (gl_FragCoord.y - 0.5) / period);
-  color += glowing * (0.11 * glow * (1.0 - color) + 0.025);
+  // On a light background the lines run through every gap, so they are fainter there.
+  color *= 0.94 + mix(0.07, 0.16, glowing) * cos(6.2832 * (gl_FragCoord.y - 0.5) / period);
+  // The glow eases off amid bright cells, where it would fill in dark letters.
+  float room = 1.0 - 0.25 * max(glow.r, max(glow.g, glow.b));
+  color += glowing * (0.14 * glow * room * room * (1.0 - color) + 0.025);
   vec2 rim = 1.0 - bent * bent;
   color *= 0.78 + 0.22 * pow(max(rim.x * rim.y, 0.0), 0.3);
   vec2 inside = clamp((1.0 - abs(bent)) * size * 0.5 + 0.5, 0.0, 1.0);
