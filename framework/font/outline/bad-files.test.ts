@@ -14,6 +14,7 @@ const BINARY = [
   'shapes.otf',
   'variable.ttf',
   'pixels.ttf',
+  'painted.ttf',
   'mac-roman.ttf',
   'both.ttc',
   'shapes.woff',

@@ -2,7 +2,7 @@ import { PixtermError } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { decodePng } from '../image/png.ts';
 import { hasOutlines } from './check-tables.ts';
-import { fitImage, stackLayers } from './color-glyph.ts';
+import { fitImage, type Rgba, stackLayers } from './color-glyph.ts';
 import { drawOutline, type Picture } from './draw-glyph.ts';
 import type { PathCommand } from './face.ts';
 import type { FontSettings } from './font-options.ts';
@@ -81,10 +81,14 @@ export class GlyphPainter {
         if (!(error instanceof PixtermError)) throw error;
       }
     }
-    const layers = (this.settings.stroke ? [] : face.colorLayers(id)).flatMap(({ glyphId, color }) => {
-      const picture = this.plain(glyphId, offset);
-      return picture ? [{ picture, color }] : [];
-    });
+    const layers: { picture: Picture; color: Rgba }[] = [];
+    let pixels = 0;
+    for (const { path, color } of this.settings.stroke ? [] : face.colorLayers(id)) {
+      const picture = drawOutline(path, this.scale, offset, this.settings);
+      if (picture) layers.push({ picture, color });
+      pixels += picture?.alpha.length ?? 0;
+      if (pixels > LIMITS.fontPixels) break;
+    }
     return layers.length > 0 ? stackLayers(layers) : undefined;
   }
 

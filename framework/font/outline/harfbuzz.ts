@@ -44,14 +44,13 @@ export function createFace(
 }
 
 /** A wasm table holds only wasm functions, so a callback passes through a module that exports its import. */
-function drawCallback(coordinates: number, callback: (...values: number[]) => void): unknown {
-  const [i32, f32] = [0x7f, 0x7d];
-  const parameters = [i32, i32, i32, ...Array<number>(coordinates).fill(f32), i32];
+function wasmFunction(types: string, callback: (...values: number[]) => void): unknown {
+  const parameters = [...types].map((type) => (type === 'f' ? 0x7d : 0x7f));
   const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-  const types = [1, parameters.length + 4, 1, 0x60, parameters.length, ...parameters, 0];
+  const signature = [1, parameters.length + 4, 1, 0x60, parameters.length, ...parameters, 0];
   const importsEF = [2, 7, 1, 1, 0x65, 1, 0x66, 0, 0];
   const exportsF = [7, 5, 1, 1, 0x66, 0, 0];
-  const module = new WebAssembly.Module(Uint8Array.of(...header, ...types, ...importsEF, ...exportsF));
+  const module = new WebAssembly.Module(Uint8Array.of(...header, ...signature, ...importsEF, ...exportsF));
   return (new WebAssembly.Instance(module, { e: { f: callback } }).exports as { f: unknown }).f;
 }
 
@@ -94,13 +93,22 @@ export class HarfBuzz {
     this.scratch = this.heap.allocate(256);
     this.drawFunctions = c.hb_draw_funcs_create();
     for (const [name, type, count] of DRAW_CALLS) {
-      const slot = c.__indirect_function_table.grow(1);
-      const record = (...values: number[]): void => {
-        this.path.push({ type, values: values.slice(3, 3 + count) });
-      };
-      c.__indirect_function_table.set(slot, drawCallback(count, record) as CFunction);
+      const slot = this.callback(`i${'f'.repeat(count)}`, (_state, ...values) =>
+        this.path.push({ type, values }),
+      );
       c[`hb_draw_funcs_set_${name}_func`](this.drawFunctions, slot, 0, 0);
     }
+  }
+
+  /**
+   * Makes a callback for drawing or painting. `types` has `i` or `f` for each of its own arguments, which come
+   * between two pointers and a third that are of no use to us.
+   */
+  callback(types: string, call: (...values: number[]) => unknown): number {
+    const table = this.c.__indirect_function_table;
+    const slot = table.grow(1);
+    table.set(slot, wasmFunction(`ii${types}i`, (...values) => call(...values.slice(2, -1))) as CFunction);
+    return slot;
   }
 
   /** The address of a font, set to some packed variations. It is good until another font is asked for. */

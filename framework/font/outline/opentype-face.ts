@@ -1,9 +1,8 @@
-import { LIMITS } from '../../platform/limits.ts';
 import { holdingTime } from '../../platform/loading.ts';
 import { reloadOnChange } from '../../platform/reload.ts';
 import type { Font, ShapedGlyph, ShapeOptions } from '../font.ts';
 import { hasOutlines } from './check-tables.ts';
-import type { Rgba } from './color-glyph.ts';
+import { type ColorLayer, ColorLayerReader } from './color-layers.ts';
 import type { OpenedFont } from './container.ts';
 import { chooseVariations, type Description, describe, printable, styleAt } from './describe.ts';
 import type {
@@ -25,13 +24,13 @@ import { writeSfnt } from './sfnt.ts';
 import { isFeatureOff, packVariations, shapeRun } from './shape.ts';
 import { readStrikes, type Strike } from './strikes.ts';
 import { placeVertically, verticalAdvance, verticalMetrics } from './vertical.ts';
-import type { CFunction } from './wasm.ts';
 
 const MEDIA_TYPES: Record<string, string> = { ttc: 'font/collection', eot: 'application/vnd.ms-fontobject' };
 /** With these on, a pair might not stay two glyphs. */
 const PAIR_FEATURES = ['-liga', '-clig', '-calt', '-rlig', '-ccmp'];
 
 let fontsMade = 0;
+let layerReader: ColorLayerReader | undefined;
 
 /** What the faces of one font share, whatever their variations. */
 export interface FontProgram extends OpenedFont, FontData {
@@ -180,28 +179,10 @@ export class OpenTypeFace implements Face {
   }
 
   /** The shapes that a colour glyph is painted from, bottom first; none for any other glyph. */
-  colorLayers(glyphId: number): { glyphId: number; color: Rgba }[] {
+  colorLayers(glyphId: number): ColorLayer[] {
     if (!this.program.tables.has('COLR')) return [];
-    const { c, heap, scratch } = this.hb;
-    const face = c.hb_font_get_face(this.font);
-    // Both calls fill a list whose length is at `scratch` and whose items follow it.
-    const readOne = (call: CFunction, owner: number, index: number): boolean => {
-      heap.view.setUint32(scratch, 1, true);
-      call(face, owner, index, scratch, scratch + 4);
-      return heap.int(scratch) === 1;
-    };
-    const layers: { glyphId: number; color: Rgba }[] = [];
-    while (
-      layers.length < LIMITS.colorLayers &&
-      readOne(c.hb_ot_color_glyph_get_layers, glyphId, layers.length)
-    ) {
-      const [layerId, colorIndex] = [heap.int(scratch + 4), heap.int(scratch + 8)];
-      // A layer outside the palette is meant to take the text's colour.
-      const isListed = readOne(c.hb_ot_color_palette_get_colors, 0, colorIndex);
-      const [opacity, ...rgb] = isListed ? heap.bytes(scratch + 4, 4) : [255, 255, 255, 255];
-      layers.push({ glyphId: layerId, color: [...rgb, opacity] });
-    }
-    return layers;
+    layerReader ??= new ColorLayerReader(this.hb);
+    return layerReader.read(this.font, glyphId);
   }
 
   /** The PNG file that a colour glyph is stored as, if it is. */

@@ -90,6 +90,26 @@ test('paints colour layers', async () => {
   ]);
 });
 
+test('paints the moved layers of COLR version 1, and a gradient in its average colour', async () => {
+  const flag = await draw(await loadFace(fixture('painted.ttf')), '🚩', { size: 20 });
+  // One stem runs from 2 to 4; the other is widened to run from 3 to 6, and then moved by 7 and up by 2.
+  expect([flag.left, ...[0, 4, 14].map((y) => rowsOf(flag)[y])]).toEqual([
+    2,
+    '##.........',
+    '##......###',
+    '##.........',
+  ]);
+  const at = (x, y) => [...flag.rgba.subarray((y * flag.width + x) * 4).subarray(0, 4)];
+  expect([at(0, 4), at(9, 4)]).toEqual([
+    [153, 0, 102, 255],
+    [255, 0, 0, 255],
+  ]);
+});
+
+test('a plain glyph of a colour font takes the colour of the text', async () => {
+  expect((await draw(shapes, 'A')).rgba).toBeUndefined();
+});
+
 describe('a pixel font', () => {
   test('is exact at its own size, which is the default', async () => {
     const font = await pixels.toFont();
