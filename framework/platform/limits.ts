@@ -36,7 +36,7 @@ export const LIMITS = {
   /** Whole characters in a line that a player edits. */
   lineLength: 4096,
   historyLines: 500,
-  scrollbackRows: 100_000,
+  scrollbackRows: 10_000,
   /** UTF-16 units in one text given to the typesetter. */
   textLength: 500_000,
   spriteScale: 64,

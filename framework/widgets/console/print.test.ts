@@ -271,3 +271,23 @@ test.each([Number.NaN, -1, 0, 2.5, Infinity])('%s as any number of the options i
   expect(run.game.text()).toMatch(/^a\s*b\n>/);
   expect(run.result).toBe(odd < Infinity ? 'xyz'.slice(0, Math.max(0, odd)) : 'xyz');
 });
+
+test('keeps no more rows than the limit, whatever is asked for', async () => {
+  const { game } = await runScript(
+    (out) => out.print(Array.from({ length: 10_100 }, (_, row) => row).join('\n'), { newline: false }),
+    { scrollback: 1e9 },
+  );
+  await game.wheel(0, 0, -1e9);
+  // The page's 4 rows, and 10,000 above them.
+  expect(game.lines()[0]).toBe('96');
+});
+
+test('prints above a waiting prompt that is taller than the page', async () => {
+  const { game, out } = await runScript((out) => out.input('a b c d e>'), {
+    area: { x: 0, y: 0, width: 2, height: 2 },
+    scrollback: 0,
+  });
+  out.print('1\n2');
+  await game.step();
+  expect(game.lines().slice(0, 2)).toEqual(['e>', '']);
+});

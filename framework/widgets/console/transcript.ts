@@ -206,7 +206,7 @@ export class Transcript {
   }
 
   private follow(): void {
-    this.top = Math.max(this.top, this.y - this.height + 1);
+    this.top = Math.min(this.y, Math.max(this.top, this.y - this.height + 1));
   }
 
   private trim(): void {

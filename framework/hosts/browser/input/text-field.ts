@@ -7,6 +7,9 @@ import type { InputTarget } from './target.ts';
 const FILLER = ' ';
 const PLAIN = { shift: false, ctrl: false, alt: false, meta: false, repeat: false };
 
+/** Most of a colour's brightness. */
+const greenOf = (hex: string): number => Number.parseInt(hex.slice(3, 5), 16);
+
 /**
  * The unseen field that holds the game's focus. Input methods, dead keys and phone keyboards write in it,
  * and each finished change of its value is turned into Backspaces and text.
@@ -88,6 +91,8 @@ export class TextField {
     const place = [left, top, width, height, theme.foreground, theme.background].join();
     if (place === this.place) return;
     this.place = place;
+    // A browser may put a bright highlight behind a composition, so its ink is the darker of the two colours.
+    const [color, background] = [theme.foreground, theme.background].sort((a, b) => greenOf(a) - greenOf(b));
     Object.assign(element.style, {
       left: `${left}px`,
       top: `${top}px`,
@@ -95,8 +100,8 @@ export class TextField {
       maxWidth: `calc(100% - ${left}px)`,
       height: `${height}px`,
       lineHeight: `${height}px`,
-      color: theme.foreground,
-      background: theme.background,
+      color,
+      background,
     });
   }
 
