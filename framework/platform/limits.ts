@@ -27,8 +27,10 @@ export const LIMITS = {
   outlineSteps: 20_000,
   /** Coloured shapes in one glyph. */
   colorLayers: 1024,
-  /** Glyphs and kerning pairs in an AFM file. */
-  afmEntries: 500_000,
+  /** In an outline font's `kern` table. */
+  kernPairs: 500_000,
+  afmBytes: 8 * 1024 * 1024,
+  afmGlyphs: 65_536,
   jsonDepth: 200,
   replayBytes: 32 * 1024 * 1024,
   replayFrames: 1_000_000,

@@ -7,6 +7,8 @@ import type { GlyphBounds } from './face.ts';
 
 const NUMBER_KEYS = /^(italicangle|underline(position|thickness)|capheight|xheight|ascender|descender)$/;
 const TEXT_KEYS = /^(fontname|fullname|familyname|weight|version|notice|isfixedpitch|encodingscheme)$/;
+/** The format allows 255 characters. Only a long notice ever has more, and it is cut short. */
+const LONGEST_LINE = 8192;
 
 /** One glyph of an AFM file. */
 export interface AfmGlyph {
@@ -40,7 +42,7 @@ class AfmReader {
   read(text: string): Afm {
     for (let start = 0; start < text.length; ) {
       const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
-      const line = text.slice(start, end).trim();
+      const line = text.slice(start, Math.min(end, start + LONGEST_LINE)).trim();
       start = end + 1;
       this.line++;
       if (!/^EndFontMetrics/i.test(line)) this.readLine(line);
@@ -72,9 +74,6 @@ class AfmReader {
     const { afm } = this;
     const [key, ...words] = line.split(/\s+/, 64);
     const lower = key.toLowerCase();
-    if (afm.glyphs.length + afm.kerning.size > LIMITS.afmEntries) {
-      this.fail(`the limit is ${LIMITS.afmEntries} glyphs and kerning pairs`);
-    }
     if (lower === 'startcharmetrics' || lower === 'endcharmetrics') this.hasGlyphList = lower[0] === 's';
     else if (this.hasGlyphList && line && lower !== 'comment') afm.glyphs.push(this.readGlyph(line));
     else if (lower === 'kpx' || lower === 'kp')
@@ -88,6 +87,7 @@ class AfmReader {
 
   private readGlyph(line: string): AfmGlyph {
     if (!/^CH?\s/i.test(line)) this.fail(`expected a glyph or EndCharMetrics but found ${quote(line)}`);
+    if (this.afm.glyphs.length === LIMITS.afmGlyphs) this.fail(`the limit is ${LIMITS.afmGlyphs} glyphs`);
     const glyph: AfmGlyph = { code: -1, bounds: { xMin: 0, yMin: 0, xMax: 0, yMax: 0 } };
     for (const field of line.split(';', 256)) {
       const [written, ...words] = field.trim().split(/\s+/, 8);
@@ -113,5 +113,9 @@ class AfmReader {
 
 /** Reads Adobe Font Metrics. */
 export function parseAfm({ name, bytes }: SourceFile): Afm {
+  if (bytes.length > LIMITS.afmBytes) {
+    const reason = `the file has ${bytes.length} bytes; the limit for AFM is ${LIMITS.afmBytes}`;
+    throw new PixtermError(reason, { file: name });
+  }
   return new AfmReader(name).read(decodeText(bytes));
 }

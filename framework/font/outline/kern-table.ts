@@ -1,4 +1,5 @@
 // The `kern` table came before GPOS, and is all that many free fonts have. Our builds of HarfBuzz leave it out.
+import { LIMITS } from '../../platform/limits.ts';
 import { joinBytes } from '../byte-reader.ts';
 import type { ShapedGlyph } from '../font.ts';
 import type { Section } from './section.ts';
@@ -30,6 +31,7 @@ export function readKernPairs(kern: Section | undefined): KernPairs {
       for (let at = start + headerBytes; at + PAIR_BYTES <= end; at += PAIR_BYTES)
         pairs.set(kern.u32(at), (pairs.get(kern.u32(at)) ?? 0) + kern.i16(at + 4));
     }
+    if (pairs.size > LIMITS.kernPairs) kern.fail(`the limit is ${LIMITS.kernPairs} kerning pairs`, start);
     start = end;
   }
   return pairs;
