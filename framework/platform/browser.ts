@@ -23,11 +23,18 @@ function isDevelopment(): boolean {
   }
 }
 
+/** A path such as `assets/100% #1.ans` names the same file here as it does in Node. */
+function addressOf(source: string): string {
+  return /^[a-z][a-z\d+.-]*:/i.test(source)
+    ? source
+    : source.replace(/#|%(?![\da-f]{2})/gi, encodeURIComponent);
+}
+
 /** The platform in a browser. */
 export const platform: Platform = {
   development: isDevelopment(),
   store,
-  readFile: (source) => download(fetch(source), source),
+  readFile: (source) => download(fetch(addressOf(source)), source),
   nextTask: () =>
     new Promise((resolve) => {
       // Unlike a timer, a message is never slowed down.

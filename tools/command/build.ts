@@ -3,13 +3,13 @@ import { basename, join, relative, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Command } from 'commander';
 import { zipSync } from 'fflate';
-import { build, type InlineConfig, type Plugin } from 'vite';
+import { build, createLogger, type InlineConfig, mergeConfig, type Plugin } from 'vite';
 import { PixtermError } from '../../framework/platform/errors.ts';
 import { readFolder } from '../package/read-folder.ts';
 import { packageName } from '../scaffold/names.ts';
 import { foldIntoPage, SINGLE_FILE_SETTINGS } from '../ship/single-file.ts';
 import { isInside } from '../vite/project.ts';
-import { formatBytes, print } from './output.ts';
+import { formatBytes, print, printError } from './output.ts';
 import { findGame, GAME_ARGUMENT, viteSettings, withPlainErrors } from './project.ts';
 
 interface Flags {
@@ -22,8 +22,22 @@ const SETTINGS: InlineConfig['build'] = {
   assetsDir: 'code',
   license: { fileName: 'licenses/code.md' },
   modulePreload: { polyfill: false },
+  rolldownOptions: { checks: { bundlerTimings: false } },
   reportCompressedSize: false,
   chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
+};
+
+/** Vite writes a broken build over the last good one before it reports an import that it could not find. */
+const stopAtMissingImports: Plugin = {
+  name: 'pixterm:missing-imports',
+  enforce: 'post',
+  resolveId(source, importer = ''): void {
+    if (!/^[\w@][^:]*$/.test(source) || !/\.m?[jt]s$/.test(importer) || importer.includes('node_modules'))
+      return;
+    throw new PixtermError(`it imports "${source}", which is not installed.`, {
+      file: relative('.', importer),
+    });
+  },
 };
 
 function printSize(name: string, contents: Uint8Array[]): void {
@@ -50,10 +64,12 @@ async function buildGame(place: string | undefined, { singleFile, zip }: Flags):
       );
     },
   };
-  const settings = { ...SETTINGS, ...(singleFile && SINGLE_FILE_SETTINGS) };
-  await withPlainErrors(
-    build(viteSettings(game, { logLevel: 'warn', build: settings, plugins: [findFolder] })),
-  );
+  const settings = mergeConfig({ build: SETTINGS }, { build: singleFile ? SINGLE_FILE_SETTINGS : {} });
+  const plugins = [findFolder, stopAtMissingImports];
+  const customLogger = createLogger('warn');
+  // What failed is thrown, and printed in place of this line.
+  customLogger.error = (message) => void (message.includes('Build failed') || printError(message));
+  await withPlainErrors(build(viteSettings(game, { ...settings, customLogger, logLevel: 'warn', plugins })));
   const shown = (path: string): string => relative('.', path) || '.';
   let files = readFolder(folder);
   if (singleFile) {

@@ -1,7 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMMAND, gameFolder, shellIn } from './play.fixture.ts';
+import { COMMAND } from '../test-support/command.ts';
+import { gameFolder } from '../test-support/game-folder.ts';
+import { shellIn } from './play.fixture.ts';
 
 const MAIN = `
 import { writeFileSync } from 'node:fs';

@@ -1,24 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
-
-export const COMMAND = fileURLToPath(new URL('../../dist/tools/command/main.js', import.meta.url));
-
-/** A folder with these files, which lasts for one test. */
-export function gameFolder(files) {
-  const root = mkdtempSync(join(tmpdir(), 'pixterm jeu é '));
-  const write = (name, text) => {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    writeFileSync(join(root, name), text);
-  };
-  const read = (name) => readFileSync(join(root, name), 'utf8');
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
-  for (const [name, text] of Object.entries(files)) write(name, text);
-  return { root, write, read, edit: (name, from, to) => write(name, read(name).replace(from, to)) };
-}
+import { COMMAND } from '../test-support/command.ts';
 
 /** A shell in a pseudo-terminal of a tmux server of its own. */
 export function shellIn(root, columns = 60, rows = 20) {

@@ -61,7 +61,9 @@ export async function withPlainErrors<Result>(work: Promise<Result>): Promise<Re
   try {
     return await work;
   } catch (cause) {
-    const message = problemOf(cause).message.replace(/^\s+at .*\n?/gm, '');
-    throw new PixtermError(message.trim(), { cause });
+    // A failed build gathers its errors in one.
+    const { errors = [cause] } = cause as { errors?: unknown[] };
+    const message = errors.map((error) => problemOf(error).message).join('\n');
+    throw new PixtermError(message.replace(/^\s+at .*\n?/gm, '').trim(), { cause });
   }
 }

@@ -32,8 +32,8 @@ export function dataFiles(project: Project): Plugin {
     if (!folders().some((folder) => path.startsWith(`${folder}/`)) || /\/\./.test(project.nameOf(path)))
       return undefined;
     const stats = statSync(path, { throwIfNoEntry: false });
-    // Vite would take the first for a script, and have the browser unpack the second.
-    if (stats) return stats.isFile() && /(\/[^./]+|\.(gz|br))$/.test(path) ? readFileSync(path) : undefined;
+    // Vite would take the first for a script, have the browser unpack the second, and not find the third.
+    if (stats) return stats.isFile() && /\/[^./]+$|\.(gz|br)$|#/.test(path) ? readFileSync(path) : undefined;
     return posix.basename(path) === LISTING
       ? listings(project.filesIn(posix.dirname(path))).get(LISTING)
       : undefined;

@@ -6,7 +6,7 @@ import { launch } from 'pixterm/testing';
 import { createServer, createServerModuleRunner } from 'vite';
 import { ESModulesEvaluator } from 'vite/module-runner';
 import { onTestFinished } from 'vitest';
-import { makeFolder, removeFolder, writeFiles } from '../test-support/folders.ts';
+import { gameFolder } from '../test-support/game-folder.ts';
 import { pixterm } from './index.ts';
 import { CHANGE_EVENT } from './protocol.ts';
 import * as runtime from './runtime/index.ts';
@@ -34,7 +34,7 @@ export class Play extends Screen {
 
 /** Runs a game headless under the real plugin and Vite's module runner, and edits its files. */
 export async function editedGame(files) {
-  const root = makeFolder({ ...START, ...files });
+  const { root, write } = gameFolder({ ...START, ...files });
   const server = await createServer({
     root,
     configFile: false,
@@ -76,7 +76,6 @@ export async function editedGame(files) {
     runtime.session.restart('the test is over');
     await runner.close();
     await server.close();
-    removeFolder(root);
   });
 
   /** Steps without throwing, since a failure is what many of these tests are about. */
@@ -95,7 +94,7 @@ export async function editedGame(files) {
     const path = join(root, name);
     const event = text === undefined ? 'unlink' : existsSync(path) ? 'change' : 'add';
     if (text === undefined) rmSync(path);
-    else writeFiles(root, { [name]: text });
+    else write(name, text);
     const { send } = ssr.hot;
     await new Promise((resolve) => {
       ssr.hot.send = (...values) => {

@@ -4,7 +4,7 @@ import { defaultPage } from './default-page.ts';
 import { guard } from './guard.ts';
 import { hotCode } from './hot/plugin.ts';
 import { hotFiles } from './hot/watch-files.ts';
-import { fontLicences } from './licences.ts';
+import { licences } from './licences.ts';
 import { Project } from './project.ts';
 import { savedReplays } from './saved-replays.ts';
 import { settings } from './settings.ts';
@@ -37,7 +37,7 @@ export function pixterm({ games = ['.'], entry }: PluginOptions = {}): Plugin[] 
     ownThemes(project),
     dataFiles(project),
     savedReplays(project),
-    fontLicences(project),
+    licences(project),
     slimPixi(project),
   ];
   return [

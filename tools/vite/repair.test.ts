@@ -79,6 +79,18 @@ test('a file can be imported before it is made, then deleted and made again', as
   expect(seen.restart).toBeUndefined();
 });
 
+test('deleting and restoring a file that the entry imports keeps the game', async () => {
+  const { save, press, seen } = await editedGame({
+    'main.ts': `import { Game } from 'pixterm'; import { Play } from './play.ts';
+      const game = new Game(); game.switchScreen(Play); await game.run();`,
+    'play.ts': showing('"old"'),
+  });
+  await press('a');
+  await save('play.ts', undefined);
+  expect(await save('play.ts', showing('"back"'))).toBe('back 1');
+  expect(seen.restart).toBeUndefined();
+});
+
 test('old versions of a module, and what they hold, are let go of', async () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');

@@ -65,7 +65,8 @@ class Search {
   }
 }
 
-function startsGame(modules: Modules, id: string): boolean {
+/** Whether running a module makes a game, so that it must not run twice. */
+export function startsGame(modules: Modules, id: string): boolean {
   const facts = modules.facts(id);
   if (!facts) return false;
   const search = new Search(modules, (_, uses) => uses?.setsUp === true);

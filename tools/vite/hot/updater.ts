@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
 import { CHANGE_EVENT, type CodeChange, type ModuleAddress } from '../protocol.ts';
 import type { Facts } from './facts.ts';
-import { type Modules, planSwap } from './plan.ts';
+import { type Modules, planSwap, startsGame } from './plan.ts';
 import { problemOf } from './problems.ts';
 
 /** Turns edits into swaps, for the browser or for Vite's module runner. */
@@ -78,19 +78,29 @@ export class Updater implements Modules {
     return this.environment.moduleGraph.getModuleById(id);
   }
 
+  /** Whether a script's code, and the files that its imports lead to, are those that the game is running. */
+  private isSame(id: string): boolean {
+    const [now, before] = [this.facts(id), this.running(id)];
+    if (!now || now.code !== before?.code) return false;
+    return [...now.sources].every(([source, file]) => !file || before.sources.get(source) === file);
+  }
+
   private async send(file: string, ids: string[], isForced: boolean): Promise<void> {
     const wasWaiting = this.isWaiting;
     for (const id of ids) this.unfinished.add(id);
     const change: CodeChange = { kind: 'code', file: this.name(file), edited: [], affected: [], stale: [] };
     try {
+      // One that was broken when the page first asked for it has no running version to be the same as.
+      const neverRan = ids.filter((id) => !this.running(id));
       const edited = await this.compileEdits();
-      const isSame = (id: string): boolean =>
-        this.facts(id) !== undefined && this.facts(id)?.code === this.running(id)?.code;
-      const changed = isForced || wasWaiting ? edited : edited.filter((id) => !isSame(id));
+      const isOwed = isForced || wasWaiting;
+      const changed = edited.filter(
+        (id) => neverRan.includes(id) || !this.isSame(id) || (isOwed && !startsGame(this, id)),
+      );
       const { stale, affected, restart } = planSwap(this, changed);
       change.stale = this.renew(stale);
       this.unfinished.clear();
-      if (changed.length === 0 && !wasWaiting) return;
+      if (changed.length === 0 && !isOwed) return;
       Object.assign(change, {
         edited: changed.map(this.name),
         affected: [...affected].map(this.name),

@@ -1,0 +1,78 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { ownPackage } from '../package/own-package.ts';
+
+/** The built `pixterm` command. */
+export const COMMAND = join(ownPackage().folder, 'dist/tools/command/main.js');
+
+/** How a program ended. */
+export interface Ending {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+/** A running `pixterm dev` or `pixterm preview`. */
+export interface Served {
+  url: string;
+  /** All that it has printed so far. */
+  output(): string;
+}
+
+/** A user's environment: without what Vitest and an outer npm script add to it. */
+function userEnvironment(): NodeJS.ProcessEnv {
+  const added = /^(VITEST.*|NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|npm_config_local_prefix)$/;
+  const kept = Object.entries(process.env).filter(([name]) => !added.test(name));
+  return { ...Object.fromEntries(kept), NO_COLOR: '1' };
+}
+
+function start(folder: string, program: string, words: string[]) {
+  // On Windows npm is a batch file, which only a shell can start.
+  const shell = process.platform === 'win32' && program === 'npm';
+  const child = spawn(program, shell ? words.map((word) => `"${word}"`) : words, {
+    cwd: folder,
+    env: userEnvironment(),
+    stdio: ['ignore', 'pipe', 'pipe'],
+    shell,
+  });
+  const printed = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'] as const) {
+    child[name].setEncoding('utf8').on('data', (text: string) => {
+      printed[name] += text;
+    });
+  }
+  const ended = once(child, 'close').then(([status]): Ending => ({ status, ...printed }));
+  return { child, printed, ended };
+}
+
+/** Runs a program to its end, and gives what it printed. It throws that if the program fails. */
+export async function succeed(folder: string, program: string, ...words: string[]): Promise<string> {
+  const { status, stdout, stderr } = await start(folder, program, words).ended;
+  if (status !== 0) throw new Error(`${program} ${words.join(' ')} failed:\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** Runs the command to its end. */
+export function runCommand(folder: string, ...words: string[]): Promise<Ending> {
+  return start(folder, process.execPath, [COMMAND, ...words]).ended;
+}
+
+/** Runs a command that serves a game on a free port, until the test ends. */
+export async function serve(folder: string, words: string[], command = COMMAND): Promise<Served> {
+  const { child, printed, ended } = start(folder, process.execPath, [command, ...words, '--port', '0']);
+  const output = (): string => printed.stdout + printed.stderr;
+  onTestFinished(async () => {
+    child.kill();
+    await ended;
+  });
+  const url = await new Promise<string>((resolve, reject) => {
+    child.stdout.on('data', () => {
+      const address = /(http:\S+)\n/.exec(printed.stdout)?.[1];
+      if (address) resolve(address);
+    });
+    void ended.then(() => reject(new Error(`The server ended:\n${output()}`)));
+  });
+  return { url, output };
+}

@@ -1,0 +1,202 @@
+import { cpSync, existsSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ownPackage } from '../package/own-package.ts';
+import { runCommand, serve } from '../test-support/command.ts';
+import type { Files } from '../test-support/folders.ts';
+import { gameFolder } from '../test-support/game-folder.ts';
+import { frames, screenshot } from '../test-support/screenshot.ts';
+import { useVisitor } from '../test-support/sites.ts';
+
+const visit = useVisitor();
+
+const main = (options = '') => `import { Game } from 'pixterm';
+import { Play } from './play.ts';
+const game = (window.game = new Game({ columns: 40, rows: 10, ${options} }));
+game.addScreen('play', Play);
+game.switchScreen('play');
+await game.run();`;
+
+const play = (shown: string, members = '') => `import { loadAsset, Screen } from 'pixterm';
+import { loadFont } from 'pixterm/fonts';
+interface Unused {
+  line: number;
+}
+export class Play extends Screen {
+  keys: number = 0;
+  updates = 0;
+  handleEvent(event) { if (event.type === 'keydown') this.keys++; }
+  update() { this.updates++; window.screenNow = this; }
+  render() { this.cli.print(${shown} + ' ' + this.keys + '.', 0, 0, { fg: 'red' }); }
+  ${members}
+}`;
+
+/** A game under the real dev server and watchers, in which one key has been pressed. */
+async function editing(files: Files = {}) {
+  const folder = gameFolder({ 'main.ts': main(), 'play.ts': play('"first"'), ...files });
+  const server = await serve(folder.root, ['dev']);
+  const visited = await visit(server.url);
+  await visited.shows(' 0.');
+  await visited.page.keyboard.press('a');
+  await visited.shows(' 1.');
+  const overlay = () =>
+    visited.page.evaluate(() => document.querySelector('vite-error-overlay')?.shadowRoot.textContent ?? '');
+  const colors = async () => (await screenshot(visited.page)).colors();
+  return { ...folder, ...server, ...visited, overlay, colors };
+}
+
+test('a syntax error and an exception each show an overlay, and their repair resumes the game', async () => {
+  const { write, shows, overlay, output } = await editing();
+  write('play.ts', play('"second'));
+  await expect.poll(overlay).toMatch(/Unterminated string[\s\S]*play\.ts/);
+  write('play.ts', play('missing.word'));
+  // The line is the source's: the compiled file has lost the interface.
+  await expect.poll(overlay).toMatch(/missing is not defined[\s\S]*play\.ts:11/);
+  await expect.poll(output).toMatch(/> +11 \| +render/);
+  write('play.ts', play('word').replace(/^/, `import { word } from './word.ts';`));
+  await expect.poll(overlay).toContain('./word.ts');
+  write('word.ts', 'export const word = missing;');
+  await expect.poll(overlay).toContain('missing is not defined');
+  write('word.ts', 'export const word = "mended";');
+  await shows('mended 1.');
+  expect(await overlay()).toBe('');
+});
+
+test('a game that is broken from the start runs once it is mended', async () => {
+  const { root, write } = gameFolder({ 'main.ts': main(), 'play.ts': 'class {{' });
+  const { page, shows } = await visit((await serve(root, ['dev'])).url);
+  await page.waitForSelector('vite-error-overlay', { state: 'attached' });
+  write('play.ts', play('"mended"'));
+  await shows('mended 0.');
+});
+
+test('ten quick saves leave one canvas, one update a frame and one event a key', async () => {
+  const { write, shows, page, problems } = await editing();
+  for (let save = 1; save <= 10; save++) {
+    write('play.ts', play(`"save ${save}"`));
+    await frames(page, save % 4);
+  }
+  await shows('save 10 1.');
+  await page.keyboard.press('b');
+  await shows('save 10 2.');
+  const updates = await page.evaluate(async () => {
+    await new Promise(requestAnimationFrame);
+    const before = window.screenNow.updates;
+    for (let frame = 0; frame < 30; frame++) await new Promise(requestAnimationFrame);
+    return window.screenNow.updates - before;
+  });
+  expect(updates).toBeGreaterThan(0);
+  expect(updates).toBeLessThanOrEqual(31);
+  expect(await page.locator('canvas').count()).toBe(1);
+  expect(problems).toEqual([]);
+});
+
+test('editors that save by renaming keep the state, and an edit of the entry reloads the page', async () => {
+  const { root, write, shows, output } = await editing();
+  const at = (name: string) => join(root, name);
+  for (const word of ['over', 'over again']) {
+    write('play.ts.tmp', play(`"${word}"`));
+    renameSync(at('play.ts.tmp'), at('play.ts'));
+    await shows(`${word} 1.`);
+  }
+  renameSync(at('play.ts'), at('play.ts~'));
+  write('play.ts', play('"aside"'));
+  rmSync(at('play.ts~'));
+  await shows('aside 1.');
+
+  rmSync(at('play.ts'));
+  await shows('Error in play.ts');
+  write('play.ts', play('"slowly"'));
+  await shows('slowly 1.');
+
+  write('main.ts', main('seed: 2'));
+  await shows('slowly 0.');
+  expect(output()).toContain('Starting afresh: main.ts starts the game');
+});
+
+const theme = (red: string, name = 'mine') =>
+  JSON.stringify({ name, foreground: '#ffffff', background: '#102030', palette: Array(16).fill(red) });
+
+/** A font of 8 by 8 pixels in which every letter is the same rows. */
+const font = (row: string) =>
+  [
+    'STARTFONT 2.1\nFONT test\nSIZE 8 75 75\nFONTBOUNDINGBOX 8 8 0 0\nCHARS 94',
+    ...Array.from(
+      { length: 94 },
+      (_, at) =>
+        `STARTCHAR c\nENCODING ${33 + at}\nDWIDTH 8 0\nBBX 8 8 0 0\nBITMAP\n${`${row}\n`.repeat(8)}ENDCHAR`,
+    ),
+    'ENDFONT',
+  ].join('\n');
+
+test('a theme, a font and an asset show as soon as they are saved, and a broken one can be mended', async () => {
+  const load = `async onEntry() {
+    this.level = await loadAsset('assets/5% café #1.json');
+    this.game.setFont(await loadFont('fonts/mine.bdf'));
+  }`;
+  const { root, write, shows, colors, overlay, page } = await editing({
+    'main.ts': main('theme: "mine"'),
+    'play.ts': play('this.level.json.name', load),
+    'themes/mine.json': theme('#aa0000'),
+    'fonts/mine.bdf': font('F0'),
+    'assets/5% café #1.json': '{ "name": "cave" }',
+  });
+  await expect.poll(colors).toEqual(['#102030', '#aa0000']);
+  write('themes/mine.json', theme('reddish'));
+  await expect.poll(overlay).toMatch(/themes\/mine\.json.*palette.*reddish/);
+  write('themes/.mine.tmp', theme('#00aa00'));
+  renameSync(join(root, 'themes/.mine.tmp'), join(root, 'themes/mine.json'));
+  await expect.poll(colors).toEqual(['#00aa00', '#102030']);
+
+  write('assets/5% café #1.json', '{ "name": ');
+  await expect.poll(overlay).toContain('not valid JSON');
+  write('assets/5% café #1.json', '{ "name": "wood" }');
+  await shows('wood 1.');
+
+  write('fonts/mine.bdf', font('00'));
+  await expect.poll(colors).toEqual(['#102030']);
+  write('fonts/mine.bdf', font('0F'));
+  write('themes/new.json', theme('#0000aa', 'new'));
+  await expect.poll(() => page.evaluate('game.setTheme("new")').then(colors, String)).toContain('#0000aa');
+  await shows('wood 1.');
+});
+
+test('F8 shows the figures and hides them, and the game does not hear it', async () => {
+  const { page, shows } = await editing();
+  const figures = page.locator('#pixterm-figures');
+  await page.keyboard.press('F8');
+  const { x, y } = await page.locator('canvas').boundingBox();
+  await page.mouse.move(x + 2, y + 2);
+  await expect
+    .poll(() => figures.textContent())
+    .toMatch(
+      /^frame +\d+\.\d\d ms, [1-9]\d* fps\nchanged +0 of 400 cells\nstack +play\npointer +0, 0 +"f" +fg 1/,
+    );
+  await page.keyboard.press('F8');
+  expect(await figures.count()).toBe(0);
+  await page.keyboard.press('b');
+  await shows('first 2.');
+});
+
+test('the adventure, recorded in Chromium with F9, replays headless', async () => {
+  const { root, read, edit } = gameFolder();
+  cpSync(join(ownPackage().folder, 'dist/templates/adventure'), root, { recursive: true });
+  edit('src/main.ts', 'await createGame().run();', 'globalThis.game = createGame(); await game.run();');
+  const { page, shows, problems } = await visit((await serve(root, ['dev'])).url);
+  await shows('What does she call you?');
+  await page.keyboard.type('Robin\ntake fish\nn\n');
+  await page.setViewportSize({ width: 800, height: 500 });
+  await page.keyboard.type('w\ninventory\nhalf a li');
+  await shows('half a li');
+  await page.keyboard.press('F9');
+  await page.getByText('Saved replays/run-1.replay.json').waitFor();
+  expect(problems).toEqual([]);
+
+  const { frames: recorded } = JSON.parse(read('replays/run-1.replay.json'));
+  const played = await runCommand(root, 'replay', 'replays/run-1.replay.json', '--cast', 'run.cast');
+  expect(played).toMatchObject({ status: 0, stderr: '' });
+  expect(played.stdout).toContain(`${recorded.length} frames played as recorded`);
+  expect(existsSync(join(root, 'run.cast'))).toBe(true);
+  edit('src/screens/adventure.ts', 'What does she call you?', 'Your name?');
+  expect((await runCommand(root, 'replay', 'replays/run-1.replay.json')).stderr).toContain('cells differ');
+});
