@@ -2,6 +2,7 @@ import { decodeText } from '../platform/decode-text.ts';
 import { PixtermError } from '../platform/errors.ts';
 import type { SourceFile } from '../platform/files.ts';
 import { hasSignature } from './byte-reader.ts';
+import { imageFormatOf } from './image/image-format.ts';
 import { type OutlineFormat, outlineFormat } from './outline/sniff.ts';
 
 /** The names of the bitmap formats. */
@@ -39,6 +40,8 @@ const REFUSED: [signature: string, reason: string][] = [
 export function sniffFont(bytes: Uint8Array): FontFormat | undefined {
   const outline = outlineFormat(bytes);
   if (outline) return outline;
+  // The third byte of a BMP is part of its length, and may well be an F.
+  if (imageFormatOf(bytes) === 'bmp') return undefined;
   if (hasSignature(bytes, 'BMF')) return 'bmfont';
   const head = decodeText(bytes.subarray(0, HEAD)).trimStart();
   if (/^(STARTFONT|COMMENT)\b/i.test(head) && /\bSTARTFONT\b/i.test(head)) return 'bdf';

@@ -1,4 +1,5 @@
 import { LIMITS } from '../platform/limits.ts';
+import { checkPixels } from './bitmap/measure.ts';
 import { checkWhole } from './bitmap/options.ts';
 import { codePointsOf } from './character-sets.ts';
 import { checkFont } from './combine.ts';
@@ -87,8 +88,11 @@ function setLines(
   const sample = [SAMPLE, SAMPLE.toUpperCase()].find((line) =>
     codePointsOf(line.replace(/\W/g, '')).every((code) => has.has(code)),
   );
+  let pixels = 0;
   const table = codePoints.slice(0, sample ? glyphs : Math.max(glyphs, 32)).flatMap((codePoint) => {
     const glyph = font.glyph(codePoint);
+    pixels += glyph?.alpha.length ?? 0;
+    checkPixels(pixels, font.name);
     return glyph
       ? [[{ ...piece(glyph, Math.max(glyph.width, font.cellWidth) + MARGIN), right: -glyph.left }]]
       : [];

@@ -18,6 +18,12 @@ export const LIMITS = {
   fontGlyphs: 200_000,
   /** In all the pages of a bitmap font or an atlas. */
   fontPixels: 2 * 4096 * 4096,
+  /** In all the glyphs of a BDF file. Unifont has about a million. */
+  bdfRows: 4_000_000,
+  fontPages: 4096,
+  kerningPairs: 500_000,
+  /** Characters in a font's JSON descriptor. */
+  fontJsonLength: 8 * 1024 * 1024,
   fontScale: 64,
   /** Characters among which a writer looks for kerning in a font that does not list its pairs. */
   kernedCharacters: 400,

@@ -1,4 +1,5 @@
 import { PixtermError, quote } from '../../platform/errors.ts';
+import { LIMITS } from '../../platform/limits.ts';
 import { numberedLines } from './lines.ts';
 import { checkGlyphCount, checkMeasures } from './measure.ts';
 
@@ -30,6 +31,7 @@ class Scanner {
   private bitsPerPixel = 1;
   private box: number[] | undefined;
   private advance: number | undefined;
+  private rowCount = 0;
   private line = 1;
   private keyword = '';
   private value = '';
@@ -127,6 +129,9 @@ class Scanner {
     if (code === undefined || !box) this.fail(`the glyph ${quote(name)} has no ${box ? 'ENCODING' : 'BBX'}`);
     const digits = Math.ceil((box[0] * this.bitsPerPixel) / 8) * 2;
     const height = digits > 0 ? box[1] : 0;
+    this.rowCount += height;
+    if (this.rowCount > LIMITS.bdfRows)
+      this.fail(`the glyphs have over ${LIMITS.bdfRows} rows in all, which is the limit`);
     const rows: string[] = [];
     while (this.keyword !== 'ENDCHAR' && step() !== 'ENDCHAR') {
       const row = this.value ? this.keyword + this.value.replace(/\s/g, '') : this.keyword;

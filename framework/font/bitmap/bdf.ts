@@ -77,7 +77,7 @@ export async function readBdf(file: FontFile, options: BitmapOptions): Promise<B
   }
   if (decoder === asUnicode && /8859|latin/i.test(options.encoding ?? charset)) addLatin1Extras(glyphs);
   applyTable(glyphs, options, (code) => byCode.get(code), file.name);
-  const cellWidth = cellWidthOf(glyphs);
+  const cellWidth = cellWidthOf(glyphs, /^[cm]$/i.test(fields.get('SPACING') ?? ''));
   const indices = new Map([...glyphs].map(([codePoint, { index }]) => [codePoint, index]));
   const standIn =
     byCode.get(Number(fields.get('DEFAULT_CHAR'))) ??

@@ -1,7 +1,7 @@
 import { decodeText, lineAt } from '../../platform/decode-text.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
 import type { SourceFile } from '../../platform/files.ts';
-import { isRecord, parseJson } from '../../platform/json.ts';
+import { isRecord } from '../../platform/json.ts';
 import { ByteReader, hasSignature } from '../byte-reader.ts';
 import { Fields } from './fields.ts';
 import { numberedLines } from './lines.ts';
@@ -99,7 +99,7 @@ function* xmlRecords(text: string, file: string): Generator<BmRecord> {
 
 function* jsonRecords(text: string, file: string): Generator<BmRecord> {
   const place = { file };
-  const root = Fields.of('the descriptor', parseJson(text, file), place);
+  const root = Fields.ofJson(text, file);
   for (const tag of ['info', 'common', 'distancefield']) {
     if (root.get(tag) !== undefined) yield [tag, Fields.of(tag, root.get(tag), place)];
   }

@@ -56,6 +56,10 @@ export function readDescriptor(file: FontFile): Descriptor {
     else if (tag === 'kerning')
       kernings.push([fields.number('first'), fields.number('second'), fields.number('amount')]);
     else if (['info', 'common', 'distancefield'].includes(tag)) single.set(tag, fields);
+    if (pages.size > LIMITS.fontPages)
+      fields.fail(`the font has over ${LIMITS.fontPages} pages, which is the limit`);
+    if (kernings.length > LIMITS.kerningPairs)
+      fields.fail(`the font has over ${LIMITS.kerningPairs} kerning pairs, which is the limit`);
   }
   const common = single.get('common');
   if (!common || chars.size === 0) {

@@ -1,5 +1,6 @@
 import { type ErrorPlace, PixtermError, quote } from '../../platform/errors.ts';
-import { isRecord } from '../../platform/json.ts';
+import { isRecord, parseJson } from '../../platform/json.ts';
+import { LIMITS } from '../../platform/limits.ts';
 
 /** The named values of one record of a descriptor. Names match in any letter case. */
 export class Fields {
@@ -18,6 +19,17 @@ export class Fields {
   static of(label: string, value: unknown, place: ErrorPlace): Fields {
     if (isRecord(value)) return new Fields(label, Object.entries(value), place);
     throw new PixtermError(`${label} must be an object, not ${quote(value)}`, place);
+  }
+
+  /** The fields at the top of a JSON descriptor. Parsed JSON takes many times its length in memory. */
+  static ofJson(text: string, file: string): Fields {
+    if (text.length > LIMITS.fontJsonLength) {
+      throw new PixtermError(
+        `the descriptor has ${text.length} characters; the limit for JSON is ${LIMITS.fontJsonLength}`,
+        { file },
+      );
+    }
+    return Fields.of('the descriptor', parseJson(text, file), { file });
   }
 
   fail(reason: string): never {

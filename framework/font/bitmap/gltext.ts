@@ -1,6 +1,6 @@
+import { decodeText } from '../../platform/decode-text.ts';
 import { PixtermError } from '../../platform/errors.ts';
 import type { SourceFile } from '../../platform/files.ts';
-import { parseJson } from '../../platform/json.ts';
 import type { Font } from '../font.ts';
 import type { FontFile } from '../font-file.ts';
 import { decodeImage } from '../image/decode-image.ts';
@@ -26,7 +26,7 @@ async function findSheet(file: FontFile, { sheet }: BitmapOptions): Promise<Sour
 /** Reads a gltext font: a JSON list of rectangles, and the sheet that they are cut from. */
 export async function readGltext(file: FontFile, options: BitmapOptions): Promise<Font> {
   const place = { file: file.name };
-  const root = Fields.of('the descriptor', parseJson(file.bytes, file.name), place);
+  const root = Fields.ofJson(decodeText(file.bytes), file.name);
   if (root.get('atlas')) root.fail("msdf-atlas-gen's distance-field JSON is not read; export it as BMFont");
   const direction = root.number('direction', 0);
   if (!(direction in DIRECTIONS)) root.fail(`direction is ${direction}, but only 0, 1 and 2 are defined`);

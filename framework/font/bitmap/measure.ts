@@ -23,14 +23,14 @@ export function commonest(values: readonly number[]): [value: number, share: num
 }
 
 /** The grid's cell for a font: its usual advance or, if it is proportional, the widest in ASCII. */
-export function cellWidthOf(glyphs: ReadonlyMap<number, { advance: number }>): number {
+export function cellWidthOf(glyphs: ReadonlyMap<number, { advance: number }>, isMonospaced = false): number {
   const spacing = [...glyphs].filter(([, { advance }]) => advance > 0);
   const ascii = spacing.filter(([code]) => code > 0x20 && code < 0x7f);
   const advances = (ascii.length > 0 ? ascii : spacing).map(([code, { advance }]) =>
     Math.ceil(advance / (codePointWidth(code) || 1)),
   );
   const [usual, share] = commonest(advances);
-  return share >= MONOSPACE_SHARE ? usual : advances.reduce((a, b) => Math.max(a, b), 1);
+  return share >= (isMonospaced ? 0 : MONOSPACE_SHARE) ? usual : advances.reduce((a, b) => Math.max(a, b), 1);
 }
 
 /** The rows above the baseline of a format that has none, from where the first of some flat letters ends. */
@@ -51,6 +51,15 @@ export function checkMeasures(what: string, measures: readonly number[], place: 
   const wrong = measures.find((measure) => !(Math.abs(measure) <= LIMITS.glyphSide));
   if (wrong === undefined) return;
   throw new PixtermError(`${what} measures ${wrong} pixels; the limit is ${LIMITS.glyphSide}`, place);
+}
+
+/** Refuses to go on once the glyphs that were drawn take more room than any job needs. */
+export function checkPixels(pixels: number, file: string): void {
+  if (pixels <= LIMITS.fontPixels) return;
+  throw new PixtermError(
+    `the glyphs take over ${LIMITS.fontPixels} pixels, which is the limit; choose fewer characters or a smaller size`,
+    { file },
+  );
 }
 
 /** Refuses a font with no glyphs, or with more than any font has. */

@@ -1,4 +1,3 @@
-import { quote } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { DIRECTIONS } from '../bitmap/gltext.ts';
 import { SHEET_COLUMNS } from '../bitmap/tiles.ts';
@@ -72,7 +71,7 @@ export function writeTml(job: Job, stem: string): WrittenFiles {
   const order = [...new Set([...CHARACTER_SETS.ascii(), ...job.wanted])];
   if (order.length > ASCII_SLOTS) {
     job.warn(
-      `The file cannot say what follows ASCII. Load it with these as "characters": ${quote(textOf(order.slice(ASCII_SLOTS)))}`,
+      `The file cannot say what follows ASCII. Load it with these as "characters": ${JSON.stringify(textOf(order.slice(ASCII_SLOTS)))}`,
     );
   }
   const image = drawSheet(job, cells, order, order.length, 0);
@@ -88,7 +87,7 @@ export function writeTiles(job: Job, stem: string): WrittenFiles {
   const order = isCp437 ? codePointsOf(CP437) : job.wanted;
   if (!isCp437)
     job.warn(
-      `The sheet is not in the order of CP437. Load it with these as "characters": ${quote(textOf(order))}`,
+      `The sheet is not in the order of CP437. Load it with these as "characters": ${JSON.stringify(textOf(order))}`,
     );
   return { [`${stem}.png`]: encodePng(drawSheet(job, drawEqualCells(job), order, SHEET_COLUMNS, 255)) };
 }

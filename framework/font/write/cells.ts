@@ -1,5 +1,5 @@
 import { codePointWidth } from '../../grid/width.ts';
-import { commonest, MONOSPACE_SHARE } from '../bitmap/measure.ts';
+import { checkPixels, commonest, MONOSPACE_SHARE } from '../bitmap/measure.ts';
 import { cut, opacity, type Picture } from '../bitmap/sheet.ts';
 import type { Glyph } from '../font.ts';
 import { createImage } from '../image/image.ts';
@@ -46,7 +46,7 @@ export function drawCells(job: Job, frame: (glyph: Glyph) => { width: number; le
   for (const [codePoint, glyph] of job.track('Placing', [...job.glyphs])) {
     const { width, left } = frame(glyph);
     pixels += width * height;
-    job.checkPixels(pixels);
+    checkPixels(pixels, job.font.name);
     const image = createImage(Math.max(1, width), height, job.font.name);
     paintGlyph(image, glyph, left, ascent - glyph.top);
     const picture = cut(image, { x: 0, y: 0, width, height }, opacity, glyph.rgba !== undefined);
@@ -76,8 +76,9 @@ export function drawEqualCells(job: Job, narrowest = 1): Cells {
   const usual = commonest(glyphs.map(advanceOf).filter((advance) => advance > 0))[0];
   const width = most(isUniform ? [usual] : glyphs.map(reach), narrowest);
   if (!isUniform) job.warn(`The format has one width, so each glyph is centred in ${width} pixels.`);
-  return drawCells(job, (glyph) => ({
-    width,
-    left: Math.floor((width - advanceOf(glyph)) / 2) + glyph.left,
-  }));
+  return drawCells(job, (glyph) => {
+    const left = Math.floor((width - advanceOf(glyph)) / 2) + glyph.left;
+    // A glyph that overhangs but would fit is moved rather than cut.
+    return { width, left: glyph.width > width ? left : Math.max(0, Math.min(left, width - glyph.width)) };
+  });
 }

@@ -1,7 +1,7 @@
 import { PixtermError } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { BitmapFont, type KerningPair } from '../bitmap/bitmap-font.ts';
-import { codePointName } from '../bitmap/measure.ts';
+import { checkPixels, codePointName } from '../bitmap/measure.ts';
 import { type CharacterChoice, chosenCodePoints } from '../character-sets.ts';
 import { checkFont } from '../combine.ts';
 import type { Font, Glyph } from '../font.ts';
@@ -48,7 +48,7 @@ export class Job {
       const glyph = font.glyph(codePoint);
       if (glyph) this.glyphs.set(codePoint, glyph);
       pixels += glyph?.alpha.length ?? 0;
-      this.checkPixels(pixels);
+      checkPixels(pixels, font.name);
     }
     if (this.glyphs.size === 0) this.fail('it has none of the chosen characters');
     const lacking = this.wanted.filter((code) => code >= 0x20 && !this.glyphs.has(code));
@@ -61,13 +61,6 @@ export class Job {
 
   warn(message: string): void {
     this.options.onWarning?.(message);
-  }
-
-  checkPixels(pixels: number): void {
-    if (pixels <= LIMITS.fontPixels) return;
-    this.fail(
-      `the glyphs take over ${LIMITS.fontPixels} pixels, which is the limit; choose fewer characters or a smaller size`,
-    );
   }
 
   /** Steps through items, reporting progress. */

@@ -1,3 +1,4 @@
+import { checkPixels } from '../bitmap/measure.ts';
 import type { Picture } from '../bitmap/sheet.ts';
 import { createImage, type RgbaImage } from '../image/image.ts';
 import { paintGlyph } from '../image/paint-glyph.ts';
@@ -33,7 +34,7 @@ export function pack(job: Job, pictures: ReadonlyMap<number, Picture>, padding: 
     bottom = Math.max(bottom, y + picture.height + padding);
   }
   const height = page > 0 ? pageSize : Math.min(pageSize, powerOfTwo(bottom));
-  job.checkPixels(width * height * (page + 1));
+  checkPixels(width * height * (page + 1), job.font.name);
 
   const pages: RgbaImage[] = Array.from({ length: page + 1 }, () =>
     createImage(width, height, job.font.name),

@@ -1,0 +1,116 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, expect, test } from 'vitest';
+import { decodePng } from '../../../framework/font/image/png.ts';
+import { fontInfo } from '../../../framework/font/info.ts';
+import { loadFont } from '../../../framework/font/load-font.ts';
+import { A, bdf, bdfGlyph, drawn, SAMPLES } from '../../../framework/font/samples.fixture.ts';
+import { makeFolder, removeFolder } from '../../test-support/folders.ts';
+
+const own = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+const folder = makeFolder({
+  ...SAMPLES['bmfont text'],
+  'é b.bdf': bdf(bdfGlyph(65, '1 1 0 0', '80') + bdfGlyph(66), 'FAMILY_NAME "\x1b[2JOdd"'),
+  'cut.bdf': bdf().slice(0, -20),
+  'words.txt': Buffer.from('\ufeffA\r\n', 'utf16le'),
+  'installed/shapes.ttf': readFileSync(own('framework/font/outline/fixtures/shapes.ttf')),
+  'pixels.ttf': readFileSync(own('framework/font/outline/fixtures/pixels.ttf')),
+});
+afterAll(() => removeFolder(folder));
+
+const run = (...words: string[]) =>
+  spawnSync(process.execPath, [own('dist/tools/command/main.js'), 'font', ...words], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+const load = (name: string) => loadFont(join(folder, name));
+
+test("info tells the format and the coverage, and a font's name cannot steer the terminal", () => {
+  const { stdout } = run('info', 'é b.bdf');
+  expect(stdout).toMatch(
+    /Format +bdf\nMedia type +application\/x-font-bdf\nName +\ufffd\[2JOdd\nCell +4x4\n/,
+  );
+  expect(stdout).toContain('ascii 2/95');
+  expect(JSON.parse(run('info', 'installed/shapes.ttf', '--json').stdout)).toMatchObject({
+    version: 1,
+    mediaType: 'font/ttf',
+    face: { unitsPerEm: 1000 },
+  });
+});
+
+test('preview draws in the terminal, or to a PNG', () => {
+  expect(run('preview', 'tiny.fnt', '--text', 'A').stdout.trim().split(/\s+/)).toEqual(['▄█▄', '▀', '▀']);
+  run('preview', 'tiny.fnt', 'preview.png', '--text', 'A', '--scale', '10');
+  expect(decodePng(readFileSync(join(folder, 'preview.png')), 'preview')).toMatchObject({
+    width: 34,
+    height: 44,
+  });
+});
+
+test.each([
+  ['out/a.bdf', 'bdf'],
+  ['out/b.fnt', 'bmfont'],
+  ['out/c.txtf', 'txtf'],
+  ['out/d.font', 'tml'],
+  ['out/e.json', 'gltext'],
+  ['out/f.png', 'tiles'],
+  ['out/g/', 'folder'],
+])('convert writes %s as %s', async (output, format) => {
+  expect(run('convert', 'installed/shapes.ttf', output).status).toBe(0);
+  const info = await fontInfo(join(folder, output));
+  expect([info.format, info.font && drawn(info.font, 'I')]).toEqual([format, expect.stringContaining('#')]);
+});
+
+test('no file is overwritten without --force, nor is any written if one is in the way', () => {
+  const before = readdirSync(folder);
+  const { status, stderr } = run('convert', 'é b.bdf', 'page.fnt');
+  expect([status, stderr]).toEqual([1, 'pixterm: page.png: already exists. Add --force to overwrite it.\n']);
+  expect(readdirSync(folder)).toEqual(before);
+  expect(run('preview', 'tiny.fnt', 'page.png').status).toBe(1);
+  expect(run('convert', 'tiny.fnt', 'twice.bdf').status).toBe(0);
+  expect(run('convert', 'tiny.fnt', 'twice.bdf', '--force').status).toBe(0);
+});
+
+test('atlas packs the characters of a file', async () => {
+  expect(run('atlas', 'tiny.fnt', 'atlas.png', '--text-file', 'words.txt').stdout).toMatch(
+    /atlas.json.*atlas.png/s,
+  );
+  const font = await load('atlas.json');
+  expect([font.codePoints(), drawn(font, 'A')]).toEqual([[65], A]);
+});
+
+test('subset keeps the chosen characters of an outline font', async () => {
+  run('subset', 'installed/shapes.ttf', 'few.woff2', '--text', 'I');
+  expect(await fontInfo(join(folder, 'few.woff2'))).toMatchObject({ format: 'woff2', characters: 1 });
+});
+
+test('merge takes each character from the first font that has it, and says what is lost', async () => {
+  const { stderr } = run('merge', 'tiny.fnt', 'é b.bdf', 'merged.bdf');
+  expect(stderr).toMatch(/é b.bdf: 1 of its glyphs.*cannot hold the font's kerning/s);
+  const font = await load('merged.bdf');
+  expect([font.codePoints(), drawn(font, 'A')]).toEqual([[65, 66, 86], A]);
+  expect(run('merge', 'installed/shapes.ttf', 'pixels.ttf', 'merged.ttf')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('warning: pixels.ttf'),
+  });
+});
+
+test('find lists fonts, and fails for a family that is not there', () => {
+  expect(run('find', '--folder', 'installed').stdout).toContain('shapes.ttf');
+  expect(run('find', 'Nowhere', '--folder', 'installed').status).toBe(1);
+});
+
+test.each([
+  ['info cut.bdf', 1, 'cut.bdf, line 16: the file is cut off'],
+  ['convert tiny.fnt a.xyz', 1, 'a.xyz: the name does not tell the format'],
+  ['convert tiny.fnt a.ttf', 1, 'tiny.fnt'],
+  ['convert tiny.fnt', 2, 'name the output'],
+  ['subset tiny.fnt a.bdf', 2, 'choose the characters'],
+  ['preview tiny.fnt --scale 1.5', 2, 'whole number'],
+])('%s fails without a stack trace', (line, code, message) => {
+  const { status, stderr } = run(...line.split(' '));
+  expect([status, stderr]).toEqual([code, expect.stringContaining(message)]);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
