@@ -33,8 +33,6 @@ export const LIMITS = {
   outlineSteps: 20_000,
   /** Coloured shapes in one glyph. */
   colorLayers: 1024,
-  /** In an outline font's `kern` table. */
-  kernPairs: 500_000,
   afmBytes: 8 * 1024 * 1024,
   afmGlyphs: 65_536,
   jsonDepth: 200,
@@ -46,7 +44,7 @@ export const LIMITS = {
   historyLines: 500,
   scrollbackRows: 10_000,
   /** UTF-16 units in one text given to the typesetter. */
-  textLength: 500_000,
+  textLength: 250_000,
   spriteScale: 64,
   ansBytes: 16 * 1024 * 1024,
   artErasedCells: 300_000_000,

@@ -180,7 +180,7 @@ describe('bad input', () => {
     [() => layoutText('a', { font: Promise.resolve() }), /not a Font/],
     [() => layoutText('a', { font: 'serif' }), /not a Font/],
     [() => layoutText('a', { tabStops: 4 }), /tabStops/],
-    [() => layoutText('a'.repeat(LIMITS.textLength + 1)), /500000 characters at most/],
+    [() => layoutText('a'.repeat(LIMITS.textLength + 1)), /250000 characters at most/],
   ])('is refused: %s', (attempt, message) => {
     expect(attempt).toThrow(PixtermError);
     expect(attempt).toThrow(message);

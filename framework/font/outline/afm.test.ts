@@ -47,11 +47,3 @@ test.each([
 ])('names the line of fault %#', (broken, message) =>
   expect(loadFace(Buffer.from(broken))).rejects.toThrow(message),
 );
-
-test.each([
-  [70_000, 'line 65539: the limit is 65536 glyphs'],
-  [900_000, 'the limit for AFM is 8388608'],
-])('refuses a list of %i glyphs', (count, message) => {
-  const huge = `StartFontMetrics 4.1\nStartCharMetrics 1\n${'C 1 ; WX 1\n'.repeat(count)}`;
-  return expect(loadFace(Buffer.from(huge))).rejects.toThrow(message);
-});

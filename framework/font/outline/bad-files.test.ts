@@ -4,8 +4,10 @@ import { expect, test } from 'vitest';
 import { PixtermError } from '../../platform/errors.ts';
 import { convertOutlineFont } from './convert.ts';
 import { asEot, bytesOf, findTable, fixture } from './fonts.fixture.ts';
+import { writeKern } from './kern-table.ts';
 import { loadFace, readFace } from './load-face.ts';
 import { mergeFonts } from './merge.ts';
+import { writeSfnt } from './sfnt.ts';
 import { subsetFont } from './subset.ts';
 
 const ttf = bytesOf('shapes.ttf');
@@ -151,4 +153,11 @@ test('any damage ends in a result or in our own error', { timeout: 0 }, async ()
     },
   );
   await fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
+});
+
+test('a kern table of too many pairs is refused', async () => {
+  const { tables } = (await loadFace(ttf)).program;
+  const pairs = new Map(Array.from({ length: 500_001 }, (_, key) => [key, -1]));
+  const bytes = writeSfnt(tables, { GPOS: undefined, kern: writeKern(pairs, () => true) });
+  expect((await errorOf(bytes)).message).toMatch(/byte \d+: the limit is 500000 kerning pairs/);
 });

@@ -31,7 +31,8 @@ export function readKernPairs(kern: Section | undefined): KernPairs {
       for (let at = start + headerBytes; at + PAIR_BYTES <= end; at += PAIR_BYTES)
         pairs.set(kern.u32(at), (pairs.get(kern.u32(at)) ?? 0) + kern.i16(at + 4));
     }
-    if (pairs.size > LIMITS.kernPairs) kern.fail(`the limit is ${LIMITS.kernPairs} kerning pairs`, start);
+    if (pairs.size > LIMITS.kerningPairs)
+      kern.fail(`the limit is ${LIMITS.kerningPairs} kerning pairs`, start);
     start = end;
   }
   return pairs;
