@@ -28,7 +28,8 @@ export function contains(area: Area, cell: { x: number; y: number }): boolean {
 }
 
 /** The rows to give something that is pressed: three on a grid that fills an upright window, as on a phone. */
-export function targetRows({ options, width, height }: Game): number {
+export function targetRows(game: Game): number {
+  const { options, width, height } = game;
   return options.fit === 'fill' && height >= 40 && 2 * height > width ? 3 : 1;
 }
 

@@ -75,6 +75,7 @@ test.each([
     { 'themes/mine.json': '{ "name": "mine" }' },
     /^1 pixterm: themes\/mine\.json: .*palette/,
   ],
+  ['nothing installed', { 'package.json': '{ "dependencies": { "pixterm": "1" } }' }, /Run "npm install"/],
   ['broken settings', { 'vite.config.ts': 'export default missing;' }, /vite\.config\.ts[\s\S]*missing/],
 ])('a build with %s says where it is, and leaves the last build alone', async (_, files, message) => {
   const { root, read } = gameFolder({ 'main.ts': GAME, 'dist/index.html': 'last', ...files });

@@ -1,10 +1,12 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { type InlineConfig, mergeConfig } from 'vite';
 import { PixtermError } from '../../framework/platform/errors.ts';
+import { parseJson } from '../../framework/platform/json.ts';
 import { problemOf } from '../vite/hot/problems.ts';
 import { pixterm } from '../vite/index.ts';
 import { realPath } from '../vite/project.ts';
+import { installedCopy } from '../vite/settings.ts';
 
 const ENTRIES = ['src/main', 'main', 'game', 'index'].flatMap((name) => [`${name}.ts`, `${name}.js`]);
 
@@ -43,6 +45,12 @@ export function findGame(place = '.'): GameProject {
   );
 }
 
+function dependsOnPixterm(root: string): boolean {
+  const path = join(root, 'package.json');
+  const manifest = Object(existsSync(path) && parseJson(readFileSync(path), path));
+  return 'pixterm' in { ...manifest.dependencies, ...manifest.devDependencies };
+}
+
 /** Vite's settings for a game. The game's own vite.config.ts, if it has one, is read as well. */
 export function viteSettings({ root, entry, hasPage }: GameProject, more: InlineConfig = {}): InlineConfig {
   if (/[#?]/.test(root)) {
@@ -50,6 +58,8 @@ export function viteSettings({ root, entry, hasPage }: GameProject, more: Inline
       file: root,
     });
   }
+  if (dependsOnPixterm(root) && !installedCopy(root))
+    throw new PixtermError('its packages are not installed. Run "npm install" there first.', { file: root });
   return mergeConfig(
     { root, clearScreen: false, plugins: [pixterm({ entry: hasPage ? undefined : entry })] },
     more,

@@ -150,6 +150,7 @@ test('a theme, a font and an asset show as soon as they are saved, and a broken 
 
   write('assets/5% café #1.json', '{ "name": ');
   await expect.poll(overlay).toContain('not valid JSON');
+  expect(await overlay()).not.toContain('parseJson');
   write('assets/5% café #1.json', '{ "name": "wood" }');
   await shows('wood 1.');
 

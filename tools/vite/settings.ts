@@ -15,6 +15,13 @@ function packageFolders(from: string): string[] {
   return existsSync(own) ? [realPath(own), ...above] : above;
 }
 
+/** The pixterm that a folder's scripts import, if one is installed. */
+export function installedCopy(root: string): string | undefined {
+  return packageFolders(root)
+    .map((folder) => join(folder, 'pixterm'))
+    .find(existsSync);
+}
+
 /** The project, the packages that it can import, and the code of a pixterm that is linked from elsewhere. */
 function servedFolders(root: string): string[] {
   const installed = packageFolders(root).map((folder) => realPath(join(folder, 'pixterm')));
@@ -30,10 +37,7 @@ function servedFolders(root: string): string[] {
 function prebundling(root: string, entry: string | undefined): UserConfig['optimizeDeps'] {
   const pattern = (path: string): string => normalizePath(path).replace(/[()[\]{}*?!+@|]/g, '\\$&');
   const own = ['**/index.html', '*.html', '!**/dist/**/*.html', ...(entry ? [pattern(entry)] : [])];
-  const copy = packageFolders(root)
-    .map((folder) => join(folder, 'pixterm'))
-    .find(existsSync);
-  const folder = realPath(copy ?? ownPackage().folder);
+  const folder = realPath(installedCopy(root) ?? ownPackage().folder);
   if (folder.split(sep).includes('node_modules')) return { include: BROWSER_ENTRIES, entries: own };
   const entries = 'framework/entries/{browser,fonts,text,widgets,art}';
   return { entries: [...own, `${pattern(folder)}/${entries}.ts`, `${pattern(folder)}/dist/${entries}.js`] };

@@ -1,7 +1,7 @@
 import { failureHeading } from '../../../framework/game/failure-screen.ts';
 import { type Game, gameWatchers } from '../../../framework/game/game.ts';
 import { Screen } from '../../../framework/game/screen.ts';
-import { messageOf } from '../../../framework/platform/errors.ts';
+import { messageOf, PixtermError } from '../../../framework/platform/errors.ts';
 import { enableReloading, fileChanged } from '../../../framework/platform/reload.ts';
 import { registerTheme } from '../../../framework/theme/registry.ts';
 import {
@@ -107,6 +107,8 @@ class Session {
         : await (change.kind === 'code' ? this.swap(change) : this.reload(change));
       if (obstacle) return this.restart(obstacle);
     } catch (error) {
+      // A data file's fault is all in its message; the stack would be the loader's.
+      if (change.kind === 'file' && error instanceof PixtermError) error.stack = '';
       problem = this.report(error, `Error in ${change.file}`, key === CODE ? loadedModules() : undefined);
     }
     if (problem) this.problems.set(key, { file: change.file, problem });
