@@ -139,7 +139,9 @@ async function openFiles(files: FontFiles): Promise<FontFile | FontFolder> {
     };
   }
   const images = all.filter(({ bytes }) => imageFormatOf(bytes));
-  const main = all.find(({ bytes }) => sniffFont(bytes)) ?? images[0] ?? all[0];
+  // A descriptor too damaged to be recognised must be reported, or its page would pass for a tile sheet.
+  const damaged = all.find(({ name }) => /\.(fnt|xml|json)$/i.test(name));
+  const main = all.find(({ bytes }) => sniffFont(bytes)) ?? damaged ?? images[0] ?? all[0];
   if (!main) throw new PixtermError('A font needs at least one file.');
   const readBeside = async (path: string): Promise<SourceFile> => {
     const wanted = partsInside(path).join('/');

@@ -45,7 +45,7 @@ const gameWithFonts = () =>
       import { Game, Screen } from 'pixterm';
       import { loadFont } from 'pixterm/fonts';
       const game = new Game({ columns: 4, rows: 4 });
-      window.show = async (name) => game.setFont(await loadFont('fonts/' + name));
+      window.show = async (name) => game.setFont(window.shown = await loadFont('fonts/' + name));
       window.hide = () => game.setFont(16);
       window.widthOfI = async () => (await loadFont('fonts/shapes.woff2', { size: 15, hinting: 'full' })).glyph(73).width;
       game.switchScreen(class extends Screen { render() { this.cli.print('A', 0, 0, { fg: '#ff0000' }); } });
@@ -110,9 +110,11 @@ test('each kind of font in fonts/ loads in the dev server, and follows an edit w
   );
   onTestFinished(() => void server.kill());
   let output = '';
-  server.stdout?.on('data', (text) => {
-    output += text;
-  });
+  for (const stream of [server.stdout, server.stderr]) {
+    stream?.on('data', (text) => {
+      output += text;
+    });
+  }
   await expect.poll(() => output, { timeout: 90_000 }).toMatch(/http:\S+\//);
   const { page } = await visit(output.match(/http:\S+\//)?.[0] as string);
   await page.evaluate('window.isSamePage = true');
@@ -123,6 +125,14 @@ test('each kind of font in fonts/ loads in the dev server, and follows an edit w
     await expect.poll(() => letterOn(page), { message: path }).toBe(O);
   }
   expect(await page.evaluate('widthOfI()')).toBe(3);
+  await page.evaluate("show('shapes.woff2')");
+  const name = await page.evaluate('shown.name');
+  writeFiles(folder, { 'fonts/shapes.woff2': 'not a font' });
+  await expect.poll(() => output).toContain('shapes.woff2, byte 0');
+  writeFiles(folder, {
+    'fonts/shapes.woff2': readFileSync(own('framework/font/outline/fixtures/pixels.ttf')),
+  });
+  await expect.poll(() => page.evaluate('shown.name')).not.toBe(name);
   expect(await page.evaluate('window.isSamePage')).toBe(true);
 });
 

@@ -113,3 +113,10 @@ test('fontInfo tells the media type and the coverage', async () => {
     scripts: { Latin: 2 },
   });
 });
+
+test('among several files, an empty descriptor is reported, and a read-me is passed over', async () => {
+  await expect(loadFont({ ...SAMPLES.tiles, 'a.fnt': utf8('') })).rejects.toThrow(
+    'a.fnt, byte 0: the file is empty',
+  );
+  expect((await fontInfo({ 'README.txt': utf8('Enjoy'), ...SAMPLES.tiles })).format).toBe('tiles');
+});
