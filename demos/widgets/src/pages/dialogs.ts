@@ -71,7 +71,7 @@ export function dialogsPage(screen: Screen, report: Report): Page {
     title: 'Dialogs',
     draw(area) {
       const { label, about, code } = examples[menu.selected];
-      const [left, right] = splitToFit(area, ['2*', '3*']);
+      const [left, right] = splitToFit(area, ['45%', '*']);
       menu.draw(drawPanel(cli, left, { title: 'Try one' }));
       const [top, bottom] = splitRows(inset(drawPanel(cli, right, { title: label }), 1), [3, 4]);
       drawLabel(cli, top, about);
