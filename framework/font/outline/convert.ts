@@ -8,10 +8,10 @@ import { hasCff, writeSfnt } from './sfnt.ts';
 import { fixVariations } from './subsetter.ts';
 import { trueTypeTables } from './write-truetype.ts';
 
-const FORMATS = ['ttf', 'otf', 'woff2'] as const;
+const FORMATS: readonly OutlineFileFormat[] = ['ttf', 'otf', 'woff2'];
 
 /** The kinds of file that an outline font can be written as. */
-export type OutlineFileFormat = (typeof FORMATS)[number];
+export type OutlineFileFormat = 'ttf' | 'otf' | 'woff2';
 
 /** Opens a font that is to be written anew, after checking the format that it is to be written in. */
 export async function openForWriting(

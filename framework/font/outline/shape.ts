@@ -12,7 +12,7 @@ const CONTEXT = 10;
 const STARTS_IN_HANGUL = /^[\p{sc=Common}\p{sc=Inherited}]*\p{sc=Hangul}/u;
 
 /** Each feature in HarfBuzz's spelling. */
-export function featureList(features: ShapeOptions['features']): readonly string[] {
+function featureList(features: ShapeOptions['features']): readonly string[] {
   if (typeof features === 'string') return features.split(',').filter((feature) => feature.trim());
   if (Array.isArray(features)) return features;
   return Object.entries(features ?? {}).map(([tag, value]) => `${tag}=${Number(value ?? 0)}`);
