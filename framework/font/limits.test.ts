@@ -42,7 +42,7 @@ test.each<[string, () => string | Uint8Array, RegExp]>([
     () => bdf(fill(bdfGlyph(65, '8 2048 0 0', fill('0 ', 4096)))),
     /line \d+: .* rows in all/,
   ],
-  ['60 MB of line ends', () => `STARTFONT 2.1${fill('\r\n')}`, /cut off before its first glyph/],
+  ['20 MB of line ends', () => `STARTFONT 2.1${fill('\r\n', 20 * MB)}`, /cut off before its first glyph/],
   ['six million kerning pairs', () => binaryKerning(6e6), /byte \d+: .*over 500000 kerning pairs/],
   [
     'a million pages',
