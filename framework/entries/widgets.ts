@@ -1,8 +1,6 @@
 export { Button } from '../widgets/button.ts';
 export { Checkbox } from '../widgets/checkbox.ts';
 export { readableColor, type ThemeColors, themeColors } from '../widgets/colors.ts';
-export type { InputOptions, PrintOptions, TextConsoleOptions } from '../widgets/console/options.ts';
-export { TextConsole } from '../widgets/console/text-console.ts';
 export type { ControlOptions } from '../widgets/control.ts';
 export { Dialog } from '../widgets/dialog.ts';
 export { drawGauge, type GaugeOptions } from '../widgets/gauge.ts';

@@ -48,7 +48,7 @@ async function checkPicture(page: Page, { columns, rows }: Task): Promise<void> 
     return [...work.cells.keys()].map((cell) => work.colors[work.bgOf(cell)]);
   });
   await frames(page, 4);
-  const box = await page.locator('canvas').last().boundingBox();
+  const box = await page.locator('canvas').first().boundingBox();
   const shot = await screenshot(page);
   const right = expected.filter(([red, green, blue], cell) => {
     const x = ((cell % columns) + 0.1) * ((box?.width ?? 0) / columns);
