@@ -52,7 +52,8 @@ test('a syntax error and an exception each show an overlay, and their repair res
   write('play.ts', play('missing.word'));
   // The line is the source's: the compiled file has lost the interface.
   await expect.poll(overlay).toMatch(/missing is not defined[\s\S]*play\.ts:11/);
-  await expect.poll(output).toMatch(/> +11 \| +render/);
+  expect(await overlay()).not.toContain('ScreenRunner');
+  await expect.poll(output).toMatch(/^11 +> +render/m);
   write('play.ts', play('word').replace(/^/, `import { word } from './word.ts';`));
   await expect.poll(overlay).toContain('./word.ts');
   write('word.ts', 'export const word = missing;');

@@ -12,9 +12,9 @@ import { Updater } from './updater.ts';
 /** The watcher says nothing of a save that comes within 50 ms of the last. */
 const WATCHER_SILENCE_MS = 70;
 
-const HOT_MODULE_CODE = `import { connect } from "pixterm/vite/runtime";
+const hotModuleCode = (hasOverlay: boolean): string => `import { connect } from "pixterm/vite/runtime";
 export { startModule } from "pixterm/vite/runtime";
-connect(import.meta.hot, (url) => import(/* @vite-ignore */ url));
+connect(import.meta.hot, (url) => import(/* @vite-ignore */ url), ${hasOverlay});
 `;
 
 async function catchUnreportedSave(server: ViteDevServer, file: string, seen: string): Promise<void> {
@@ -53,7 +53,10 @@ export function hotCode(project: Project): Plugin {
       if (project.isHot) for (const environment of Object.values(server.environments)) listen(environment);
     },
     resolveId: (id) => (id === HOT_MODULE ? `\0${id}` : undefined),
-    load: (id) => (id === `\0${HOT_MODULE}` ? HOT_MODULE_CODE : undefined),
+    load(id): string | undefined {
+      const { hmr } = this.environment.config.server;
+      return id === `\0${HOT_MODULE}` ? hotModuleCode(Object(hmr).overlay !== false) : undefined;
+    },
     // A script of its own, so that it is there to hear of the repair even if the game's code does not load.
     transformIndexHtml: {
       order: 'pre',

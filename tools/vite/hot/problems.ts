@@ -18,7 +18,7 @@ function linesAround(file: string, line: number): string {
   return readFileSync(file, 'utf8')
     .split(/\r?\n/)
     .slice(first - 1, line + 2)
-    .map((text, at) => `${first + at === line ? '>' : ' '} ${String(first + at).padStart(4)} | ${text}`)
+    .map((text, at) => `${String(first + at).padEnd(4)}${first + at === line ? '>' : '|'} ${text}`)
     .join('\n');
 }
 
@@ -28,7 +28,7 @@ export function traceError(
   { config, moduleGraph }: DevEnvironment,
 ): Problem {
   const problem: Problem = { message, stack };
-  problem.stack = stack.replace(
+  const traced = stack.replace(
     /https?:\/\/[^/\s]+(\/[^\s?]*)(?:\?\S*?)?:(\d+):(\d+)/g,
     (whole: string, path: string, line: string, column: string) => {
       const url = decodeURI(path).slice(config.base.length - 1);
@@ -45,5 +45,11 @@ export function traceError(
       return `${name}:${loc.line}:${loc.column}`;
     },
   );
-  return problem;
+  // V8 names every swappable class after the property of the runtime that holds it.
+  const lines = traced.replace(/(?<=at (async )?)lasting\./g, '').split('\n');
+  // Below the game's own code there is only the loop that called it.
+  const last = lines.findLastIndex(
+    (text) => /:\d+:\d+/.test(text) && !/https?:|\.\.\/|node_modules/.test(text),
+  );
+  return { ...problem, stack: last < 0 ? traced : lines.slice(0, last + 1).join('\n') };
 }

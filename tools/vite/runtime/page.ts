@@ -13,10 +13,14 @@ function show(problem: Problem | undefined): void {
   if (problem && Overlay) document.body.append(new Overlay(problem));
 }
 
-/** Starts hot reload in a page. */
-export function connect(channel: Channel, load: (url: string) => Promise<unknown>): void {
+/** Starts hot reload in a page. `hasOverlay` is Vite's setting of whether errors cover it. */
+export function connect(
+  channel: Channel,
+  load: (url: string) => Promise<unknown>,
+  hasOverlay: boolean,
+): void {
   session.presenter = {
-    show,
+    show: hasOverlay ? show : undefined,
     restart: () => location.reload(),
     log: (message) => console.info(`pixterm: ${message}`),
   };
