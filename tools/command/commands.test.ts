@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { ownPackage } from '../package/own-package.ts';
 import { runCommand, serve } from '../test-support/command.ts';
@@ -52,6 +52,8 @@ test.each([
   ['new fresh --template chess', /^2 .*arcade, adventure, roguelike/],
   ['new notes.txt', /^1 .*notes.txt: is a file/],
   ['new notes.txt/game', /^1 .*notes.txt/],
+  ['new jam#4', /^1 .*Vite cannot work .*"#"/],
+  [`new quest${delimiter}2`, /^1 .*npm cannot work/],
   ['new .', /^1 .*not empty/],
   ['replay', /^2 .*missing required argument/],
   ['replay gone.json', /^1 .*gone.json: .*no such file/],

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, delimiter, dirname, join, relative, resolve } from 'node:path';
 import { confirm, isCancel, select, text } from '@clack/prompts';
 import { type Command, Option } from 'commander';
 import { PixtermError } from '../../framework/platform/errors.ts';
@@ -30,6 +30,17 @@ function checkEmpty(folder: string): void {
   throw new PixtermError('the folder is not empty. Choose a new or an empty one.', { file: folder });
 }
 
+/** Vite takes a path for a URL, and npm puts it into PATH. */
+function checkName(folder: string): void {
+  const path = resolve(folder);
+  const mark = ['#', '?', delimiter].find((char) => path.includes(char));
+  if (!mark) return;
+  throw new PixtermError(
+    `${mark === delimiter ? 'npm' : 'Vite'} cannot work under a folder with "${mark}" in its name. Choose another; the title can be changed in src/game.ts.`,
+    { file: path },
+  );
+}
+
 /** A path as it can be typed after `cd`. */
 function typed(path: string): string {
   if (/^\w[\w./-]*$|^\.\.[\w./-]*$/.test(path)) return path;
@@ -54,6 +65,7 @@ async function create(given: string | undefined, flags: Flags, command: Command)
   };
   const folder = given ?? (asks ? await answer<string>(text(question)) : '');
   if (!folder.trim()) command.error('error: name a folder for the game, as in "pixterm new my-game"');
+  checkName(folder);
   checkEmpty(folder);
   const template = flags.template ?? (asks ? await chooseTemplate() : DEFAULT_TEMPLATE);
   const installs =
@@ -65,6 +77,8 @@ async function create(given: string | undefined, flags: Flags, command: Command)
     writeFileSync(join(folder, name), content, { flag: 'wx' });
   }
   print(`Made ${title} from the ${template} template.`);
+  if (resolve(folder).includes('%'))
+    print('Its tests will not run here: Vitest cannot work under a folder with "%" in its name.');
   // On Windows npm is a batch file, which only a shell can start. Nothing of the user's is in the command.
   const install =
     installs && spawnSync('npm install --no-audit --no-fund', { cwd: folder, stdio: 'inherit', shell: true });
