@@ -180,11 +180,18 @@ test('F8 shows the figures and hides them, and the game does not hear it', async
   await shows('first 2.');
 });
 
-test('the adventure, recorded in Chromium with F9, replays headless', async () => {
-  const { root, read, edit } = gameFolder();
+test('the adventure, recorded in Chromium with F9, replays headless and in a page', async () => {
+  const { root, read, write, edit } = gameFolder();
   cpSync(join(ownPackage().folder, 'dist/templates/adventure'), root, { recursive: true });
   edit('src/main.ts', 'await createGame().run();', 'globalThis.game = createGame(); await game.run();');
-  const { page, shows, problems } = await visit((await serve(root, ['dev'])).url);
+  write('watch.html', '<script type="module" src="src/watch.ts"></script>');
+  write(
+    'src/watch.ts',
+    `import { playReplay } from 'pixterm'; import { createGame } from './game.ts';
+    window.watch = () => playReplay(() => (window.game = createGame()), 'replays/run-1.replay.json', { speed: 8 });`,
+  );
+  const { url } = await serve(root, ['dev']);
+  const { page, shows, problems } = await visit(url);
   await shows('What does she call you?');
   await page.keyboard.type('Robin\ntake fish\nn\n');
   await page.setViewportSize({ width: 800, height: 500 });
@@ -199,6 +206,10 @@ test('the adventure, recorded in Chromium with F9, replays headless', async () =
   expect(played).toMatchObject({ status: 0, stderr: '' });
   expect(played.stdout).toContain(`${recorded.length} frames played as recorded`);
   expect(existsSync(join(root, 'run.cast'))).toBe(true);
+  await page.goto(`${url}watch.html`);
+  await page.evaluate('watch()');
+  await shows('half a li');
+
   edit('src/screens/adventure.ts', 'What does she call you?', 'Your name?');
   expect((await runCommand(root, 'replay', 'replays/run-1.replay.json')).stderr).toContain('cells differ');
 });
