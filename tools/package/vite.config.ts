@@ -39,6 +39,11 @@ function copyData(): Plugin {
         const license = readdirSync(folder).find((file) => file.startsWith('LICENSE')) ?? 'LICENSE';
         cpSync(join(folder, license), join(root, 'dist/vendor', `${name}.LICENSE.txt`));
       }
+      // The wrapper's package lacks the notice of the library that its wasm was made from.
+      cpSync(
+        join(root, 'tools/package/harfbuzz.LICENSE.txt'),
+        join(root, 'dist/vendor/harfbuzz.LICENSE.txt'),
+      );
       for (const [name, { demo }] of Object.entries(TEMPLATES)) {
         if (existsSync(join(root, 'demos', demo)))
           cpSync(join(root, 'demos', demo), join(root, 'dist/templates', name), {

@@ -94,7 +94,9 @@ describe('the zip', () => {
     expect(text('index.html')).toContain('src="./code/');
     expect(text('licenses/fonts.txt')).toMatch(/Terminus[\s\S]*SIL OPEN FONT LICENSE[\s\S]*The font is free/);
     expect(text('licenses/code.md')).toContain('## pixi.js');
-    expect(text('licenses/pixterm.txt')).toMatch(/= pixterm =[\s\S]*= harfbuzzjs =[\s\S]*FreeType Team/);
+    expect(text('licenses/pixterm.txt')).toMatch(
+      /= pixterm =[\s\S]*= harfbuzz =[\s\S]*= harfbuzzjs =[\s\S]*FreeType Team/,
+    );
     expect([...files.keys()].filter((name) => name.endsWith('.zip'))).toEqual([]);
     expect(printed).toMatch(new RegExp(`${files.size} files, [\\d.]+ MB \\([\\d.]+ [kM]B gzipped\\)`));
   });
