@@ -25,7 +25,7 @@ export type { CellStyle, Style } from '../grid/style.ts';
 export type { BlitOptions, BoxOptions, Cell, Rect, Surface } from '../grid/surface.ts';
 export { textWidth } from '../grid/width.ts';
 export type { Actions, Bindings } from '../input/actions.ts';
-export type { GameEvent } from '../input/events.ts';
+export type { ActionEvent, GameEvent, KeyEvent } from '../input/events.ts';
 export type { Input, Pointer } from '../input/input.ts';
 export { type Asset, loadAsset } from '../platform/asset.ts';
 export { PixtermError } from '../platform/errors.ts';

@@ -29,7 +29,7 @@ export {
 } from '../widgets/questions.ts';
 export { type SettingsOptions, SettingsScreen } from '../widgets/settings-screen.ts';
 export { Slider, type SliderOptions } from '../widgets/slider.ts';
-export { Table, type TableColumn, type TableOptions } from '../widgets/table.ts';
+export { Table, type TableCell, type TableColumn, type TableOptions } from '../widgets/table.ts';
 export { Tabs, type TabsOptions } from '../widgets/tabs.ts';
 export { TextField, type TextFieldOptions } from '../widgets/text-field.ts';
 export { Widget } from '../widgets/widget.ts';

@@ -109,3 +109,10 @@ test('the comparison finds exactly the cells that differ, joined characters incl
   expect(changed([1, 1, 'b\u0302'], [0, 0, 'a\u0301'])).toEqual([5]);
   expect(changed([1, 1, 'b\u0302', { dim: true }])).toEqual([0, 5]);
 });
+
+test('swapped arguments and a forgotten await are named', () => {
+  const cli = new CLI();
+  for (const slip of [() => cli.put('@', 2, 2), () => cli.print(1, 1, 'hi'), () => cli.write(1, 1, 'hi')])
+    expect(slip).toThrow(/is not a coordinate.*put\(x, y, char\)/);
+  expect(() => cli.blit(Promise.resolve(cli))).toThrow(/blit takes a CLI.*await/);
+});

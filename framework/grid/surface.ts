@@ -1,4 +1,4 @@
-import { unknownName } from '../platform/errors.ts';
+import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import { COLOR_MASK } from './color.ts';
 import { CLUSTER, type Grid, TAIL, WIDE } from './grid.ts';
 import { type CellStyle, packBackground, packForeground, type Style, unpackStyle } from './style.ts';
@@ -45,7 +45,17 @@ const reader = new CharacterReader();
 
 /** A coordinate rounded down. `NaN` and huge values become one that lies far outside any grid. */
 export function toCell(value: number): number {
-  return value > -FAR ? (value < FAR ? Math.floor(value) : FAR) : -FAR;
+  if (value > -FAR) return value < FAR ? Math.floor(value) : FAR;
+  if (typeof value !== 'string') return -FAR;
+  throw new PixtermError(
+    `${quote(value)} is not a coordinate. The order is put(x, y, char), but print(text, x, y) and write(text, x, y).`,
+  );
+}
+
+/** Refuses what is not a grid or a view, such as art that was not awaited. */
+export function checkSurface(value: Surface, call: string): void {
+  if (!(value instanceof Surface))
+    throw new PixtermError(`${call} takes a CLI, a view or loaded art first, not ${quote(value)}.`);
 }
 
 /**
@@ -183,6 +193,7 @@ export class Surface {
 
   /** Copies another grid, or a view of one, with its top-left corner at (x, y). */
   blit(source: Surface, x = 0, y = 0, options: BlitOptions = {}): void {
+    checkSurface(source, 'blit');
     const original = source.owner.grid;
     const { grid } = this.owner;
     const from = original === grid ? grid.resized(grid.columns, grid.rows) : original;

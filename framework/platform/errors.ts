@@ -34,6 +34,7 @@ export class PixtermError extends Error {
 
 /** A value as an error message shows it: short, quoted, and free of anything a terminal would obey. */
 export function quote(value: unknown): string {
+  if (value instanceof Promise) return 'a promise (is an await missing?)';
   const isData = typeof value === 'string' || typeof value === 'object';
   let text: string;
   try {

@@ -6,7 +6,7 @@ const QUADRANTS = [4, 8, 1, 13, 9, 7, 11, 2, 6, 14];
 // The bit of each braille dot, in reading order.
 const BRAILLE_BITS = [0, 3, 1, 4, 2, 5, 6, 7];
 
-/** Draws a box, block, quadrant or sextant character to fill the mask, and says whether it was one. */
+/** Draws a box, block, quadrant, sextant or braille character to fill the mask, and says whether it was one. */
 export function drawCellFilling(mask: Mask, codePoint: number): boolean {
   if (codePoint >= 0x2500 && codePoint < 0x2580) {
     drawBoxCharacter(mask, codePoint - 0x2500);
@@ -16,22 +16,22 @@ export function drawCellFilling(mask: Mask, codePoint: number): boolean {
     // The run of sextants leaves out the empty cell and the two half blocks, patterns 21 and 42.
     const index = codePoint - 0x1fb00;
     drawParts(mask, 3, index + 1 + Math.floor(index / 20));
+  } else if (codePoint >> 8 === 0x28) {
+    drawBraille(mask, codePoint);
   } else {
     return false;
   }
   return true;
 }
 
-/** Draws a braille pattern, for fonts that have none, and says whether it was one. */
-export function drawBraille(mask: Mask, codePoint: number): boolean {
-  if (codePoint >> 8 !== 0x28) return false;
-  const size = Math.max(1, Math.min(mask.width >> 2, mask.height >> 3));
+/** Games use braille as pixels, for which a font's dots are too faint and too unevenly spaced. */
+function drawBraille(mask: Mask, codePoint: number): void {
+  const size = Math.max(1, Math.min(mask.width >> 1, mask.height >> 2) - mask.stroke);
   BRAILLE_BITS.forEach((bit, dot) => {
     const x = Math.floor((mask.width * ((dot % 2) + 0.5)) / 2 - size / 2);
     const y = Math.floor((mask.height * ((dot >> 1) + 0.5)) / 4 - size / 2);
     if ((codePoint >> bit) & 1) mask.fill(x, y, size, size);
   });
-  return true;
 }
 
 function drawBlock(mask: Mask, index: number): void {

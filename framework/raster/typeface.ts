@@ -1,6 +1,6 @@
 import type { Font, Glyph } from '../font/font.ts';
 import { BOLD, ITALIC, STRIKE, UNDERLINE } from '../grid/style.ts';
-import { drawBraille, drawCellFilling } from './blocks.ts';
+import { drawCellFilling } from './blocks.ts';
 import { Mask } from './mask.ts';
 
 /** The fonts in which a grid is drawn. */
@@ -50,7 +50,6 @@ function drawText(mask: Mask, typeface: Typeface, text: string, style: number): 
     find,
   );
   const wantsEmoji = text.includes('\ufe0f') || text.includes('\u200d');
-  if (!base && drawBraille(mask, text.codePointAt(0) as number)) return;
   const borrowed =
     (!base || marks.includes(undefined) || wantsEmoji) && typeface.fallback?.(text, mask.width, mask.height);
   if (borrowed) {

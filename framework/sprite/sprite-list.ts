@@ -126,6 +126,18 @@ export class SpriteList {
     this.captions.length = 0;
   }
 
+  /** @internal Keeps the sprites that pass a test. The others go back to the pool, past the last one in use. */
+  retain(test: (sprite: Sprite) => boolean): void {
+    const { items, pool } = this;
+    let kept = 0;
+    items.forEach((sprite, at) => {
+      if (!test(sprite)) return;
+      pool[at] = pool[kept];
+      items[kept] = pool[kept++] = sprite;
+    });
+    items.length = kept;
+  }
+
   /** @internal */
   sort(): void {
     if (this.items.length > 1) this.items.sort((a, b) => a.depth - b.depth);

@@ -1,6 +1,7 @@
 import type { CLI } from '../ansi/cli.ts';
 import { type Color, packColor, toHex } from '../grid/color.ts';
 import { type Palette, paletteOf, resolveColor } from '../grid/palette.ts';
+import { PixtermError } from '../platform/errors.ts';
 
 /** The colours that widgets draw in. Each one for text is readable on `background`, `surface` and `raised`. */
 export interface ThemeColors {
@@ -103,6 +104,10 @@ function derive({ foreground, background, cursor, colors }: Palette): ThemeColor
 
 /** The widgets' colours in a grid's theme. Ask in each `render()`, and they follow a change of theme. */
 export function themeColors(cli: CLI): ThemeColors {
+  if (!cli?.theme)
+    throw new PixtermError(
+      'Widgets take the whole grid first, such as this.cli, and then the rectangle to draw in.',
+    );
   const palette = paletteOf(cli.theme);
   const colors = cache.get(palette) ?? derive(palette);
   cache.set(palette, colors);

@@ -1,9 +1,11 @@
 import type { CLI } from '../ansi/cli.ts';
+import type { Game } from '../game/game.ts';
 import { Screen } from '../game/screen.ts';
 import { COLOR_MASK, TRUE_COLOR } from '../grid/color.ts';
 import { CELL_WORDS } from '../grid/grid.ts';
 import { paletteOf, resolveColor } from '../grid/palette.ts';
 import type { Rect } from '../grid/surface.ts';
+import { textWidth } from '../grid/width.ts';
 import type { GameEvent } from '../input/events.ts';
 import { blend } from './colors.ts';
 import { centered, contains, inset } from './layout.ts';
@@ -28,6 +30,21 @@ function fadeGrid(cli: CLI): void {
   }
 }
 
+/** Sprites lie above every cell, so those that would cover the panel are taken away. */
+function fadeSprites({ sprites, cellSize }: Game, panel: Rect): void {
+  sprites.captions.length = 0;
+  sprites.retain((sprite) => {
+    const { glyph, scale, column, row } = sprite;
+    const [x, y] = [sprite.x + sprite.offsetX / cellSize.width, sprite.y + sprite.offsetY / cellSize.height];
+    const width = scale * (glyph ? glyph.width / cellSize.width : textWidth(sprite.char));
+    const height = scale * (glyph ? glyph.height / cellSize.height : 1);
+    const overlaps =
+      x < panel.x + panel.width && x + width > panel.x && y < panel.y + panel.height && y + height > panel.y;
+    sprite.opacity *= 1 - FADE;
+    return !overlaps && !contains(panel, { x: column, y: row });
+  });
+}
+
 /** A screen that floats in a panel over the one below. Cancel, or a click outside the panel, closes it. */
 export class Dialog extends Screen {
   /** @internal */
@@ -47,9 +64,8 @@ export class Dialog extends Screen {
   /** Fades the screen below, draws a panel in the middle for content of this size, and returns its place. */
   protected drawFrame(width: number, height: number, options?: PanelOptions): Rect {
     fadeGrid(this.cli);
-    // Sprites lie above every cell, so those of the screen below would cover the panel.
-    this.game.sprites.clear();
     this.panel = centered(this.cli, width + FRAME.width, height + FRAME.height);
+    fadeSprites(this.game, this.panel);
     const inside = drawPanel(this.cli, this.panel, options);
     // On a small grid the padding gives way before the content does.
     return inset(inside, inside.width >= width + 2 ? 1 : 0, inside.height >= height + 2 ? 1 : 0);

@@ -182,7 +182,7 @@ describe('a message log', () => {
       await scroll();
       rows.push(firstRow(run));
     }
-    expect(rows).toEqual([18, 16, 14, 13, 11, 13, 19].map((number) => `Item ${number}`));
+    expect(rows).toEqual([18, 16, 14, 13, 11, 13, 13].map((number) => `Item ${number}`));
     expect(heard).toEqual(['up']);
   });
 
@@ -197,6 +197,18 @@ describe('a message log', () => {
     );
     await run.press('PadUp', 'ArrowUp');
     expect(run.find('Item 5')?.y).toBe(0);
+  });
+
+  test('follows new messages only from its end, and keeps its place as old ones go', async () => {
+    const { run, widget } = await showLog(numbered(9), { limit: 9 });
+    await run.press('PageUp');
+    widget.add('Ten\n');
+    await run.step();
+    expect(firstRow(run)).toBe('Item 5');
+    await run.press('PageDown', 'PageDown');
+    widget.add('Eleven');
+    await run.step();
+    expect(run.lines().map((line) => line.slice(0, 11).trim())).toEqual(['Item 9', 'Ten', 'Eleven']);
   });
 
   test('forgets its oldest messages, and can be cleared', async () => {
@@ -216,4 +228,11 @@ describe('a message log', () => {
     expect(run.cell(0, 0).fg).not.toBe('#ffee00');
     expect(run.cell(0, 0).fg).toBe(readableColor(game.cli, '#ffee00'));
   });
+});
+
+test("a table's cell can have a colour of its own, and is read out by its text", async () => {
+  const rows = [[{ text: 'up', color: 'good' }], [{ text: 'down', color: 'danger' }]];
+  const { run, game } = await show((screen) => new Table(screen, { columns: ['State'], rows }));
+  expect(run).toShow('down', { fg: readableColor(game.cli, 'danger') });
+  expect(run.announcements).toEqual(['State up, row 1 of 2']);
 });

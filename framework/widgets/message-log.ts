@@ -28,7 +28,6 @@ export class MessageLog extends Widget {
   override focusable = false;
   private readonly messages: Message[] = [];
   private readonly scroller = new Scroller();
-  private follows = true;
 
   constructor(
     screen: Screen,
@@ -38,16 +37,18 @@ export class MessageLog extends Widget {
   }
 
   /**
-   * Adds a message, which may hold ANSI styles, scrolls to it and has screen readers say it. The colour is made
-   * readable in the theme. The same message again is counted, not repeated.
+   * Adds a message, which may hold ANSI styles, and has screen readers say it. The log follows it unless the player has
+   * scrolled back. The colour is made readable in the theme. The same message again is counted, not repeated.
    */
   add(message: string, color?: Color): void {
-    const text = String(message);
+    const text = String(message).replace(/\r?\n$/, '');
     const last = this.messages.at(-1);
     if (last?.text === text && last.color === color) last.count++;
     else this.messages.push({ text, color, count: 1 });
-    if (this.messages.length > (this.options.limit ?? 200)) this.messages.shift();
-    this.follows = true;
+    const oldest = this.messages.length > (this.options.limit ?? 200) ? this.messages.shift() : undefined;
+    // What the player is reading stays where it is.
+    if (this.scroller.top < this.scroller.last)
+      this.scroller.scrollTo(this.scroller.top - (oldest?.typeset?.layout.lines.length ?? 0));
     this.screen.game.announce(layoutText(text).text);
   }
 
@@ -80,8 +81,7 @@ export class MessageLog extends Widget {
       layouts.reduce((rows, layout) => rows + layout.lines.length, 0),
       view.rows,
     );
-    if (this.follows || wasAtEnd) scroller.scrollTo(scroller.last);
-    this.follows = false;
+    if (wasAtEnd) scroller.scrollTo(scroller.last);
     this.draggable = scroller.last > 0;
     let y = -scroller.top;
     for (const layout of layouts) {

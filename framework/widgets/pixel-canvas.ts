@@ -1,5 +1,5 @@
 import { type Color, packColor, unpackColor } from '../grid/color.ts';
-import type { Surface } from '../grid/surface.ts';
+import { checkSurface, type Surface } from '../grid/surface.ts';
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import { LIMITS } from '../platform/limits.ts';
 import { type Area, rectOf } from './layout.ts';
@@ -15,7 +15,8 @@ const SET = 1 << 26;
 
 /**
  * A picture of square pixels, shown with half blocks or braille. Coordinates are rounded down, and whatever
- * falls outside, or at `NaN`, is left out. A colour that is left out is the theme's foreground.
+ * falls outside, or at `NaN`, is left out. A colour that is left out is the theme's foreground; for the
+ * widgets' own, pass those of `themeColors(cli)`.
  */
 export class PixelCanvas {
   /** The width in pixels. */
@@ -95,6 +96,7 @@ export class PixelCanvas {
 
   /** Shows it on a grid, from the corner of an area and clipped by it. The grid shows through unset pixels. */
   draw(target: Surface, area: Area = target): void {
+    checkSurface(target, "A pixel canvas's draw");
     const { x, y, width, height } = rectOf(area);
     const view = target.part(x, y, width, height);
     const [across, down] = CELL_SIZES[this.mode];

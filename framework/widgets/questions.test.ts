@@ -173,3 +173,21 @@ test("a game's own dialog gets the frame and the ways out", async () => {
 test('a dialog says what is wrong when it is not given the game', () => {
   expect(() => showAlert('Hello')).toThrow('A dialog takes the game first');
 });
+
+test('a dialog hides the sprites that it covers, and fades the others', async () => {
+  const draw = (_, { game }) => {
+    game.sprites.put(30, 12, 'a');
+    game.sprites.put(1.5, 1, 'b');
+    game.sprites.put(18, 0, 'c', { scale: 12 });
+  };
+  const { run, game } = await showBackdrop({ draw });
+  void showAlert(game, 'Over the middle');
+  await run.step(2);
+  expect(game.sprites.items.map(({ char, opacity }) => [char, opacity < 0.5])).toEqual([['b', true]]);
+  await run.press('Enter');
+  expect(game.sprites.items.map(({ char, opacity }) => [char, opacity])).toEqual([
+    ['a', 1],
+    ['b', 1],
+    ['c', 1],
+  ]);
+});

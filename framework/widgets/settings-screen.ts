@@ -125,7 +125,7 @@ export class SettingsScreen extends Dialog {
     if (typeof font === 'object') return [];
     const picker = new Picker<FontSize>(this, 'Font size', {
       values: FONT_SIZES,
-      format: (size) => (size === 'auto' ? 'Fit the window' : `${size} px`),
+      format: (size) => (size === 'auto' ? 'Automatic' : `${size} px`),
       ...this.setting(font, (size) => {
         this.game.setFont(size);
         Preferences.load().fontSize = size;

@@ -1,7 +1,8 @@
 import type { View } from '../ansi/view.ts';
 import type { Screen } from '../game/screen.ts';
+import type { Color } from '../grid/color.ts';
 import type { Style } from '../grid/style.ts';
-import type { ThemeColors } from './colors.ts';
+import { readableColor, type ThemeColors } from './colors.ts';
 import { type Size, splitColumns } from './layout.ts';
 import { type Alignment, printLine } from './line.ts';
 import type { MenuOptions } from './menu.ts';
@@ -17,6 +18,9 @@ export interface TableColumn {
   align?: Alignment;
 }
 
+/** One value of a table, alone or with a colour. */
+export type TableCell = string | number | { text: string | number; color?: Color };
+
 /** The settings of a `Table`. */
 export interface TableOptions extends Omit<MenuOptions, 'align'> {
   /** The columns, or just their headings. */
@@ -28,10 +32,13 @@ export interface TableOptions extends Omit<MenuOptions, 'align'> {
 const MARGIN = 2;
 const GAP = 2;
 
+const textOf = (cell: TableCell | undefined): string =>
+  String((typeof cell === 'object' ? cell?.text : cell) ?? '');
+
 /** Rows of values under headings. It scrolls, and a row can be chosen as in a menu. */
 export class Table extends RowList {
   /** A value for each column of each row. Change or replace them at any time. Nothing in them is parsed. */
-  rows: readonly (readonly (string | number)[])[];
+  rows: readonly (readonly TableCell[])[];
   private readonly columns: TableColumn[];
 
   constructor(
@@ -47,7 +54,7 @@ export class Table extends RowList {
   /** @internal */
   override describe(): string {
     const row = this.rows[this.selected];
-    const values = row ? this.columns.map(({ title }, index) => `${title} ${row[index] ?? ''}`) : [];
+    const values = row ? this.columns.map(({ title }, index) => `${title} ${textOf(row[index])}`) : [];
     const position = row ? `row ${this.selected + 1} of ${this.count}` : 'no rows';
     return [...values, position, this.options.label].filter(Boolean).join(', ');
   }
@@ -75,7 +82,7 @@ export class Table extends RowList {
   /** @internal */
   protected override paint(view: View, colors: ThemeColors): void {
     const titles = this.columns.map(({ title }) => title);
-    this.printValues(view, titles, { fg: this.disabled ? colors.muted : colors.accent, bold: true });
+    this.printValues(view, titles, () => ({ fg: this.disabled ? colors.muted : colors.accent, bold: true }));
     for (let x = 0; x < view.columns; x++) view.put(x, 1, '─', { fg: colors.border });
     super.paint(view, colors);
   }
@@ -87,14 +94,20 @@ export class Table extends RowList {
     colors: ThemeColors,
     forced: Style | undefined,
   ): void {
-    this.printValues(view, this.rows[index], forced ?? { fg: colors.text });
+    this.printValues(
+      view,
+      this.rows[index],
+      (color) => forced ?? { fg: color === undefined ? colors.text : readableColor(this.screen.cli, color) },
+    );
   }
 
-  private printValues(view: View, values: readonly (string | number)[], style: Style): void {
+  private printValues(view: View, values: readonly TableCell[], styleOf: (color?: Color) => Style): void {
     const row = { x: MARGIN, y: 0, width: this.rowWidth - MARGIN - 1, height: 1 };
     const sizes = this.columns.map(({ width = '*' }) => width);
     splitColumns(row, sizes, GAP).forEach((cell, index) => {
-      printLine(view, String(values[index] ?? ''), { ...cell, align: this.columns[index].align }, style);
+      const value = values[index];
+      const style = styleOf(typeof value === 'object' ? value?.color : undefined);
+      printLine(view, textOf(value), { ...cell, align: this.columns[index].align }, style);
     });
   }
 }

@@ -40,6 +40,22 @@ const stopAtMissingImports: Plugin = {
   },
 };
 
+const FILE_NOTICE =
+  'This page needs a web server: try npm run preview. To play from a file, build with --single-file.';
+
+/** A browser refuses to load modules from file://, and says so only in its console. */
+const explainFileAddress: Plugin = {
+  name: 'pixterm:explain-file-address',
+  transformIndexHtml: {
+    order: 'post',
+    handler: (html) =>
+      html.replace(
+        /<script type="module"(?= crossorigin src=)/,
+        `$& onerror="if(location.protocol=='file:')document.body.innerHTML='&lt;p style=background:#fff;color:#000;padding:1em&gt;${FILE_NOTICE}'"`,
+      ),
+  },
+};
+
 function printSize(name: string, contents: Uint8Array[]): void {
   const total = (size: (bytes: Uint8Array) => number): string =>
     formatBytes(contents.reduce((sum, bytes) => sum + size(bytes), 0));
@@ -65,7 +81,7 @@ async function buildGame(place: string | undefined, { singleFile, zip }: Flags):
     },
   };
   const settings = mergeConfig({ build: SETTINGS }, { build: singleFile ? SINGLE_FILE_SETTINGS : {} });
-  const plugins = [findFolder, stopAtMissingImports];
+  const plugins = [findFolder, stopAtMissingImports, ...(singleFile ? [] : [explainFileAddress])];
   const customLogger = createLogger('warn');
   // What failed is thrown, and printed in place of this line.
   customLogger.error = (message) => void (message.includes('Build failed') || printError(message));

@@ -73,7 +73,7 @@ async function resultFrom(serverCommand) {
 beforeAll(async () => {
   // As npm would install it: without the packages that only this repository has.
   const { files, dependencies } = JSON.parse(read('package.json').toString());
-  for (const name of ['package.json', ...files.filter((path) => !path.startsWith('!'))])
+  for (const name of ['package.json', 'LICENSE', ...files.filter((path) => !path.startsWith('!'))])
     cpSync(join(repository, name), join(installed, name), { recursive: true });
   for (const name of Object.keys(dependencies)) {
     const link = join(folder, 'node_modules', name);

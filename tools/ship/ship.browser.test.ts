@@ -2,8 +2,9 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ownPackage } from '../package/own-package.ts';
+import { launchBrowser } from '../test-support/chromium.ts';
 import { COMMAND, succeed } from '../test-support/command.ts';
 import { makeFolder, removeFolder } from '../test-support/folders.ts';
 import { folderAt, gameFolder } from '../test-support/game-folder.ts';
@@ -153,6 +154,15 @@ describe('the zip', () => {
     expect(stored.includes('{"visits": 7')).toBe(script.includes('visits'));
     expect(problems).toEqual([]);
   });
+});
+
+test('a built folder that is opened from file:// says what to do instead', async () => {
+  await build();
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(pathToFileURL(join(project.root, 'dist/index.html')).href);
+  await expect.poll(() => page.innerText('body')).toMatch(/npm run preview.*--single-file/);
 });
 
 test('the single file plays from file://, wasm and assets too, and asks for nothing else', async () => {

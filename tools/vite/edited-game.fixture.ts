@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import * as core from 'pixterm';
 import { launch } from 'pixterm/testing';
+import * as widgets from 'pixterm/widgets';
 import { createServer, createServerModuleRunner } from 'vite';
 import { ESModulesEvaluator } from 'vite/module-runner';
 import { onTestFinished } from 'vitest';
@@ -11,7 +12,7 @@ import { pixterm } from './index.ts';
 import { CHANGE_EVENT } from './protocol.ts';
 import * as runtime from './runtime/index.ts';
 
-const PACKAGES = { pixterm: core, 'pixterm/vite/runtime': runtime };
+const PACKAGES = { pixterm: core, 'pixterm/widgets': widgets, 'pixterm/vite/runtime': runtime };
 
 const START = {
   'main.ts': `import { createGame } from './game.ts'; await createGame().run();`,

@@ -278,3 +278,28 @@ describe('what cannot be swapped', () => {
     expect(seen.log.at(-1)).toMatch(reason);
   });
 });
+
+test('a widget whose making is edited is made anew, with its selection, and other state says that it is kept', async () => {
+  const screen = (items, size) =>
+    play(
+      `menu = new Menu(this, ${items}); seen = new Array(${size});
+      render() { this.menu.draw({ x: 0, y: 1, width: 20, height: 3 }); this.show(this.menu.selected, this.seen.length); }`,
+      `import { Menu } from 'pixterm/widgets';`,
+    );
+  const { save, press, run, seen } = await editedGame({ 'play.ts': screen(`['Play', 'Quit']`, 1) });
+  await press('ArrowDown');
+  expect(await save('play.ts', screen(`['Start', 'Help', 'Leave']`, 5))).toBe('1 1');
+  expect(
+    run
+      .lines()
+      .slice(1, 4)
+      .map((line) => line.trim()),
+  ).toEqual(['Start', '› Help', 'Leave']);
+  await press('ArrowDown');
+  expect(await save('play.ts', `${screen(`['Start', 'Help', 'Leave']`, 5)} export const more = 1;`)).toBe(
+    '2 1',
+  );
+  expect(seen.log.filter((line) => line.includes('keeps its value'))).toEqual([
+    expect.stringContaining('"seen"'),
+  ]);
+});

@@ -108,3 +108,25 @@ test('old versions of a module, and what they hold, are let go of', async () => 
   expect(globalThis.tables.filter((table) => table.deref())).toHaveLength(1);
   expect(modules.get('play.ts').filter((each) => each.deref()).length).toBeLessThan(5);
 });
+
+test('mending a forgotten await in onEntry resumes the game', async () => {
+  const screen = (wait) =>
+    play(`async onEntry() { this.word = ${wait} Promise.resolve('loaded'); }
+      render() { this.show(this.keys > 0 && this.word.trim(), this.keys); }`);
+  const { save, press, step, line, seen } = await editedGame({ 'play.ts': screen('') });
+  await press('a');
+  expect(seen.problem.message).toContain('trim is not a function');
+  await save('play.ts', screen('await'));
+  await step(2);
+  expect([line(), seen.problem]).toEqual(['loaded 1', undefined]);
+});
+
+test('an edited onEntry waits for the next visit, even past a misspelt name, and the log says so', async () => {
+  const screen = (start, word) =>
+    play(`onEntry() { this.keys = ${start}; } render() { this.show(${word}, this.keys); }`);
+  const { save, press, seen } = await editedGame({ 'play.ts': screen(0, '"old"') });
+  await press('a');
+  expect(await save('play.ts', screen(50, 'misspelt'))).toContain('Error in');
+  expect(await save('play.ts', screen(50, '"new"'))).toBe('new 1');
+  expect(seen.log.filter((line) => line.includes('waits for its next visit'))).toHaveLength(1);
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { CLI } from '../../entries/core.ts';
+import { CLI, Game, Screen } from '../../entries/core.ts';
 import { launch, matchers } from '../../entries/testing.ts';
+import { drawTextSprites } from '../../entries/text.ts';
 import { probe } from './probe.fixture.ts';
 
 expect.extend(matchers);
@@ -60,5 +61,23 @@ test('toShow finds text, patterns and styles, and marks the nearest miss', () =>
   expect(() => expect(cli).toShow('Go!', { fg: 'red' })).toThrow(
     /found \{"fg":null\}[\s\S]*│Go! {5}│\n {7}\^\n/,
   );
-  expect(() => expect(Promise.resolve()).toShow('x')).toThrow(/await it/);
+  expect(() => expect(Promise.resolve()).toShow('x')).toThrow(/await missing/);
+});
+
+test('text drawn as sprites can be read, awaited and matched', async () => {
+  class Story extends Screen {
+    render() {
+      if (this.game.time > 0.1) drawTextSprites(this.game, 'The café was empty.', 0.5, 0.5, { width: 10 });
+    }
+  }
+  const run = await launch(() => {
+    const game = new Game();
+    game.switchScreen(Story);
+    return game;
+  });
+  expect(run).not.toShow('empty');
+  await run.until(/was empty/);
+  expect(run).toShow('café was');
+  expect(run).not.toShow('café', { bold: true });
+  expect(run.spriteTexts()).toEqual(['The café was empty.']);
 });

@@ -15,7 +15,7 @@ interface Verdict {
 
 /** What `matchers` adds to `expect`, for a launched game, a `CLI` or a view. */
 export interface ScreenMatchers<Result = unknown> {
-  /** Some row holds this text and, if a style is given, its cells have those colours and flags. */
+  /** Some row holds this text and, if a style is given, its cells have those colours and flags. Without a style, text drawn as sprites counts too. */
   toShow(text: string | RegExp, style?: Style): Result;
   /** The whole screen is these rows. Trailing spaces and blank rows at the end do not count. */
   toMatchScreen(rows: string | readonly string[]): Result;
@@ -24,8 +24,7 @@ export interface ScreenMatchers<Result = unknown> {
 function screenOf(received: unknown): Surface {
   if (received instanceof TestGame) return received.game.cli;
   if (received instanceof Surface) return received;
-  const found = received instanceof Promise ? 'a promise: await it' : quote(received);
-  throw new PixtermError(`This matcher takes a launched game, a CLI or a view, but got ${found}.`);
+  throw new PixtermError(`This matcher takes a launched game, a CLI or a view, but got ${quote(received)}.`);
 }
 
 /** A row's characters by column, with an empty text in the second cell of a wide one. */
@@ -67,6 +66,8 @@ function toShow(received: unknown, text: string | RegExp, style: Style = {}): Ve
     pass,
     message: () => `${heading}\n${frameRows(screen.lines(), marks())}`,
   });
+  if (received instanceof TestGame && keys.length === 0 && received.hasSpriteText(text))
+    return verdict(true, `Expected the sprites not to show ${named}:`, () => []);
   let miss: Verdict | undefined;
   for (const { x, y, width } of findText(screen, text)) {
     const cells = Array.from({ length: width }, (_, at) => screen.cell(x + at, y));

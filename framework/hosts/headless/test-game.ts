@@ -58,7 +58,8 @@ export class TestGame {
 
   /** Runs frames until the screen shows a text or a condition holds. Fails after `seconds` of game time. */
   async until(goal: string | RegExp | (() => unknown), seconds = 30): Promise<void> {
-    const isReached = typeof goal === 'function' ? goal : (): unknown => this.find(goal);
+    const isReached =
+      typeof goal === 'function' ? goal : (): unknown => this.find(goal) ?? this.hasSpriteText(goal);
     for (let frame = 0; !(await isReached()); frame++) {
       if (this.stopped || !(frame < seconds * this.framesPerSecond)) {
         const reason = this.stopped ? 'The game stopped' : `${seconds} s of game time passed`;
@@ -147,6 +148,18 @@ export class TestGame {
   /** The rows, without trailing spaces. */
   lines(): string[] {
     return this.game.cli.lines();
+  }
+
+  /** Each text that `drawTextSprites` drew in the last frame, whole, even while a typewriter reveals it. */
+  spriteTexts(): string[] {
+    return this.game.sprites.captions.map(({ read }) => read());
+  }
+
+  /** @internal */
+  hasSpriteText(text: string | RegExp): boolean {
+    return this.spriteTexts().some((whole) =>
+      typeof text === 'string' ? whole.includes(text) : whole.search(text) >= 0,
+    );
   }
 
   /** What a cell holds: its character, colours and style. */

@@ -118,16 +118,17 @@ class Instrumenter {
       const field = `__field${this.header.length}`;
       fields.push(field);
       this.header.push(
-        `const ${field} = __hot.field(${[name, key.name, kind].map((text) => JSON.stringify(text))});`,
+        `const ${field} = __hot.field(${[name, key.name, kind, edits.hash(value)].map((text) => JSON.stringify(text))});`,
       );
       // As a method, the initialiser can also be run for an object that is already there.
       edits.insert(value.start, `${field}.start(this); [${field}.key]() { return (`);
       edits.insert(value.end, '); }');
     }
-    const made = members.find(
-      (member) => member.type === 'MethodDefinition' && member.kind === 'constructor',
-    );
-    const shape = `{ name: ${JSON.stringify(name)}, fields: [${fields}], hash: "${edits.hash(node)}", constructorHash: "${edits.hash(made)}", hasPrivate: ${privateMembers(node).length > 0} }`;
+    const hashOf = (method: string): string =>
+      edits.hash(
+        members.find((member) => 'key' in member && 'name' in member.key && member.key.name === method),
+      );
+    const shape = `{ name: ${JSON.stringify(name)}, fields: [${fields}], hash: "${edits.hash(node)}", constructorHash: "${hashOf('constructor')}", entryHash: "${hashOf('onEntry')}", hasPrivate: ${privateMembers(node).length > 0} }`;
     edits.insert(node.body.start + 1, ` static { ${name} = __hot.startClass(this, ${shape}); }`);
     edits.insert(node.end, ')');
   }

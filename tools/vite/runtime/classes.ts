@@ -9,6 +9,7 @@ export interface Shape {
   fields: Field[];
   hash: string;
   constructorHash: string;
+  entryHash: string;
   hasPrivate: boolean;
 }
 
@@ -23,6 +24,8 @@ export interface Family {
   hasObjects: boolean;
   /** What the last swap leaves to be done for live objects. */
   pending?: 'constructor' | 'remake';
+  /** Whether the last swap changed `onEntry`. */
+  hasNewEntry?: boolean;
 }
 
 /** By module and name. */
@@ -71,6 +74,7 @@ function swap(family: Family, version: Class, shape: Shape): void {
   if (hasPrivate && shape.hash === before.hash) return;
   if (hasPrivate) family.pending = 'remake';
   else if (shape.constructorHash !== before.constructorHash) family.pending ??= 'constructor';
+  family.hasNewEntry ||= shape.entryHash !== before.entryHash;
   family.shape = shape;
   for (const [target, parent] of [
     [lasting, version],

@@ -1,4 +1,5 @@
 import { Screen } from '../../../framework/game/screen.ts';
+import { Widget } from '../../../framework/widgets/widget.ts';
 import { fingerprint } from './fingerprint.ts';
 
 /** How a field starts: as a function, as a value that follows from the code alone, or as anything else. */
@@ -6,8 +7,13 @@ export type FieldKind = 'function' | 'constant' | 'state';
 
 type Fields = Record<PropertyKey, unknown>;
 
-/** What the constant fields of each screen started as, to tell which the game has changed since. */
-const firstValues = new WeakMap<object, Map<string, string | undefined>>();
+/** How a screen's field started: its initialiser's code and, to tell whether the game has changed it since, its value. */
+interface Origin {
+  hash: string;
+  print: string | undefined;
+}
+
+const origins = new WeakMap<object, Map<string, Origin>>();
 
 /** The screen whose constructor is running again. Its fields are kept. */
 export const reconstruction: { of?: object } = {};
@@ -24,6 +30,7 @@ export class Field {
     owner: string,
     readonly name: string,
     private readonly kind: FieldKind,
+    private readonly hash: string,
   ) {
     this.key = Symbol.for(`${owner}.${name}`);
   }
@@ -34,17 +41,28 @@ export class Field {
     if (target === reconstruction.of && Object.hasOwn(target, this.name)) return fields[this.name];
     if (this.kind === 'function') return this.follow(target);
     const value = this.initial(target);
-    if (this.kind === 'constant' && target instanceof Screen) {
-      if (!firstValues.has(target)) firstValues.set(target, new Map());
-      firstValues.get(target)?.set(this.name, fingerprint(value));
+    if (target instanceof Screen) {
+      if (!origins.has(target)) origins.set(target, new Map());
+      const print = this.kind === 'constant' ? fingerprint(value) : undefined;
+      origins.get(target)?.set(this.name, { hash: this.hash, print });
     }
     return value;
   }
 
-  /** Gives a live screen the field if it is new, or its new value if the game never changed the old one. */
-  refresh(screen: object): void {
-    if (!Object.hasOwn(screen, this.name) || this.isOutdated(screen))
+  /**
+   * Gives a live screen the field if it is new, if it is a widget whose making was edited, or if the game never
+   * changed its old value. Says false, once, of an edit that is not taken because the field holds the game's state.
+   */
+  refresh(screen: object): boolean {
+    const old = (screen as Fields)[this.name];
+    const origin = origins.get(screen)?.get(this.name);
+    const isEdited = origin !== undefined && origin.hash !== this.hash;
+    if (origin) origin.hash = this.hash;
+    if (isEdited && old instanceof Widget) this.remakeWidget(screen, old);
+    else if (!Object.hasOwn(screen, this.name) || this.isOutdated(screen))
       setOwn(screen, this.name, this.start(screen));
+    else return !isEdited;
+    return true;
   }
 
   /** Has objects that were made without the field get it when it is first read. */
@@ -65,11 +83,19 @@ export class Field {
   }
 
   private isOutdated(screen: object): boolean {
-    const first = firstValues.get(screen)?.get(this.name);
+    const first = origins.get(screen)?.get(this.name)?.print;
     if (this.kind !== 'constant' || first === undefined) return false;
     return (
       fingerprint((screen as Fields)[this.name]) === first && fingerprint(this.initial(screen)) !== first
     );
+  }
+
+  private remakeWidget(screen: object, old: Widget): void {
+    const made = this.start(screen);
+    setOwn(screen, this.name, made);
+    if (!(made instanceof Widget)) return;
+    if ('selected' in old && 'selected' in made) made.selected = old.selected;
+    if (old.focused) made.focus();
   }
 
   private initial(target: object): unknown {

@@ -24,6 +24,8 @@ export class LiveGame {
   private failure: Failure | undefined;
   /** Where a timer failed before the last change. */
   private timerTrace: string | undefined;
+  /** The screens whose `onEntry` the last change edited, after it had run. */
+  private enteredTheOldWay: StackEntry[] = [];
 
   constructor(
     readonly game: Game,
@@ -35,8 +37,14 @@ export class LiveGame {
     this.failure = failure;
     const isOldClosure = failure.hook === 'a timer' && traceOf(failure) === this.timerTrace;
     this.timerTrace = undefined;
-    if (isOldClosure) queueMicrotask(() => this.restartTimers());
-    return !isOldClosure;
+    // A misspelt name is no sign that the new `onEntry` is missed, and entering again may cost the player's place.
+    const outdated =
+      !(failure.error instanceof ReferenceError) &&
+      this.enteredTheOldWay.find(({ name }) => name === failure.screen);
+    this.enteredTheOldWay = [];
+    if (outdated) queueMicrotask(() => this.runNewEntry(outdated));
+    else if (isOldClosure) queueMicrotask(() => this.restartTimers());
+    return !outdated && !isOldClosure;
   }
 
   /** Stands the game still and shows why a file cannot be loaded. */
@@ -54,6 +62,7 @@ export class LiveGame {
     this.failure = undefined;
     if (failure?.hook === 'a timer') this.timerTrace = traceOf(failure);
     if (change) this.updateScreens(entered);
+    this.enteredTheOldWay = [];
     const failed = screens.entries.findLast((entry) => entry.name === failure?.screen);
     if (failed && !entered.has(failed) && failure?.hook === 'onInit') this.call(failed, 'onInit');
     for (const entry of [...screens.entries]) {
@@ -63,6 +72,11 @@ export class LiveGame {
       else if (change && this.hasOldScript(entry, change)) {
         this.log(`The screen "${entry.name}" is entered again, because its script was waiting.`);
         this.enterAgain(entry);
+      } else if (lineageOf(entry.screen.constructor).some((family) => family.hasNewEntry)) {
+        this.log(
+          `The screen "${entry.name}" has been entered already, so its new onEntry waits for its next visit.`,
+        );
+        this.enteredTheOldWay.push(entry);
       }
     }
     // A repair that was cut short by another exception is still owed.
@@ -91,18 +105,23 @@ export class LiveGame {
       const pending = lineageOf(screen.constructor).map((family) => family.pending);
       game.loop.runner.call(name, 'constructor', () => {
         if (pending.includes('remake')) return this.remake(screen, name, entered);
-        this.refreshFields(screen);
+        this.refreshFields(screen, name);
         if (pending.includes('constructor')) this.constructAgain(screen);
       });
     }
   }
 
-  private refreshFields(screen: Screen): void {
+  private refreshFields(screen: Screen, name: string): void {
     const declared = lineageOf(screen.constructor)
       .toReversed()
       .flatMap((family) => family.shape.fields);
     // In their order of running, but a subclass's field stands for its parent's of the same name.
-    for (const field of new Map(declared.map((each) => [each.name, each])).values()) field.refresh(screen);
+    for (const field of new Map(declared.map((each) => [each.name, each])).values()) {
+      if (!field.refresh(screen))
+        this.log(
+          `The field "${field.name}" of the screen "${name}" keeps its value. Reload to start from the new one.`,
+        );
+    }
   }
 
   /** Runs the constructor on a live screen, and keeps only the fields and functions that it adds. */
@@ -165,6 +184,15 @@ export class LiveGame {
     scope.end();
     screens.revision++;
     screens.runEntry(entry);
+  }
+
+  /** New code often needs what a new `onEntry` sets up, or awaits. */
+  private runNewEntry(entry: StackEntry): void {
+    if (!this.game.screens.entries.includes(entry)) return;
+    this.game.loop.runner.failure = undefined;
+    this.failure = undefined;
+    this.log(`The screen "${entry.name}" is entered again, because it failed without its new onEntry.`);
+    this.enterAgain(entry);
   }
 
   /** A timer keeps its closure, so a mistake in one can only be mended by having `onEntry` start it again. */

@@ -26,8 +26,8 @@ export class ModuleVersion {
 
   constructor(private readonly name: string) {}
 
-  field(owner: string, name: string, kind: FieldKind): Field {
-    return new Field(`${this.name}#${owner}`, name, kind);
+  field(owner: string, name: string, kind: FieldKind, hash: string): Field {
+    return new Field(`${this.name}#${owner}`, name, kind, hash);
   }
 
   startClass(version: Class, shape: Shape): Class {

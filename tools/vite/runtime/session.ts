@@ -123,7 +123,7 @@ class Session {
 
   private resume(): void {
     for (const game of this.games) game.resume(this.owed);
-    for (const family of families.values()) family.pending = undefined;
+    for (const family of families.values()) family.pending = family.hasNewEntry = undefined;
     successors.clear();
     this.owed = undefined;
   }
