@@ -40,19 +40,23 @@ const stopAtMissingImports: Plugin = {
   },
 };
 
-const FILE_NOTICE =
-  'This page needs a web server: try npm run preview. To play from a file, build with --single-file.';
+// A plain script in a file of its own, which file:// and a strict Content-Security-Policy both allow.
+const NOTICE_FILE = 'code/needs-server.js';
+const NOTICE_SCRIPT = `if (location.protocol === 'file:') {
+  document.body.style.cssText = 'background:#fff;color:#000';
+  document.body.textContent = 'This page needs a web server: try npm run preview. To play from a file, build with --single-file.';
+}`;
 
 /** A browser refuses to load modules from file://, and says so only in its console. */
 const explainFileAddress: Plugin = {
   name: 'pixterm:explain-file-address',
+  generateBundle(): void {
+    this.emitFile({ type: 'asset', fileName: NOTICE_FILE, source: NOTICE_SCRIPT });
+  },
   transformIndexHtml: {
     order: 'post',
-    handler: (html) =>
-      html.replace(
-        /<script type="module"(?= crossorigin src=)/,
-        `$& onerror="if(location.protocol=='file:')document.body.innerHTML='&lt;p style=background:#fff;color:#000;padding:1em&gt;${FILE_NOTICE}'"`,
-      ),
+    handler: (_, { path }) =>
+      path === '/index.html' ? [{ tag: 'script', attrs: { defer: true, src: `./${NOTICE_FILE}` } }] : [],
   },
 };
 
