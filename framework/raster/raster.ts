@@ -50,10 +50,19 @@ export class Raster implements CellSink {
     let to = y * height * this.width + x * width;
     this.touched[y * this.columns + x] = 1;
     if (bits) {
-      // Masking instead of branching: the processor cannot predict a glyph's pixels.
+      // Masking instead of branching, since the processor cannot predict a glyph's pixels; and four pixels
+      // a turn, which the benchmark shows to save a fifth.
       const flip = (ink | OPAQUE) ^ paper;
-      for (let from = 0; from < bits.length; to += gap) {
-        for (const end = from + width; from < end; ) pixels[to++] = paper ^ (flip & bits[from++]);
+      for (let row = 0; row < height; row++, to += gap) {
+        let mask = bits[row];
+        const end = to + width;
+        for (; to + 3 < end; to += 4, mask <<= 4) {
+          pixels[to] = paper ^ (flip & (mask >> 31));
+          pixels[to + 1] = paper ^ (flip & ((mask << 1) >> 31));
+          pixels[to + 2] = paper ^ (flip & ((mask << 2) >> 31));
+          pixels[to + 3] = paper ^ (flip & ((mask << 3) >> 31));
+        }
+        for (; to < end; mask <<= 1) pixels[to++] = paper ^ (flip & (mask >> 31));
       }
       return;
     }

@@ -5,8 +5,8 @@ import { cellSizeOf, drawCharacter, type Typeface } from './typeface.ts';
 
 /** A picture that painters colour and place: one cell's worth of a character, or a sprite's glyph. */
 export class Stamp {
-  /** -1 for ink and 0 for paper, when there is nothing in between. */
-  readonly bits: Int8Array | undefined;
+  /** Each row as a word, from its highest bit, when there is only ink and paper and a row fits. */
+  readonly bits: Int32Array | undefined;
   /** Where the GPU painter keeps it. */
   slot: unknown;
 
@@ -16,8 +16,9 @@ export class Stamp {
     readonly alpha: Uint8Array,
     readonly rgba: Uint8Array | undefined,
   ) {
-    const isOneBit = !rgba && alpha.every((coverage) => coverage === 0 || coverage === 255);
-    this.bits = isOneBit ? new Int8Array(alpha.buffer, alpha.byteOffset, alpha.length) : undefined;
+    const isOneBit = !rgba && width <= 32 && alpha.every((coverage) => coverage === 0 || coverage === 255);
+    this.bits = isOneBit ? new Int32Array(height) : undefined;
+    for (let at = 0; this.bits && at < alpha.length; at++) this.bits[(at / width) | 0] |= (alpha[at] << 31) >>> (at % width);
   }
 }
 
