@@ -12,10 +12,15 @@ interface Cursor {
   readonly y: number;
 }
 
+/** The cells of a UTF-16 unit, or 0 if it is not a whole character by itself. */
+function widthOfPlain(code: number): number {
+  return code < 0xa0 || (code & 0xf800) === 0xd800 ? 0 : codePointWidth(code);
+}
+
 /**
  * Writes characters that join nothing straight into the cursor's row, and returns the index of the first that
  * it leaves: a control, a mark, a surrogate, or one past the row's end. Nearly all of a stream goes this way,
- * which the parsing benchmark shows to be three times as fast as placing characters one by one.
+ * which the parsing benchmark shows to be several times as fast as placing characters one by one.
  */
 export function writePlainRun(terminal: Cursor, text: string, start: number, end: number): number {
   const { grid, last } = terminal;
@@ -26,24 +31,20 @@ export function writePlainRun(terminal: Cursor, text: string, start: number, end
   if (first >= rowEnd || words[first] & TAIL || last.endsInJoiner) return start;
   let offset = first;
   let at = start;
-  let width = 1;
   for (; at < end && offset < rowEnd; at++) {
     const code = text.charCodeAt(at);
-    if (code >= 0x20 && code < 0x7f) {
-      width = 1;
+    // ASCII and the common ideographs need no look at the table of widths.
+    const cells = code >= 0x20 && code < 0x7f ? 1 : code >= 0x4e00 && code < 0xa000 ? 2 : widthOfPlain(code);
+    if (cells === 1) {
       words[offset] = code;
+    } else if (cells === 2 && offset + CELL_WORDS < rowEnd) {
+      words[offset] = code | WIDE;
+      words[offset + 1] = fg;
+      words[offset + 2] = bg;
+      offset += CELL_WORDS;
+      words[offset] = TAIL;
     } else {
-      const cells = code < 0xa0 || (code & 0xf800) === 0xd800 ? 0 : codePointWidth(code);
-      if (cells === 0 || offset + cells * CELL_WORDS > rowEnd) break;
-      width = cells;
-      words[offset] = code;
-      if (cells === 2) {
-        words[offset] = code | WIDE;
-        words[offset + 1] = fg;
-        words[offset + 2] = bg;
-        offset += CELL_WORDS;
-        words[offset] = TAIL;
-      }
+      break;
     }
     words[offset + 1] = fg;
     words[offset + 2] = bg;
@@ -52,6 +53,6 @@ export function writePlainRun(terminal: Cursor, text: string, start: number, end
   if (at === start) return start;
   if (offset < rowEnd && words[offset] & TAIL) words[offset] = 0x20;
   terminal.x += ((offset - first) / CELL_WORDS) | 0;
-  last.start(text.charCodeAt(at - 1), width);
+  last.start(text.charCodeAt(at - 1), words[offset - CELL_WORDS] & TAIL ? 2 : 1);
   return at;
 }

@@ -18,7 +18,8 @@ export class Stamp {
   ) {
     const isOneBit = !rgba && width <= 32 && alpha.every((coverage) => coverage === 0 || coverage === 255);
     this.bits = isOneBit ? new Int32Array(height) : undefined;
-    for (let at = 0; this.bits && at < alpha.length; at++) this.bits[(at / width) | 0] |= (alpha[at] << 31) >>> (at % width);
+    for (let at = 0; this.bits && at < alpha.length; at++)
+      this.bits[(at / width) | 0] |= (alpha[at] << 31) >>> (at % width);
   }
 }
 

@@ -63,13 +63,16 @@ export async function parsing(): Promise<Comparison[]> {
       allowProposedApi: true,
       logLevel: 'off',
     });
-    const samples = await interleave({
+    const contenders = {
       pixterm: () => cpuTime(() => chunks.map((chunk) => ours.write(chunk))),
       '@xterm/headless': () =>
         cpuTime(() =>
           Promise.all(chunks.map((chunk) => new Promise<void>((done) => theirs.write(chunk, done)))),
         ),
-    });
+    };
+    // The first rounds mostly time the compiler.
+    await interleave(contenders);
+    const samples = await interleave(contenders);
     const row = theirs.buffer.active.getLine(20)?.translateToString(true).trimEnd();
     if (ours.lines()[20] !== row) throw new Error(`The two screens differ after ${name}.`);
     results.push(
