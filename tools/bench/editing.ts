@@ -25,9 +25,8 @@ function watchFirstPixel(): void {
 }
 
 async function timeOfRed(page: Page, red: number): Promise<number> {
-  return Number(
-    await (await page.waitForFunction(`seenAt[${red}]`, undefined, { polling: 200 })).jsonValue(),
-  );
+  const handle = await page.waitForFunction(`seenAt[${red}]`, undefined, { polling: 200 });
+  return Number(await handle.jsonValue().finally(() => handle.dispose()));
 }
 
 async function measure(page: Page, screen: string): Promise<Comparison[]> {

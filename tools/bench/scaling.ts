@@ -50,7 +50,7 @@ async function moreText(): Promise<Comparison[]> {
     return cpuTime(() => chunks.map((chunk) => cli.write(chunk)));
   });
   let serial = 0;
-  const laidOut = await sizes('characters', 40_000, (length) =>
+  const laidOut = await sizes('characters', 20_000, (length) =>
     sizeOf(() => layoutText(`${serial++}${'A few plain words. '.repeat(length / 19)}`, { width: 80 }).glyphs),
   );
   return [

@@ -1,10 +1,13 @@
 import type { Frame } from '../../../game/frame.ts';
+import type { Grid } from '../../../grid/grid.ts';
 import { HIDDEN } from '../../../grid/style.ts';
 import type { Page } from './page.ts';
 import type { InputTarget } from './target.ts';
 
 const UNSEEN =
   'position:absolute;left:0;top:0;width:1px;height:1px;margin:0;overflow:hidden;contain:strict;clip-path:inset(50%);white-space:pre';
+/** What every engine lets a call have. */
+const MOST_ARGUMENTS = 60_000;
 const KEPT_ANNOUNCEMENTS = 30;
 /** Nobody listens faster than this, and a moving screen must not lay text out in every frame. */
 const REFRESH_MILLISECONDS = 400;
@@ -13,17 +16,29 @@ const DRAWING = /[\s\u2500-\u259f\u2800-\u28ff\u{1fb00}-\u{1fbaf}]+/gu;
 
 const speakable = (text: string): string => text.replace(DRAWING, ' ').trim();
 
+const codes: number[] = [];
+
+/** Made in one piece, since adding to a string would allocate for every cell. */
+function rowText(grid: Grid, row: number): string {
+  let length = 0;
+  for (let x = 0; x < grid.columns; x++) {
+    const at = grid.offset(x, row);
+    const content = grid.words[at + 2] & HIDDEN ? 0 : grid.words[at];
+    if (content <= 0xffff) {
+      codes[length++] = content || 0x20;
+      continue;
+    }
+    const text = grid.textOf(content);
+    for (let unit = 0; unit < text.length; unit++) codes[length++] = text.charCodeAt(unit);
+  }
+  codes.length = Math.min(length, MOST_ARGUMENTS);
+  return String.fromCharCode.apply(null, codes);
+}
+
 /** The grid's rows and the sprites' texts, from the top down. */
 function readableLines({ grid, captions }: Frame): string[] {
   const lines = captions.map(({ row, read }) => ({ row, text: read() }));
-  for (let row = 0; row < grid.rows; row++) {
-    let text = '';
-    for (let x = 0; x < grid.columns; x++) {
-      const at = grid.offset(x, row);
-      text += grid.words[at + 2] & HIDDEN ? ' ' : grid.textOf(grid.words[at]);
-    }
-    lines.push({ row, text });
-  }
+  for (let row = 0; row < grid.rows; row++) lines.push({ row, text: rowText(grid, row) });
   return lines
     .sort((a, b) => a.row - b.row)
     .map(({ text }) => speakable(text))
