@@ -44,6 +44,7 @@ const BELL = 0x07;
 const CANCEL = 0x18;
 const SUBSTITUTE = 0x1a;
 const ESC = 0x1b;
+const SGR_FINAL = 0x6d;
 const BRACKET = 0x5b;
 const DELETE = 0x7f;
 /** A prefix that no command has, so a malformed sequence is read to its end and then ignored. */
@@ -80,9 +81,10 @@ export class Parser {
     while (at < length) {
       let code = text.charCodeAt(at);
       if (code === ESC && at + 1 < length && text.charCodeAt(at + 1) === BRACKET) {
-        // The commonest opening goes to its numbers in one step.
+        // The commonest sequence goes through its states in one step, which the benchmark shows.
         this.startSequence();
         at = this.readNumbers(text, at + 2, length);
+        if (at < length && text.charCodeAt(at) === SGR_FINAL) this.sequence(text.charCodeAt(at++), handler);
       } else if (code < 0x20 || (code >= DELETE && code < 0xa0)) {
         this.control(code, handler);
         at++;
@@ -152,18 +154,19 @@ export class Parser {
 
   private readNumbers(text: string, start: number, length: number): number {
     const { values, afterColon } = this.parameters;
+    const lastSlot = values.length - 1;
     let slot = this.slot;
     let value = values[slot];
     let at = start;
     for (; at < length; at++) {
       const digit = text.charCodeAt(at) - 0x30;
-      if (digit < 0 || digit > 11) break;
-      if (digit < 10) {
+      if (digit >= 0 && digit < 10) {
         value = value < 100_000_000 ? value * 10 + digit : LIMITS.escapeParameterValue;
         continue;
       }
+      if (digit !== 10 && digit !== 11) break;
       values[slot] = value;
-      if (slot < LIMITS.escapeParameters) slot++;
+      if (slot < lastSlot) slot++;
       afterColon[slot] = digit === 10 ? 1 : 0;
       value = 0;
     }

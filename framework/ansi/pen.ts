@@ -48,6 +48,18 @@ export class Pen {
   /** Reads `5;n` or `2;r;g;b`, or their forms with colons, and returns the index after it. */
   private applyLongColor(code: number, parameters: Parameters, at: number, colonsEnd: number): number {
     const mode = parameters.at(at);
+    if (mode === 2 && colonsEnd === at && at + 4 <= parameters.length && code !== UNDERLINE_COLOR) {
+      // The usual form of a 24-bit colour, which fills whole streams and needs none of the checks below.
+      const { values } = parameters;
+      this.setColor(
+        code === 38,
+        TRUE_COLOR |
+          ((values[at + 1] & 0xff) << 16) |
+          ((values[at + 2] & 0xff) << 8) |
+          (values[at + 3] & 0xff),
+      );
+      return at + 4;
+    }
     const end = colonsEnd > at ? colonsEnd : at + (mode === 5 ? 2 : mode === 2 ? 4 : 1);
     if (code === UNDERLINE_COLOR) return end;
     if (mode === 5) {

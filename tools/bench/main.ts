@@ -8,7 +8,7 @@ import { layout } from './layout.ts';
 import { allocation, longRun } from './memory.ts';
 import { parsing } from './parsing.ts';
 import { type Comparison, REPEATS } from './results.ts';
-import { scaling, stillScript } from './scaling.ts';
+import { moreCells, moreText, stillScript } from './scaling.ts';
 
 const BENCHMARKS: Record<string, () => Promise<Comparison[]>> = {
   full: fullChange,
@@ -21,7 +21,8 @@ const BENCHMARKS: Record<string, () => Promise<Comparison[]>> = {
   editing,
   allocation,
   long: longRun,
-  scaling,
+  cells: moreCells,
+  text: moreText,
 };
 
 const { positionals, values } = parseArgs({ allowPositionals: true, options: { chart: { type: 'string' } } });
@@ -39,4 +40,4 @@ const results: Comparison[] = [];
 for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHMARKS))
   results.push(...(await BENCHMARKS[name]()));
 if (values.chart)
-  writeFileSync(values.chart, chartOf(results.filter(({ task }) => /changes?: whole|^Parsing/.test(task))));
+  writeFileSync(values.chart, chartOf(results.filter(({ task }) => /changes?: whole/.test(task))));

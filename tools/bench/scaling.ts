@@ -1,6 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { CLI, Game, rgb, Screen } from 'pixterm';
 import { launch } from 'pixterm/testing';
-import { layoutText } from 'pixterm/text';
 import { measure, openPage, PAGES, withPages } from './drawing.ts';
 import { heapOf } from './memory.ts';
 import { chunksOf, STREAMS } from './parsing.ts';
@@ -13,7 +13,7 @@ const GRIDS = [
 const STILL_FRAMES = 5000;
 
 /** Ten times the cells, all of them changing. */
-function moreCells(): Promise<Comparison[]> {
+export function moreCells(): Promise<Comparison[]> {
   return withPages(async (browser, url) => {
     const each = <Sample>(take: (task: (typeof GRIDS)[number]) => Promise<Sample>) =>
       interleave(Object.fromEntries(GRIDS.map((task) => [`${task.columns}×${task.rows}`, () => take(task)])));
@@ -29,39 +29,32 @@ function moreCells(): Promise<Comparison[]> {
   });
 }
 
-/** The megabytes that a value keeps alive. */
-function sizeOf(make: () => unknown): number {
-  const used = (): number => {
-    gc?.();
-    const { heapUsed, arrayBuffers } = process.memoryUsage();
-    return heapUsed + arrayBuffers;
-  };
-  const before = used();
-  const kept = [make()];
-  return ((used() - before) * kept.length) / 1e6;
+/** The megabytes that a layout keeps alive. It gets a process of its own, since it would push others out of the cache. */
+function sizeOfLayout(length: number): number {
+  const script = `import { layoutText } from 'pixterm/text';
+    const used = () => (gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
+    const before = used();
+    globalThis.kept = layoutText('A few plain words. '.repeat(${length} / 19), { width: 80 }).glyphs;
+    console.log(String((used() - before) / 1e6));`;
+  return Number(execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '--eval', script]));
 }
 
-async function moreText(): Promise<Comparison[]> {
+/** Ten times the text, to parse and to lay out. */
+export async function moreText(): Promise<Comparison[]> {
   const sizes = <Sample>(unit: string, least: number, take: (size: number) => Sample | Promise<Sample>) =>
     interleave(Object.fromEntries([least, least * 10].map((size) => [`${size} ${unit}`, () => take(size)])));
   const parsed = await sizes('MB', 4, (megabytes) => {
     const chunks = chunksOf(Buffer.concat(Object.values(STREAMS)), megabytes * 1e6);
     const cli = new CLI();
+    // The garbage of making the stream is not the parser's.
+    gc?.();
     return cpuTime(() => chunks.map((chunk) => cli.write(chunk)));
   });
-  let serial = 0;
-  const laidOut = await sizes('characters', 20_000, (length) =>
-    sizeOf(() => layoutText(`${serial++}${'A few plain words. '.repeat(length / 19)}`, { width: 80 }).glyphs),
-  );
+  const laidOut = await sizes('characters', 20_000, sizeOfLayout);
   return [
     compare('Ten times the text: parsing', 'CPU ms', parsed),
     compare('Ten times the text: a layout with its glyphs', 'MB', laidOut),
   ];
-}
-
-/** How time and memory grow with the cells and with the text. */
-export async function scaling(): Promise<Comparison[]> {
-  return [...(await moreText()), ...(await moreCells())];
 }
 
 /** A frame's own script when nothing changes: with an empty `render()`, that is the clearing and the comparing. */
