@@ -126,3 +126,14 @@ test('painting only the changes gives the pixels of painting everything', () => 
   });
   fc.assert(property, { seed: 6, numRuns: 300 });
 });
+
+test('a braille dot fills its eighth of the cell but for a gap, whatever the font has', () => {
+  // Dots 1 and 8 are the top-left and the bottom-right one.
+  const rows = (count, row) => Array(count).fill(row);
+  expect(rowsOf('\u2881')).toEqual([
+    ...rows(3, '###.....'),
+    ...rows(9, '........'),
+    ...rows(3, '....###.'),
+    '........',
+  ]);
+});

@@ -6,9 +6,7 @@ import { frames } from '../test-support/screenshot.ts';
 
 /** Keys to press, and frames to wait, before a demo shows its best. */
 const SCRIPTS: Record<string, (string | number)[]> = {
-  roguelike: ['Enter', 40],
-  snake: ['Enter', 60, 'ArrowDown', 16],
-  adventure: [400],
+  adventure: [200, 'A', 'd', 'a', 'Enter', 300],
 };
 
 const chosen = process.argv.slice(1);
