@@ -130,3 +130,15 @@ test('an edited onEntry waits for the next visit, even past a misspelt name, and
   expect(await save('play.ts', screen(50, '"new"'))).toBe('new 1');
   expect(seen.log.filter((line) => line.includes('waits for its next visit'))).toHaveLength(1);
 });
+
+test('an error is shown when the screen has since run its edited onEntry', async () => {
+  const screen = (start) =>
+    play(`onEntry() { this.start = ${start}; } render() { this.show(this.start); } onKey() { null.fail(); }`);
+  const { save, press, step, game, line, seen } = await editedGame({ 'play.ts': screen(1) });
+  await save('play.ts', screen(2));
+  game.switchScreen('play');
+  await step();
+  expect(line()).toBe('2');
+  await press('a');
+  expect(seen.problem.message).toContain('TypeError');
+});

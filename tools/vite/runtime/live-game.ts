@@ -40,7 +40,9 @@ export class LiveGame {
     // A misspelt name is no sign that the new `onEntry` is missed, and entering again may cost the player's place.
     const outdated =
       !(failure.error instanceof ReferenceError) &&
-      this.enteredTheOldWay.find(({ name }) => name === failure.screen);
+      this.game.screens.entries.find(
+        (entry) => entry.name === failure.screen && this.enteredTheOldWay.includes(entry),
+      );
     this.enteredTheOldWay = [];
     if (outdated) queueMicrotask(() => this.runNewEntry(outdated));
     else if (isOldClosure) queueMicrotask(() => this.restartTimers());
