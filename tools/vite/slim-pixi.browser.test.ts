@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { preview } from 'vite';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../test-support/chromium.ts';
 import { pretendGpu } from '../test-support/pretend-gpu.ts';
 import { frames, screenshot } from '../test-support/screenshot.ts';
@@ -14,7 +14,6 @@ import { frames, screenshot } from '../test-support/screenshot.ts';
 const repository = fileURLToPath(new URL('../..', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'pixterm-slim-'));
 const GPUS = { canvas: 'llvmpipe', webgl: 'Some Graphics Card' };
-let browser = null;
 let server = null;
 
 // Enough characters to outgrow the first atlas, sprites, and a change of font: all that the painters do.
@@ -41,7 +40,11 @@ async function build(name) {
 }
 
 async function visit(name, renderer) {
+  // A browser for each visit, so that one test's lost WebGL contexts cannot reach the next.
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 960, height: 640 } });
+  page.setDefaultTimeout(90_000);
   const seen = { page, paths: [], problems: [] };
   page.on('request', (request) => seen.paths.push(new URL(request.url()).pathname));
   page.on('pageerror', (error) => seen.problems.push(error.message));
@@ -76,11 +79,10 @@ beforeAll(async () => {
     preview: { host: '127.0.0.1' },
     logLevel: 'error',
   });
-  browser = await launchBrowser();
 });
 
 afterAll(async () => {
-  await Promise.all([browser?.close(), server?.close()]);
+  await server?.close();
   rmSync(folder, { recursive: true });
 });
 
