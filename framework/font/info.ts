@@ -50,10 +50,10 @@ function mediaTypeOf(file: FontFile | FontFolder): string {
 function coverageOf(codePoints: number[]): Pick<FontInfo, 'characters' | 'coverage' | 'scripts'> {
   const own = new Set(codePoints);
   const text = codePoints.map((code) => String.fromCodePoint(code)).join(' ');
-  const coverage = Object.entries(CHARACTER_SETS).map(([name, set]) => [
-    name,
-    { has: set().filter((code) => own.has(code)).length, of: set().length },
-  ]);
+  const coverage = Object.entries(CHARACTER_SETS).map(([name, makeSet]) => {
+    const set = makeSet();
+    return [name, { has: set.filter((code) => own.has(code)).length, of: set.length }];
+  });
   const scripts = SCRIPTS.split(' ').map((name) => [
     name,
     text.match(new RegExp(`\\p{sc=${name}}`, 'gu'))?.length,

@@ -1,7 +1,7 @@
 import { open, readdir, realpath, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, posix, win32 } from 'node:path';
-import type { FontFiles } from './platform.ts';
+import type { InstalledFonts } from './platform.ts';
 
 /** The folders in which an operating system keeps fonts, the user's own first. */
 export function fontFolders(system: string, home: string, env: Record<string, string | undefined>): string[] {
@@ -35,7 +35,7 @@ async function collect(path: string, seen: Set<string>, found: string[]): Promis
 }
 
 /** The fonts that are installed on this computer. */
-export const fontFiles: FontFiles = {
+export const fontFiles: InstalledFonts = {
   async list(folders = fontFolders(process.platform, homedir(), process.env)): Promise<string[]> {
     const found: string[] = [];
     const seen = new Set<string>();

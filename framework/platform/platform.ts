@@ -26,7 +26,7 @@ export interface SaveStore {
 }
 
 /** The fonts that are installed on a computer. */
-export interface FontFiles {
+export interface InstalledFonts {
   /** The font files under some folders, by default the system's. */
   list(folders?: readonly string[]): Promise<string[]>;
   /** A part of a file; less where the file ends. */
@@ -39,7 +39,7 @@ export interface Platform {
   readonly development: boolean;
   readonly store: Store;
   /** Missing in a browser. */
-  readonly fontFiles?: FontFiles;
+  readonly fontFiles?: InstalledFonts;
   /** Reads a URL, or a path relative to the page or the working folder. Fails with a `PixtermError`. */
   readFile(source: string): Promise<Uint8Array>;
   /** Where folders can be listed: the paths of the files up to `depth` levels down, if the source is a folder. */

@@ -1,11 +1,9 @@
-import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchBrowser } from '../test-support/chromium.ts';
+import { serve, succeed } from '../test-support/command.ts';
 import { makeFolder, removeFolder } from '../test-support/folders.ts';
 
 const repository = fileURLToPath(new URL('../..', import.meta.url));
@@ -39,8 +37,7 @@ const folder = makeFolder({
 });
 const installed = join(folder, 'node_modules/pixterm');
 const command = join(installed, 'dist/tools/command/main.js');
-const options = { cwd: folder, env: { ...process.env, NODE_ENV: undefined, NO_COLOR: '1' } };
-const node = (...words) => promisify(execFile)(process.execPath, words, options);
+const node = (...words) => succeed(folder, process.execPath, ...words);
 let browser = null;
 let inNode = null;
 
@@ -55,20 +52,7 @@ async function resultAt(url) {
   return printed;
 }
 
-async function resultFrom(serverCommand) {
-  const server = spawn(process.execPath, [command, serverCommand], options);
-  const ended = once(server, 'exit');
-  try {
-    for await (const text of server.stdout.iterator({ destroyOnReturn: false })) {
-      const url = /http:\/\/\S+/.exec(text)?.[0];
-      if (url) return await resultAt(url);
-    }
-    throw new Error(`pixterm ${serverCommand} gave no address`);
-  } finally {
-    server.kill();
-    await ended;
-  }
-}
+const resultFrom = async (word) => resultAt((await serve(folder, [word], command)).url);
 
 beforeAll(async () => {
   // As npm would install it: without the packages that only this repository has.
@@ -81,7 +65,7 @@ beforeAll(async () => {
     symlinkSync(join(repository, 'node_modules', name), link, 'junction');
   }
   browser = await launchBrowser();
-  inNode = JSON.parse((await node('src/main.js')).stdout);
+  inNode = JSON.parse(await node('src/main.js'));
 });
 
 afterAll(async () => {

@@ -56,7 +56,7 @@ function copyData(): Plugin {
   };
 }
 
-/** Glyph names and scalable widths are a third of a bundled face's download, and nothing reads them. */
+/** Glyph names and scalable widths are a third of a bundled face's download, and drawing needs neither. */
 function trimFaces(): Plugin {
   return {
     name: 'pixterm:trim-faces',

@@ -1,13 +1,12 @@
-import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../test-support/chromium.ts';
+import { COMMAND, succeed } from '../test-support/command.ts';
 import { pretendGpu } from '../test-support/pretend-gpu.ts';
 import { frames, screenshot } from '../test-support/screenshot.ts';
 
@@ -30,14 +29,7 @@ const BUSY_GAME = `
 
 const isSame = (a, b) => Buffer.from(a.rgba).equals(b.rgba);
 
-async function build(name) {
-  const env = { ...process.env, NODE_ENV: 'production' };
-  await promisify(execFile)(
-    process.execPath,
-    [join(repository, 'dist/tools/command/main.js'), 'build', join(folder, name)],
-    { env },
-  );
-}
+const build = (name) => succeed(folder, process.execPath, COMMAND, 'build', name);
 
 async function visit(name, renderer) {
   // A browser for each visit, so that one test's lost WebGL contexts cannot reach the next.

@@ -70,7 +70,7 @@ export class BDFFont extends BitmapFont {
     return font;
   }
 
-  /** In a file that `loadFont` read, the glyph of a `STARTCHAR` name, which need not have a code point. */
+  /** In a file that `loadFont` read, the glyph of a `STARTCHAR` name, which need not have a code point. The bundled Terminus ships without names. */
   glyphByName(name: string): Glyph | undefined {
     return this.data.named?.(name);
   }

@@ -5,7 +5,8 @@ import { LIMITS } from '../../platform/limits.ts';
 import { printable } from './describe.ts';
 import type { GlyphBounds } from './face.ts';
 
-const NUMBER_KEYS = /^(italicangle|underline(position|thickness)|capheight|xheight|ascender|descender)$/;
+const NUMBER_KEYS =
+  /^(charwidth|italicangle|underline(position|thickness)|capheight|xheight|ascender|descender)$/;
 const TEXT_KEYS = /^(fontname|fullname|familyname|weight|version|notice|isfixedpitch|encodingscheme)$/;
 /** The format allows 255 characters. Only a long notice ever has more, and it is cut short. */
 const LONGEST_LINE = 8192;
@@ -79,7 +80,6 @@ class AfmReader {
     else if (lower === 'kpx' || lower === 'kp')
       afm.kerning.set(`${words[0]} ${words[1]}`, this.numbers(key, words.slice(2), 1)[0]);
     else if (lower === 'fontbbox') afm.box = this.box(key, words);
-    else if (lower === 'charwidth') afm.numbers.set(lower, this.numbers(key, words, 1)[0]);
     else if (NUMBER_KEYS.test(lower)) afm.numbers.set(lower, this.numbers(key, words, 1)[0]);
     else if (TEXT_KEYS.test(lower))
       afm.texts.set(lower, printable(line.slice(key.length).replace(/\s+/g, ' ')));

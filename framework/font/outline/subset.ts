@@ -1,5 +1,7 @@
 import { PixtermError, quote } from '../../platform/errors.ts';
 import type { FileSource } from '../../platform/files.ts';
+import { isCodePoint } from '../bitmap/measure.ts';
+import { codePointsOf } from '../character-sets.ts';
 import { type OutlineFileFormat, openForWriting, requireOutlines, writeAs } from './convert.ts';
 import type { FaceOptions } from './face.ts';
 import { writeKern } from './kern-table.ts';
@@ -19,10 +21,9 @@ export interface SubsetOptions extends FaceOptions {
 function wantedCodes({ text = '', codePoints = [] }: SubsetOptions): Set<number> {
   // Shaping may compose a letter with its accent, or take it apart.
   const spellings = `${text}${String(text).normalize('NFC')}${String(text).normalize('NFD')}`;
-  const codes = new Set([...spellings].map((char) => char.codePointAt(0) ?? 0));
+  const codes = new Set(codePointsOf(spellings));
   for (const code of codePoints) {
-    if (!Number.isInteger(code) || code < 0 || code > 0x10ffff)
-      throw new PixtermError(`${quote(code)} is not a code point.`);
+    if (!isCodePoint(code)) throw new PixtermError(`${quote(code)} is not a code point.`);
     codes.add(code);
   }
   if (codes.size === 0)

@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import { PixtermError } from '../../platform/errors.ts';
-import type { FontFiles } from '../../platform/platform.ts';
+import type { InstalledFonts } from '../../platform/platform.ts';
 import { DESCRIBING_TABLES, describe, looseName, styleAt } from './describe.ts';
 import type { FaceStyle } from './face.ts';
 import { Section } from './section.ts';
@@ -65,7 +65,7 @@ interface Candidate {
 }
 
 /** Reads only the few small tables that name a font, since a system's fonts can come to gigabytes. */
-async function readCandidates(files: FontFiles, path: string): Promise<Candidate[]> {
+async function readCandidates(files: InstalledFonts, path: string): Promise<Candidate[]> {
   const read = async (offset: number, length: number): Promise<Section> =>
     new Section(await files.read(path, offset, Math.min(length, LARGEST_TABLE)), path);
   const candidates: Candidate[] = [];

@@ -190,10 +190,14 @@ export class LiveGame {
 
   /** New code often needs what a new `onEntry` sets up, or awaits. */
   private runNewEntry(entry: StackEntry): void {
-    if (!this.game.screens.entries.includes(entry)) return;
+    if (this.game.screens.entries.includes(entry)) this.recover(entry, 'it failed without its new onEntry');
+  }
+
+  /** Clears a screen's failure by entering it again. */
+  private recover(entry: StackEntry, reason: string): void {
     this.game.loop.runner.failure = undefined;
     this.failure = undefined;
-    this.log(`The screen "${entry.name}" is entered again, because it failed without its new onEntry.`);
+    this.log(`The screen "${entry.name}" is entered again, because ${reason}.`);
     this.enterAgain(entry);
   }
 
@@ -202,10 +206,7 @@ export class LiveGame {
     const entry = this.game.screens.entries.at(-1);
     if (!entry) return;
     const kept = Object.entries(entry.screen).filter(([, value]) => !isTimer(value));
-    this.game.loop.runner.failure = undefined;
-    this.failure = undefined;
-    this.log(`The screen "${entry.name}" is entered again, because a timer's old closure kept failing.`);
-    this.enterAgain(entry);
+    this.recover(entry, "a timer's old closure kept failing");
     Object.assign(entry.screen, Object.fromEntries(kept));
   }
 
