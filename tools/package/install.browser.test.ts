@@ -100,10 +100,11 @@ describe('from npm pack', () => {
     });
     expect(messages.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([]);
     const files = [...readFolder(join(project.root, 'node_modules/pixterm'))];
+    // A relative path leaves out the folders that it shares with the copy, so those cannot be looked for.
+    const paths = [basename(scratch.root), `${basename(repository)}/node_modules/`];
     const strays = files.filter(
       ([name, bytes]) =>
-        /^dist\/(?!templates).*\.(test|fixture)\./.test(name) ||
-        [scratch.root, join(repository, 'node_modules')].some((path) => bytes.includes(path)),
+        /^dist\/(?!templates).*\.(test|fixture)\./.test(name) || paths.some((path) => bytes.includes(path)),
     );
     expect(strays.map(([name]) => name)).toEqual([]);
   });

@@ -83,6 +83,8 @@ export default defineConfig({
       input: inputs.map((path) => join(root, path)),
       external: (id: string) =>
         !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id) && !isBaked(id),
+      // These comments give each module's path, which for a linked package leads through the builder's folders.
+      experimental: { attachDebugInfo: 'none' },
       checks: { bundlerTimings: false },
       // V8 reads a module's variable from memory at each use; the parsing benchmark shows what that costs.
       optimization: { inlineConst: { mode: 'all' } },
