@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PixtermError } from '../platform/errors.ts';
+import { previewFont } from '../text/preview.ts';
 import { loadFont } from './load-font.ts';
-import { previewFont } from './preview.ts';
 import { SAMPLES, type Sample, utf8 } from './samples.fixture.ts';
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 200);

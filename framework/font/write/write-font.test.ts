@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { BDFFont } from '../bitmap/bdf-font.ts';
 import type { Font, Glyph } from '../font.ts';
 import { loadFont } from '../load-font.ts';
-import { previewFont } from '../preview.ts';
 import { A, bdf, bdfGlyph, drawn, glyphOf, inkOf, png, SAMPLES, utf8 } from '../samples.fixture.ts';
 import { createAtlas } from './atlas.ts';
 import { saveAtlas } from './bmfont.ts';
@@ -133,11 +132,4 @@ describe('an atlas', () => {
       expect(() => createAtlas(terminus, options)).toThrow(/must be a whole number|a page has only 8/);
     },
   );
-});
-
-test('a preview sets its text with offsets and kerning', () => {
-  const { width, rgba } = previewFont(tiny, { text: 'AV' });
-  const row = (y: number) =>
-    Array.from({ length: width }, (_, x) => (rgba[(y * width + x) * 4] === 255 ? '#' : '.')).join('');
-  expect([2, 3, 4, 5].map(row)).toEqual(['...#.....', '..###.#..', '..#.#.#..', '.....#...']);
 });

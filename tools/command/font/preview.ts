@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { encodePng } from '../../../framework/font/image/encode-png.ts';
 import type { RgbaImage } from '../../../framework/font/image/image.ts';
 import { loadFont } from '../../../framework/font/load-font.ts';
-import { PREVIEW_BACKGROUND, previewFont } from '../../../framework/font/preview.ts';
 import { LIMITS } from '../../../framework/platform/limits.ts';
+import { PREVIEW_BACKGROUND, previewFont } from '../../../framework/text/preview.ts';
 import { print, wholeNumber, writeOutput } from '../output.ts';
 import { loadOptions, type ReadFlags, withReadFlags } from './options.ts';
 
