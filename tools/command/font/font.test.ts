@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
@@ -71,6 +71,15 @@ test('no file is overwritten without --force, nor is any written if one is in th
   expect(run('preview', 'tiny.fnt', 'page.png').status).toBe(1);
   expect(run('convert', 'tiny.fnt', 'twice.bdf').status).toBe(0);
   expect(run('convert', 'tiny.fnt', 'twice.bdf', '--force').status).toBe(0);
+});
+
+test("--force replaces a folder's glyphs, and leaves its other files", async () => {
+  expect(run('convert', 'tiny.fnt', 'again/', '--text', 'V').status).toBe(0);
+  writeFileSync(join(folder, 'again/1/common/notes.txt'), 'mine');
+  expect(run('convert', 'tiny.fnt', 'again/', '--text', 'A').stderr).toContain('Add --force');
+  expect(run('convert', 'tiny.fnt', 'again/', '--text', 'A', '--force').status).toBe(0);
+  expect((await load('again')).codePoints()).toEqual([65]);
+  expect(readdirSync(join(folder, 'again/1/common')).sort()).toEqual(['65.png', 'notes.txt']);
 });
 
 test('atlas packs the characters of a file', async () => {

@@ -1,8 +1,9 @@
-import { statSync } from 'node:fs';
-import { basename, dirname, extname, join, parse } from 'node:path';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join, parse, sep } from 'node:path';
 import { type Command, Option } from 'commander';
 import { chosenCodePoints } from '../../../framework/font/character-sets.ts';
 import { withFallback } from '../../../framework/font/combine.ts';
+import { GLYPH_PATH } from '../../../framework/font/folder-layout.ts';
 import { loadFont } from '../../../framework/font/load-font.ts';
 import { convertOutlineFont, type OutlineFileFormat } from '../../../framework/font/outline/convert.ts';
 import { mergeFonts } from '../../../framework/font/outline/merge.ts';
@@ -62,16 +63,32 @@ function targetOf(output: string, { to }: Flags): Target {
   );
 }
 
-async function save(flags: Flags, make: (progress: Progress) => Promise<Outputs>): Promise<void> {
+/** An earlier font's glyphs, of the same size and tag, which would be read as part of the new one. */
+function staleGlyphs(outputs: Outputs): string[] {
+  const isGlyph = (path: string): boolean => GLYPH_PATH.test(path.replaceAll(sep, '/'));
+  const written = new Set(outputs.map(([path]) => path).filter(isGlyph));
+  return [...new Set([...written].map((path) => dirname(path)))]
+    .filter(existsSync)
+    .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
+    .filter((path) => isGlyph(path) && !written.has(path));
+}
+
+async function save(
+  flags: Flags,
+  make: (progress: Progress) => Promise<Outputs>,
+  isFolder = false,
+): Promise<void> {
   const progress = new Progress();
   let outputs: Outputs;
   try {
     outputs = await make(progress);
-    for (const [path] of outputs) refuseOverwrite(path, flags.force);
+    const stale = isFolder ? staleGlyphs(outputs) : [];
+    for (const path of [...outputs.map(([path]) => path), ...stale]) refuseOverwrite(path, flags.force);
     for (const [index, [path, bytes]] of outputs.entries()) {
       writeOutput(path, bytes, flags.force);
       progress.report('Saving', index + 1, outputs.length);
     }
+    for (const path of stale) rmSync(path);
   } finally {
     progress.clear();
   }
@@ -149,10 +166,13 @@ async function toOutline(
 function convert(inputs: string[], output: string, flags: Flags): Promise<void> {
   const target = targetOf(output, flags);
   if (target !== 'folder') refuseOverwrite(output, flags.force);
-  return save(flags, async (progress) =>
-    isOutline(target)
-      ? [[output, await toOutline(inputs, target, flags, progress)]]
-      : toBitmap(inputs, output, target, flags, progress),
+  return save(
+    flags,
+    async (progress) =>
+      isOutline(target)
+        ? [[output, await toOutline(inputs, target, flags, progress)]]
+        : toBitmap(inputs, output, target, flags, progress),
+    target === 'folder',
   );
 }
 
