@@ -249,3 +249,14 @@ describe('mistakes', () => {
     warn.mockRestore();
   });
 });
+
+test.each([
+  [20, 20],
+  [' 20', 20],
+  ['Auto', 'auto'],
+  [21, 14],
+  [undefined, 14],
+])('with %j stored as the font size, a game that asks for 14 starts at %j', async (fontSize, expected) => {
+  const { game } = await launch(() => new Game({ fontSize: 14 }), { preferences: { fontSize } });
+  expect(game.loop.frame.font).toBe(expected);
+});

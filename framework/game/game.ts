@@ -1,6 +1,6 @@
 import { CLI } from '../ansi/cli.ts';
 import type { Font } from '../font/font.ts';
-import { checkFontSize, type FontSize, isFontSize } from '../font/font-size.ts';
+import { checkFontSize, type FontSize } from '../font/font-size.ts';
 import { Actions } from '../input/actions.ts';
 import { Input } from '../input/input.ts';
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
@@ -74,8 +74,7 @@ export class Game {
     if (getThemeNames().includes(chosenTheme)) this.cli.setTheme(chosenTheme);
     this.actions = new Actions(options.actions, Preferences.load(), this.id);
     this.input = new Input(this.actions);
-    const savedSize = Preferences.load().get('fontSize');
-    this.loop = new Loop(this, isFontSize(savedSize) ? savedSize : (options.fontSize ?? 'auto'));
+    this.loop = new Loop(this, Preferences.load().chosenFontSize ?? options.fontSize ?? 'auto');
     this.screens = new ScreenManager(this, this.loop.runner, this.loop);
     for (const watcher of gameWatchers) watcher(this);
   }

@@ -43,8 +43,7 @@ export class Preferences {
 
   /** The font size that the player chose, with which a new `Game` starts; `'auto'` until then. */
   get fontSize(): FontSize {
-    const size = Number(this.get('fontSize'));
-    return isFontSize(size) ? size : 'auto';
+    return this.chosenFontSize ?? 'auto';
   }
 
   set fontSize(size: FontSize) {
@@ -96,6 +95,12 @@ export class Preferences {
   applyTheme(cli: CLI): void {
     if (this.values.has('themeName') && getThemeNames().includes(this.themeName))
       cli.setTheme(this.themeName);
+  }
+
+  /** @internal */
+  get chosenFontSize(): FontSize | undefined {
+    const written = String(this.get('fontSize')).trim().toLowerCase();
+    return [written, Number(written)].find(isFontSize);
   }
 
   /** @internal Every key and value, saved or not. */
