@@ -43,6 +43,11 @@ const PLAIN: Style = {};
 const FAR = 1 << 28;
 const reader = new CharacterReader();
 
+/** Whether a cell lies in a rectangle. */
+export function isInRect({ x, y, width, height }: Rect, column: number, row: number): boolean {
+  return column >= x && column < x + width && row >= y && row < y + height;
+}
+
 /** A coordinate rounded down. `NaN` and huge values become one that lies far outside any grid. */
 export function toCell(value: number): number {
   if (value > -FAR) return value < FAR ? Math.floor(value) : FAR;

@@ -1,4 +1,4 @@
-import { type Rect, toCell } from '../grid/surface.ts';
+import { isInRect, type Rect, toCell } from '../grid/surface.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
 import type { Actions } from './actions.ts';
 import type { ActionEvent, ButtonEvent, GameEvent, KeyEvent } from './events.ts';
@@ -35,6 +35,8 @@ export class Input {
   /** @internal Where, in this frame, a moving finger drags rather than swipes. */
   readonly dragAreas: Rect[] = [];
   private readonly captured: string[] = [];
+  /** Names that have been polled, in the case of `namesOf`, so that each is checked only once. */
+  private readonly polled = new Map<string, string>();
   private readonly held = new Map<string, Held>();
   private readonly pressed: string[] = [];
   private readonly released: string[] = [];
@@ -95,9 +97,7 @@ export class Input {
 
   /** @internal */
   claimsDrag(column: number, row: number): boolean {
-    return this.dragAreas.some(
-      ({ x, y, width, height }) => column >= x && column < x + width && row >= y && row < y + height,
-    );
+    return this.dragAreas.some((area) => isInRect(area, column, row));
   }
 
   /** @internal Forgets what the last `render()` asked for. */
@@ -147,14 +147,19 @@ export class Input {
 
   /** A misspelt name would otherwise just read as up for ever. */
   private checked(name: string): string {
+    const known = this.polled.get(name);
+    if (known !== undefined) return known;
     const isChord = /^\w+\+./.test(name);
     const reason = isChord
       ? 'Ask for a modifier by itself, or bind the chord to an action.'
       : misspelling(String(name));
-    if (!reason || this.actions.list().includes(name)) return foldCase(name);
-    throw new PixtermError(
-      `${quote(name)} is no key, button or action. ${reason} The actions: ${this.actions.list().join(', ')}.`,
-    );
+    if (reason && !this.actions.list().includes(name)) {
+      throw new PixtermError(
+        `${quote(name)} is no key, button or action. ${reason} The actions: ${this.actions.list().join(', ')}.`,
+      );
+    }
+    this.polled.set(name, foldCase(name));
+    return foldCase(name);
   }
 
   private actionsOf(event: KeyEvent | ButtonEvent): string[] {

@@ -1,5 +1,5 @@
 import type { Game } from '../game/game.ts';
-import type { Rect, Surface } from '../grid/surface.ts';
+import { isInRect, type Rect, type Surface } from '../grid/surface.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
 
 /** A rectangle, or a whole grid such as `this.cli`. */
@@ -23,8 +23,7 @@ export function rectOf(area: Area): Rect {
 
 /** Whether a cell, such as that of a pointer event, lies in an area. */
 export function contains(area: Area, cell: { x: number; y: number }): boolean {
-  const { x, y, width, height } = rectOf(area);
-  return cell.x >= x && cell.x < x + width && cell.y >= y && cell.y < y + height;
+  return isInRect(rectOf(area), cell.x, cell.y);
 }
 
 /** The rows to give something that is pressed: three on a grid that fills an upright window, as on a phone. */

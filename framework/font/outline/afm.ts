@@ -1,4 +1,5 @@
 import { decodeText } from '../../platform/decode-text.ts';
+import { checkFileSize } from '../../platform/download.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
 import type { SourceFile } from '../../platform/files.ts';
 import { LIMITS } from '../../platform/limits.ts';
@@ -113,9 +114,6 @@ class AfmReader {
 
 /** Reads Adobe Font Metrics. */
 export function parseAfm({ name, bytes }: SourceFile): Afm {
-  if (bytes.length > LIMITS.afmBytes) {
-    const reason = `the file has ${bytes.length} bytes; the limit for AFM is ${LIMITS.afmBytes}`;
-    throw new PixtermError(reason, { file: name });
-  }
+  checkFileSize(bytes.length, name, LIMITS.afmBytes);
   return new AfmReader(name).read(decodeText(bytes));
 }

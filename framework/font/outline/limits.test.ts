@@ -9,7 +9,7 @@ const ligatures = [...'abcdefghijklmnopqrs'].map((name) => `L ${name} b;`).join(
 // Each file is as costly as its limit lets it be.
 test.each([
   ['65 MB', () => Buffer.alloc(65 * MB), 'the limit is 67108864'],
-  ['9 MB of AFM', () => afm('\n'.repeat(9 * MB)), 'the limit for AFM is 8388608'],
+  ['9 MB of AFM', () => afm('\n'.repeat(9 * MB)), 'the limit is 8388608'],
   [
     '66,000 glyphs with ligatures',
     () => afm(`StartCharMetrics 1\n${`C -1;WX 1;${ligatures}\n`.repeat(66_000)}`),

@@ -20,9 +20,15 @@ function readOrigin(origins: Section, glyphId: number): number {
   return origins.i16(4);
 }
 
-function readMetrics(face: OpenTypeFace, glyphId: number): { advance: number; bearing: number } | undefined {
-  const metrics = face.program.tables.get('vmtx');
-  const pairs = face.verticalMetrics && face.program.tables.get('vhea')?.u16(34);
+/** A glyph's numbers in `hmtx` or `vmtx`. */
+export function readMetrics(
+  face: OpenTypeFace,
+  axis: 'h' | 'v',
+  glyphId: number,
+): { advance: number; bearing: number } | undefined {
+  const header = face.program.tables.get(`${axis}hea`);
+  const metrics = face.program.tables.get(`${axis}mtx`);
+  const pairs = header && header.length >= HEADER_BYTES && header.u16(34);
   if (!metrics || !pairs) return undefined;
   // The glyphs after the last pair share its advance, and list only their bearings.
   const bearingAt = glyphId < pairs ? 4 * glyphId + 2 : 4 * pairs + 2 * (glyphId - pairs);
@@ -38,7 +44,7 @@ export function verticalMetrics(vhea: Section | undefined): LineMetrics | undefi
 
 /** How far the pen moves down after a glyph. */
 export function verticalAdvance(face: OpenTypeFace, glyphId: number): number {
-  return readMetrics(face, glyphId)?.advance ?? face.metrics.ascent + face.metrics.descent;
+  return readMetrics(face, 'v', glyphId)?.advance ?? face.metrics.ascent + face.metrics.descent;
 }
 
 /** How far above a glyph's baseline the pen is. */
@@ -49,7 +55,7 @@ function verticalOrigin(face: OpenTypeFace, glyphId: number): number {
   if (!tables.has('glyf')) return face.metrics.ascent;
   const { yMin, yMax } = face.bounds(glyphId);
   return (
-    yMax + (readMetrics(face, glyphId)?.bearing ?? (verticalAdvance(face, glyphId) - (yMax - yMin)) >> 1)
+    yMax + (readMetrics(face, 'v', glyphId)?.bearing ?? (verticalAdvance(face, glyphId) - (yMax - yMin)) >> 1)
   );
 }
 

@@ -3,6 +3,7 @@ import type { GlyphBounds } from './face.ts';
 import type { OpenTypeFace } from './opentype-face.ts';
 import type { Section } from './section.ts';
 import { hasCff } from './sfnt.ts';
+import { readMetrics } from './vertical.ts';
 import { writeGlyph } from './write-glyph.ts';
 import { halves, withWords, words, writePost } from './write-tables.ts';
 
@@ -31,14 +32,6 @@ function tableOf(face: OpenTypeFace, tag: string): Section {
   return face.program.tables.get(tag) as Section;
 }
 
-/** A glyph's second number in `hmtx` or `vmtx`. */
-function bearingOf(face: OpenTypeFace, axis: 'h' | 'v', id: number): number | undefined {
-  const [header, metrics] = [`${axis}hea`, `${axis}mtx`].map((tag) => face.program.tables.get(tag));
-  const paired = header?.u16(34) ?? 0;
-  const at = id < paired ? id * 4 + 2 : paired * 4 + (id - paired) * 2;
-  return metrics && at + 2 <= metrics.length ? metrics.i16(at) : undefined;
-}
-
 function entryOf([face, id]: GlyphSource, base: OpenTypeFace): Entry {
   const scale = base.unitsPerEm / face.unitsPerEm;
   const isPostScript = hasCff(face.program.tables);
@@ -52,12 +45,12 @@ function entryOf([face, id]: GlyphSource, base: OpenTypeFace): Entry {
     glyph.bytes = tableOf(face, 'glyf').bytes.subarray(start, end);
     glyph.bounds = face.bounds(id);
   }
-  const topBearing = bearingOf(face, 'v', id) ?? face.metrics.ascent - face.bounds(id).yMax;
+  const topBearing = readMetrics(face, 'v', id)?.bearing ?? face.metrics.ascent - face.bounds(id).yMax;
   return {
     ...glyph,
     name: face.glyphName(id),
     advance: Math.round(face.advance(id) * scale),
-    bearing: (isCopied ? bearingOf(face, 'h', id) : undefined) ?? glyph.bounds.xMin,
+    bearing: (isCopied ? readMetrics(face, 'h', id)?.bearing : undefined) ?? glyph.bounds.xMin,
     verticalAdvance: Math.round(face.verticalAdvance(id) * scale),
     topBearing: Math.round(topBearing * scale),
   };
