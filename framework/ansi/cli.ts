@@ -58,7 +58,7 @@ export class CLI extends View {
    */
   override write(text: string | Uint8Array, x?: number, y?: number): void {
     if (x === undefined && y === undefined) {
-      this.owner.parser.parse(this.decode(text), this.commands);
+      this.owner.parser.parse(text, this.commands);
       return;
     }
     const end = this.writeAt(text, x ?? this.owner.column, y ?? this.owner.y);
@@ -74,7 +74,6 @@ export class CLI extends View {
   reset(): void {
     this.owner.reset();
     this.owner.parser.reset();
-    this.forgetUnfinishedBytes();
   }
 
   /** Changes the size, keeping the cells that still fit. Views made earlier must be made again. */

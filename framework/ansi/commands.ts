@@ -13,12 +13,12 @@ const DESIGNATE = 0x28;
 export class Commands implements Handler {
   constructor(private readonly terminal: Terminal) {}
 
-  printPlain(text: string, start: number, end: number): number {
-    return this.terminal.printPlain(text, start, end);
+  printPlain(codes: Int32Array, start: number, end: number): number {
+    return this.terminal.printPlain(codes, start, end);
   }
 
-  print(text: string, start: number, end: number): void {
-    this.terminal.print(text, start, end);
+  print(codes: Int32Array, start: number, end: number): void {
+    this.terminal.print(codes, start, end);
   }
 
   control(code: number): void {

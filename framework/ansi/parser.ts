@@ -1,4 +1,5 @@
 import { LIMITS } from '../platform/limits.ts';
+import { Decoder, PIECE } from './decoder.ts';
 
 /** The numbers of a control sequence. One instance is reused for every sequence. */
 export class Parameters {
@@ -21,10 +22,10 @@ export class Parameters {
 
 /** What acts on the pieces that the parser recognises. */
 export interface Handler {
-  /** A run of text with no control characters. */
-  print(text: string, start: number, end: number): void;
+  /** A run of code points with no control characters. */
+  print(codes: Int32Array, start: number, end: number): void;
   /** Is offered text before it is scanned for controls, and returns the index up to which it took it. */
-  printPlain?(text: string, start: number, end: number): number;
+  printPlain?(codes: Int32Array, start: number, end: number): number;
   control(code: number): void;
   /** `prefix` holds the intermediate characters, a byte each. */
   escape(prefix: number, final: string): void;
@@ -50,6 +51,9 @@ const DELETE = 0x7f;
 /** A prefix that no command has, so a malformed sequence is read to its end and then ignored. */
 const MALFORMED = 0xffffff;
 
+/** One serves every parser, since no handler parses anything itself. */
+const piece = /* @__PURE__ */ new Int32Array(PIECE + 1);
+
 /**
  * Splits a stream into text, controls and escape sequences, following the states of DEC's terminals.
  * It departs from them in three ways: colons part numbers, a bell ends an OSC string, and a string that
@@ -61,42 +65,52 @@ export class Parser {
   private stringLength = 0;
   /** The slot that digits go to; the last is a bin for numbers past the limit. */
   private slot = 0;
-  private highSurrogate = '';
+  private readonly decoder = new Decoder();
   private readonly parameters = new Parameters();
 
-  /** Forgets any unfinished sequence. */
+  /** Forgets any unfinished sequence or character. */
   reset(): void {
     this.state = GROUND;
-    this.highSurrogate = '';
+    this.decoder.reset();
   }
 
-  /** Reads the next part of the stream. */
-  parse(chunk: string, handler: Handler): void {
-    const text = this.highSurrogate + chunk;
-    const endsInHalfPair = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
-    const length = endsInHalfPair ? text.length - 1 : text.length;
-    this.highSurrogate = endsInHalfPair ? text[length] : '';
+  /** Reads the next part of the stream, as text or as UTF-8. */
+  parse(chunk: string | Uint8Array, handler: Handler): void {
+    const { decoder } = this;
+    const source = ArrayBuffer.isView(chunk)
+      ? new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
+      : String(chunk);
+    for (let start = 0; start < source.length; start += PIECE) {
+      const end = Math.min(source.length, start + PIECE);
+      const count =
+        typeof source === 'string'
+          ? decoder.fromText(source, start, end, piece)
+          : decoder.fromBytes(source, start, end, piece);
+      this.read(piece, count, handler);
+    }
+  }
 
+  private read(codes: Int32Array, length: number, handler: Handler): void {
     let at = 0;
     while (at < length) {
-      let code = text.charCodeAt(at);
-      if (code === ESC && at + 1 < length && text.charCodeAt(at + 1) === BRACKET) {
+      let code = codes[at];
+      if (code === ESC && at + 1 < length && codes[at + 1] === BRACKET) {
         // The commonest sequence goes through its states in one step, which the benchmark shows.
         this.startSequence();
-        at = this.readNumbers(text, at + 2, length);
-        if (at < length && text.charCodeAt(at) === SGR_FINAL) this.sequence(text.charCodeAt(at++), handler);
+        at = this.readNumbers(codes, at + 2, length);
+        if (at < length && codes[at] === SGR_FINAL) this.sequence(codes[at++], handler);
       } else if (code < 0x20 || (code >= DELETE && code < 0xa0)) {
         this.control(code, handler);
         at++;
       } else if (this.state === GROUND) {
         const start = at;
-        at = handler.printPlain?.(text, start, length) ?? start;
+        at = handler.printPlain?.(codes, start, length) ?? start;
         if (at > start) continue;
         while (++at < length) {
-          code = text.charCodeAt(at);
+          code = codes[at];
           if (code < 0x20 || (code >= DELETE && code < 0xa0)) break;
         }
-        handler.print(text, start, at);
+        handler.print(codes, start, at);
       } else if (this.state >= OSC) {
         if (++this.stringLength >= LIMITS.escapePayload) this.state = GROUND;
         at++;
@@ -107,7 +121,7 @@ export class Parser {
         this.escape(code, handler);
         at++;
       } else if (code >= 0x30 && code <= 0x3b && this.state !== CSI_INTERMEDIATE) {
-        at = this.readNumbers(text, at, length);
+        at = this.readNumbers(codes, at, length);
       } else {
         this.sequence(code, handler);
         at++;
@@ -152,14 +166,14 @@ export class Parser {
     this.parameters.values[0] = 0;
   }
 
-  private readNumbers(text: string, start: number, length: number): number {
+  private readNumbers(codes: Int32Array, start: number, length: number): number {
     const { values, afterColon } = this.parameters;
     const lastSlot = values.length - 1;
     let slot = this.slot;
     let value = values[slot];
     let at = start;
     for (; at < length; at++) {
-      const digit = text.charCodeAt(at) - 0x30;
+      const digit = codes[at] - 0x30;
       if (digit >= 0 && digit < 10) {
         value = value < 100_000_000 ? value * 10 + digit : LIMITS.escapeParameterValue;
         continue;

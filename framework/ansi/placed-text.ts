@@ -23,13 +23,11 @@ export class PlacedText implements Handler {
     this.margin = x;
   }
 
-  print(text: string, start: number, end: number): void {
+  print(codes: Int32Array, start: number, end: number): void {
     const { last, terminal } = this;
     const charset = terminal.charsets[terminal.shift];
-    for (let at = start; at < end; ) {
-      const original = text.codePointAt(at) as number;
-      const codePoint = translate(charset, printable(original));
-      at += original > 0xffff ? 2 : 1;
+    for (let at = start; at < end; at++) {
+      const codePoint = translate(charset, printable(codes[at]));
       const before = last.width;
       if (last.join(codePoint)) this.x -= before;
       else last.start(codePoint, codePointWidth(codePoint));

@@ -12,17 +12,17 @@ interface Cursor {
   readonly y: number;
 }
 
-/** The cells of a UTF-16 unit, or 0 if it is not a whole character by itself. */
+/** The cells of a code point, or 0 if it may not be a whole character by itself. */
 function widthOfPlain(code: number): number {
-  return code < 0xa0 || (code & 0xf800) === 0xd800 ? 0 : codePointWidth(code);
+  return code < 0xa0 || code > 0xffff || (code & 0xf800) === 0xd800 ? 0 : codePointWidth(code);
 }
 
 /**
  * Writes characters that join nothing straight into the cursor's row, and returns the index of the first that
- * it leaves: a control, a mark, a surrogate, or one past the row's end. Nearly all of a stream goes this way,
+ * it leaves: a control, a mark, one beyond the basic plane, or one past the row's end. Nearly all of a stream goes this way,
  * which the parsing benchmark shows to be several times as fast as placing characters one by one.
  */
-export function writePlainRun(terminal: Cursor, text: string, start: number, end: number): number {
+export function writePlainRun(terminal: Cursor, codes: Int32Array, start: number, end: number): number {
   const { grid, last } = terminal;
   const { fg, bg } = terminal.pen;
   const { words } = grid;
@@ -32,7 +32,7 @@ export function writePlainRun(terminal: Cursor, text: string, start: number, end
   let offset = first;
   let at = start;
   for (; at < end && offset < rowEnd; at++) {
-    const code = text.charCodeAt(at);
+    const code = codes[at];
     // ASCII and the common ideographs need no look at the table of widths.
     const cells = code >= 0x20 && code < 0x7f ? 1 : code >= 0x4e00 && code < 0xa000 ? 2 : widthOfPlain(code);
     if (cells === 1) {
@@ -53,6 +53,6 @@ export function writePlainRun(terminal: Cursor, text: string, start: number, end
   if (at === start) return start;
   if (offset < rowEnd && words[offset] & TAIL) words[offset] = 0x20;
   terminal.x += ((offset - first) / CELL_WORDS) | 0;
-  last.start(text.charCodeAt(at - 1), words[offset - CELL_WORDS] & TAIL ? 2 : 1);
+  last.start(codes[at - 1], words[offset - CELL_WORDS] & TAIL ? 2 : 1);
   return at;
 }

@@ -179,17 +179,15 @@ export class Terminal {
   }
 
   /** Writes as much of the start of a text as is plain, and returns the index after that. */
-  printPlain(text: string, start: number, end: number): number {
+  printPlain(codes: Int32Array, start: number, end: number): number {
     const isPlain = this.charsets[this.shift] === ASCII && !this.insertMode;
-    return isPlain ? writePlainRun(this, text, start, end) : start;
+    return isPlain ? writePlainRun(this, codes, start, end) : start;
   }
 
   /** Writes text that holds no controls at the cursor. */
-  print(text: string, start: number, end: number): void {
-    for (let at = start; at < end; at = this.printPlain(text, at, end)) {
-      const codePoint = text.codePointAt(at) as number;
-      at += codePoint > 0xffff ? 2 : 1;
-      this.printCodePoint(translate(this.charsets[this.shift], printable(codePoint)));
+  print(codes: Int32Array, start: number, end: number): void {
+    for (let at = start; at < end; at = this.printPlain(codes, at, end)) {
+      this.printCodePoint(translate(this.charsets[this.shift], printable(codes[at++])));
     }
   }
 

@@ -6,7 +6,6 @@ import type { Terminal } from './terminal.ts';
 export class View extends Surface {
   /** @internal */
   declare readonly owner: Terminal;
-  private decoder: TextDecoder | undefined;
 
   /**
    * Writes text with escapes from cell (x, y). It is clipped at every edge and never wraps or scrolls;
@@ -28,19 +27,7 @@ export class View extends Surface {
   protected writeAt(text: string | Uint8Array, x: number, y: number): PlacedText {
     const placed = new PlacedText(this.owner, this, toCell(x), toCell(y));
     this.owner.last.width = 0;
-    this.owner.parser.parse(this.decode(text), placed);
+    this.owner.parser.parse(text, placed);
     return placed;
-  }
-
-  /** @internal */
-  protected decode(text: string | Uint8Array): string {
-    if (!ArrayBuffer.isView(text)) return String(text);
-    this.decoder ??= new TextDecoder();
-    return this.decoder.decode(text, { stream: true });
-  }
-
-  /** @internal */
-  protected forgetUnfinishedBytes(): void {
-    this.decoder?.decode();
   }
 }

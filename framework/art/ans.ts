@@ -43,6 +43,7 @@ function play(content: string | Uint8Array, screen: DosScreen): void {
     const units = Array.from(content.subarray(at, at + PIECE), (byte) => UNITS[byte]);
     parser.parse(String.fromCharCode(...units), screen);
   }
+  screen.flush();
 }
 
 /** A first pass that finds the picture's size, and stops as soon as that is past the limit. */

@@ -27,6 +27,11 @@ describe('ANSI art', () => {
     expect([art.columns, art.lines()]).toEqual([80, ['█▓♥•', '  a']]);
   });
 
+  test('keeps each accent on its letter, however long a run of Unicode is', async () => {
+    const art = await loadAnsi(Buffer.from(`█${'e\u0301'.repeat(4999)}`), { columns: 100 });
+    expect(art.lines().join('')).toBe(`█${'e\u0301'.repeat(4999)}`);
+  });
+
   test('takes its width and names from SAUCE, and wraps as soon as a row is full', async () => {
     const art = await loadAnsi(Buffer.concat([withSauce('abcd\r\nefghi', 4, 0, 'remark'), dos('\r\n')]));
     expect(art.lines()).toEqual(['abcd', '', 'efgh', 'i']);

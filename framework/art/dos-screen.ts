@@ -24,6 +24,7 @@ export class DosScreen implements Handler {
   private saved = [0, 0];
   private readonly pen: DosPen;
   private readonly reader = new CharacterReader();
+  private run = '';
 
   constructor(
     private readonly sheet: Sheet,
@@ -35,8 +36,14 @@ export class DosScreen implements Handler {
     this.pen = new DosPen(options);
   }
 
-  print(text: string, start: number, end: number): void {
-    const run = text.slice(start, end);
+  print(codes: Int32Array, start: number, end: number): void {
+    this.run += String.fromCodePoint(...codes.subarray(start, end));
+  }
+
+  /** Draws the text so far. It waits for this, since a piece of the stream may end inside a character. */
+  flush(): void {
+    const { run } = this;
+    this.run = '';
     const reader = this.reader.reset(run);
     while (reader.next()) {
       if (reader.width === 0) continue;
@@ -48,6 +55,7 @@ export class DosScreen implements Handler {
 
   control(code: number): void {
     const char = String.fromCharCode(code);
+    this.flush();
     if (char === '\n') this.newLine();
     if (char === '\r') this.x = 0;
     if (char === '\t') this.moveTo(this.x + TAB_SIZE - (this.x % TAB_SIZE), this.y);
@@ -57,6 +65,7 @@ export class DosScreen implements Handler {
 
   sequence(prefix: number, final: string, parameters: Parameters): void {
     if (prefix !== 0) return;
+    this.flush();
     const { x, y } = this;
     const count = parameters.count();
     const part = parameters.at(0);

@@ -70,7 +70,7 @@ export class StyledText {
     const styles = new Map<string, Style>();
     let style = this.base;
     return {
-      print: (text, start, end) => this.append(text.slice(start, end), style),
+      print: (codes, start, end) => this.append(String.fromCodePoint(...codes.subarray(start, end)), style),
       control: (code) => {
         if (code === TAB || code === NEWLINE) this.append(String.fromCharCode(code), style);
       },
