@@ -31,11 +31,11 @@ const isSame = (a, b) => Buffer.from(a.rgba).equals(b.rgba);
 
 const build = (name) => succeed(folder, process.execPath, COMMAND, 'build', name);
 
-async function visit(name, renderer) {
+async function visit(name, renderer, viewport = { width: 960, height: 640 }) {
   // A browser for each visit, so that one test's lost WebGL contexts cannot reach the next.
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 960, height: 640 } });
+  const page = await browser.newPage({ viewport });
   page.setDefaultTimeout(90_000);
   const seen = { page, paths: [], problems: [] };
   page.on('request', (request) => seen.paths.push(new URL(request.url()).pathname));
@@ -55,7 +55,8 @@ beforeAll(async () => {
   for (const demo of ['hello', 'art'])
     cpSync(join(repository, 'demos', demo), join(folder, demo), { recursive: true });
   const staged = `import { Graphics } from 'pixi.js'; window.Graphics = Graphics; ${BUSY_GAME}`;
-  for (const [name, script] of Object.entries({ busy: BUSY_GAME, staged })) {
+  const tinted = BUSY_GAME.replace('render() {', "render() { game.stage.tint = 'red';");
+  for (const [name, script] of Object.entries({ busy: BUSY_GAME, staged, tinted })) {
     mkdirSync(join(folder, name));
     writeFileSync(
       join(folder, name, 'main.js'),
@@ -63,7 +64,7 @@ beforeAll(async () => {
     );
   }
   writeFileSync(join(folder, 'staged/package.json'), '{ "dependencies": { "pixi.js": "8" } }');
-  for (const name of ['hello', 'art', 'busy', 'staged']) await build(name);
+  for (const name of ['hello', 'art', 'busy', 'staged', 'tinted']) await build(name);
   server = await preview({
     configFile: false,
     root: folder,
@@ -81,13 +82,14 @@ afterAll(async () => {
 test.each(Object.keys(GPUS))(
   'the hello game downloads at most 120 kB gzipped with the %s painter',
   async (renderer) => {
-    const { page, paths, problems } = await visit('hello', renderer);
+    const { page, paths, problems } = await visit('hello', renderer, { width: 1440, height: 960 });
     const bytes = paths.reduce((sum, path) => sum + gzipSync(readFileSync(join(folder, path))).length, 0);
     console.log(
       `The hello game with the ${renderer} painter: ${bytes} bytes gzipped in ${paths.length} files.`,
     );
     expect(problems).toEqual([]);
-    expect(paths.filter((path) => path.includes('ter-u'))).toHaveLength(1);
+    // This window takes the heaviest face.
+    expect(paths.filter((path) => path.includes('ter-u'))).toEqual([expect.stringContaining('ter-u24n')]);
     expect(bytes).toBeLessThanOrEqual(120_000);
     await page.close();
   },
@@ -141,3 +143,8 @@ test.each(Object.keys(GPUS))(
     await page.close();
   },
 );
+
+test('a game that uses the stage without importing PixiJS gets all of it', async () => {
+  const { page, problems } = await visit('tinted', 'canvas');
+  expect([await page.evaluate('game.stage.tint'), problems]).toEqual([0xff0000, []]);
+});

@@ -57,13 +57,13 @@ function hollowCopy(id: string): string {
     export { ${names.map((name) => `hollow as ${name}`).join()} };`;
 }
 
-/** Whether any of a project's own code or dependencies might put PixiJS objects on the stage. */
+/** Whether any of a project's own code or dependencies might use PixiJS objects, or the stage. */
 function mayUsePixi(folder: string): boolean {
   return readdirSync(folder, { withFileTypes: true }).some((entry) => {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) return !/^(\.|node_modules$|dist$)/.test(entry.name) && mayUsePixi(path);
     const isCode = entry.isFile() && /\.([cm]?[jt]sx?|html|vue|svelte)$|^package\.json$/.test(entry.name);
-    return isCode && /["']@?pixi\b/.test(readFileSync(path, 'utf8'));
+    return isCode && /["']@?pixi\b|game\.stage\b/i.test(readFileSync(path, 'utf8'));
   });
 }
 
@@ -79,7 +79,7 @@ export function slimPixi(project: Project): Plugin {
     load(id: string): string | undefined {
       if (!isSlim) return undefined;
       // Only colours given as text go through this library, and the painters give numbers.
-      if (id.includes('/@pixi/colord/'))
+      if (id.includes('/node_modules/colord/'))
         return 'export default function no() {} export { no as colord, no as extend };';
       if (id.endsWith('/pixi.js/lib/scene/particle-container/shared/shader/particles.wgsl.mjs'))
         return 'export default "";';
