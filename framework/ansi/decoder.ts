@@ -38,47 +38,45 @@ export class Decoder {
   }
 
   fromBytes(bytes: Uint8Array, start: number, end: number, codes: Int32Array): number {
-    let { bits, missingBytes, lead } = this;
     let count = 0;
-    for (let at = start; at < end; at++) {
-      const byte = bytes[at];
-      if (missingBytes > 0) {
-        if (continues(lead, byte)) {
-          bits = (bits << 6) | (byte & 0x3f);
-          lead = 0;
-          if (--missingBytes === 0) codes[count++] = bits;
-          continue;
+    let at = start;
+    while (at < end) {
+      if (this.missingBytes === 0) {
+        // Runs of ASCII, and of ideographs or box drawing, have loops of their own, which the benchmark shows.
+        while (at < end && bytes[at] < 0x80) codes[count++] = bytes[at++];
+        for (; at + 2 < end; at += 3) {
+          const three = (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
+          if ((three & 0xc0c0) !== 0x8080 || three < 0xe10000 || three >= 0xed0000) break;
+          codes[count++] = ((three >> 4) & 0xf000) | ((three >> 2) & 0xfc0) | (three & 0x3f);
         }
-        codes[count++] = REPLACEMENT;
-        missingBytes = 0;
       }
-      if (byte < 0x80) {
-        codes[count++] = byte;
-      } else if (
-        byte > 0xe0 &&
-        byte < 0xed &&
-        at + 2 < end &&
-        isTail(bytes[at + 1]) &&
-        isTail(bytes[at + 2])
-      ) {
-        // Ideographs and box drawing, in one step, which the benchmark shows.
-        codes[count++] = ((byte & 0x0f) << 12) | ((bytes[++at] & 0x3f) << 6) | (bytes[++at] & 0x3f);
-      } else if (byte < 0xc2 || byte > 0xf4) {
-        codes[count++] = REPLACEMENT;
-      } else {
-        lead = byte;
-        missingBytes = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
-        bits = byte & (0x3f >> missingBytes);
-      }
+      if (at < end) count = this.take(bytes[at++], codes, count);
     }
-    this.bits = bits;
-    this.missingBytes = missingBytes;
-    this.lead = lead;
+    return count;
+  }
+
+  private take(byte: number, codes: Int32Array, written: number): number {
+    let count = written;
+    if (this.missingBytes > 0) {
+      if (continues(this.lead, byte)) {
+        this.bits = (this.bits << 6) | (byte & 0x3f);
+        this.lead = 0;
+        if (--this.missingBytes === 0) codes[count++] = this.bits;
+        return count;
+      }
+      codes[count++] = REPLACEMENT;
+      this.missingBytes = 0;
+    }
+    if (byte < 0xc2 || byte > 0xf4) {
+      codes[count++] = byte < 0x80 ? byte : REPLACEMENT;
+    } else {
+      this.lead = byte;
+      this.missingBytes = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
+      this.bits = byte & (0x3f >> this.missingBytes);
+    }
     return count;
   }
 }
-
-const isTail = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
 /** Four first bytes narrow the second, to rule out overlong forms, surrogates and what lies past Unicode. */
 function continues(lead: number, byte: number): boolean {
