@@ -1,5 +1,6 @@
 import { splitCharacters } from '../grid/width.ts';
 import type { GameEvent, KeyEvent } from '../input/events.ts';
+import { isCharacter } from '../input/names.ts';
 import { LIMITS } from '../platform/limits.ts';
 
 /** The settings of a `LineEditor`. */
@@ -82,7 +83,7 @@ export class LineEditor {
     return value;
   }
 
-  private press({ key, ctrl, alt }: KeyEvent): boolean {
+  private press({ key, ctrl, alt, meta }: KeyEvent): boolean {
     const { cursor } = this;
     const { length } = this.characters;
     const reach = (step: number): number =>
@@ -98,7 +99,8 @@ export class LineEditor {
     else if (ctrl && name === 'k') this.remove(cursor, length);
     else if (this.history && name === 'ArrowUp') this.recall(this.history, 1);
     else if (this.history && name === 'ArrowDown') this.recall(this.history, -1);
-    else return false;
+    // Its text follows as an event of its own, and the key must not be taken for a shortcut meanwhile.
+    else return isCharacter(key) && !ctrl && !alt && !meta;
     return true;
   }
 

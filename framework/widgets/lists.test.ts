@@ -1,4 +1,4 @@
-import { Button, Menu, MessageLog, readableColor, Table } from 'pixterm/widgets';
+import { Button, Menu, MessageLog, readableColor, Table, Tabs } from 'pixterm/widgets';
 import { describe, expect, test, vi } from 'vitest';
 import { numbered, show } from './widgets.fixture.ts';
 
@@ -20,7 +20,7 @@ describe('a menu', () => {
   test('shows keys, labels and hints, and shortens what does not fit', async () => {
     const items = [{ label: 'Sword', key: 'a', hint: '5 g' }, 'An extremely long name', '\x1b[2Jx'];
     const { run } = await showMenuOf(items, { rows: 3 });
-    expect(run.lines().slice(0, 2)).toEqual(['› a Sword      5 g', '    An extremely …']);
+    expect(run.lines().slice(0, 2)).toEqual(['› a Sword      5 g', '    An extremely…']);
     expect(run.lines()[2]).toContain('[2Jx');
   });
 
@@ -235,4 +235,16 @@ test("a table's cell can have a colour of its own, and is read out by its text",
   const { run, game } = await show((screen) => new Table(screen, { columns: ['State'], rows }));
   expect(run).toShow('down', { fg: readableColor(game.cli, 'danger') });
   expect(run.announcements).toEqual(['State up, row 1 of 2']);
+});
+
+test('menus, tables and tabs show right-to-left text as labels do', async () => {
+  const { run } = await show(
+    (screen) => [
+      new Menu(screen, ['אב']),
+      new Table(screen, { columns: ['גד'], rows: [['הו']] }),
+      new Tabs(screen, ['זח']),
+    ],
+    { rows: 12 },
+  );
+  expect(run.text().match(/\p{sc=Hebr}+/gu)).toEqual(['בא', 'דג', 'וה', 'חז']);
 });

@@ -3,7 +3,7 @@ import type { Screen } from '../game/screen.ts';
 import { textWidth } from '../grid/width.ts';
 import type { GameEvent } from '../input/events.ts';
 import type { ThemeColors } from './colors.ts';
-import { clamp } from './line.ts';
+import { clamp, printLine } from './line.ts';
 import { Widget } from './widget.ts';
 
 /** The settings of `Tabs`. */
@@ -73,7 +73,7 @@ export class Tabs extends Widget {
         view.fill(x, 0, width, 1, ' ', { bg: this.focused ? colors.accent : colors.raised });
         view.print('━'.repeat(width), x, 1, { fg: colors.accent });
       }
-      view.print(label, x + ((width - textWidth(label)) >> 1), 0, { fg, bold: isOpen });
+      printLine(view, label, { x, y: 0, width, align: 'center' }, { fg, bold: isOpen });
     });
   }
 

@@ -80,3 +80,19 @@ test.each([50, 32])('every key of that keyboard can be tapped on a grid of %d co
   for (const key of ['Z', 'Space', '7', 'Done']) await run.click(key);
   expect(widget.value).toBe('Z 7');
 });
+
+test('the screen hears no key that typed a character, but does hear the others', async () => {
+  const { run, keys } = await showField();
+  await run.type('q ]');
+  await run.press('F2', 'Ctrl+s');
+  expect(keys.filter((key) => key !== 'Control')).toEqual(['F2', 's']);
+});
+
+test('right-to-left text runs leftward, with the caret at its left end', async () => {
+  const { run, widget } = await showField({ value: 'אבג' });
+  const { x } = run.find('גבא');
+  expect(run.game.input.caret.x).toBe(x - 1);
+  await run.click(x + 1, 0);
+  await run.type('ד');
+  expect(widget.value).toBe('אדבג');
+});

@@ -1,11 +1,13 @@
 import type { View } from '../ansi/view.ts';
 import type { Screen } from '../game/screen.ts';
-import { textWidth } from '../grid/width.ts';
+import { splitCharacters } from '../grid/width.ts';
 import type { GameEvent } from '../input/events.ts';
+import type { TextLayout } from '../text/layout.ts';
+import { layoutText } from '../text/layout-text.ts';
 import type { ThemeColors } from './colors.ts';
 import { Control, type ControlOptions } from './control.ts';
 import { KeyboardDialog } from './keyboard-dialog.ts';
-import { clamp } from './line.ts';
+import { clamp, printLine } from './line.ts';
 import { LineEditor } from './line-editor.ts';
 
 /** The settings of a `TextField`. */
@@ -68,13 +70,21 @@ export class TextField extends Control<string> {
   protected override paintValue(view: View, colors: ThemeColors): void {
     const { characters, cursor } = this.editor;
     const line = view.view(1, 0, view.columns - 2, 1);
-    const caret = textWidth(characters.slice(0, cursor).join(''));
-    const overhang = Math.max(0, textWidth(this.value) + 1 - line.columns);
+    const { layout, start } = this.layOut();
+    const caret = Math.max(0, start + layout.pointAt(characters.slice(0, cursor).join('').length).x);
+    const overhang = Math.max(0, layout.width + 1 - line.columns);
     this.scrolled = Math.min(overhang, clamp(this.scrolled, Math.max(0, caret + 2 - line.columns), caret));
     view.clear({ bg: colors.raised });
     if (this.value === '')
-      line.print(this.options.placeholder ?? '', 0, 0, { fg: colors.muted, italic: true });
-    line.print(this.value, -this.scrolled, 0, { fg: this.disabled ? colors.muted : colors.text });
+      printLine(
+        line,
+        this.options.placeholder ?? '',
+        { x: 0, y: 0, width: line.columns },
+        { fg: colors.muted, italic: true },
+      );
+    layout.draw(line, start - this.scrolled, 0, {
+      style: { fg: this.disabled ? colors.muted : colors.text },
+    });
     if (!this.focused || !this.group.isOnTop) {
       this.spokenValue = this.value;
       return;
@@ -84,14 +94,15 @@ export class TextField extends Control<string> {
     this.screen.game.input.acceptText(this.rect.x + this.valueX + 1 + x, this.rect.y + this.middleRow);
   }
 
+  /** The value as it is seen, and its first column: a right-to-left one leaves room for the caret at its left. */
+  private layOut(): { layout: TextLayout; start: number } {
+    const layout = layoutText(this.value, { wrap: 'character' });
+    return { layout, start: layout.lines[0].rtl ? 1 : 0 };
+  }
+
   private indexAt(column: number): number {
-    const { characters } = this.editor;
-    let index = 0;
-    for (let end = 0; index < characters.length; index++) {
-      end += textWidth(characters[index]);
-      if (end > column) break;
-    }
-    return index;
+    const { layout, start } = this.layOut();
+    return splitCharacters(this.value.slice(0, layout.indexAt(column - start, 0))).length;
   }
 
   private submit(): boolean {

@@ -7,10 +7,11 @@ expect.extend(matchers);
 
 /**
  * Runs a screen that shows the widgets that `make` returns, sharing its height in order unless `draw` is given.
- * `heard` collects the actions and presses that no widget used.
+ * `heard` collects the actions and presses that no widget used, and `keys` the keys.
  */
 export async function show(make, { columns = 30, rows = 5, draw, game: options, ...launchOptions } = {}) {
   const heard = [];
+  const keys = [];
   const widgets = [];
   class Stage extends Screen {
     onInit() {
@@ -19,6 +20,7 @@ export async function show(make, { columns = 30, rows = 5, draw, game: options, 
 
     handleEvent(event) {
       if (event.type === 'action') heard.push(event.action);
+      if (event.type === 'keydown') keys.push(event.key);
       if (event.type === 'pointerdown') heard.push(`press ${event.x},${event.y}`);
     }
 
@@ -33,7 +35,7 @@ export async function show(make, { columns = 30, rows = 5, draw, game: options, 
     game.switchScreen(Stage);
     return game;
   }, launchOptions);
-  return { run, game: run.game, heard, widgets, widget: widgets[0] };
+  return { run, game: run.game, heard, keys, widgets, widget: widgets[0] };
 }
 
 /** A screen with nothing on it but a word in its corner, for dialogs to open over. */

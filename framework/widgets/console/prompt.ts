@@ -1,6 +1,5 @@
 import type { Style } from '../../grid/style.ts';
 import type { GameEvent } from '../../input/events.ts';
-import { isCharacter } from '../../input/names.ts';
 import type { TextLayout } from '../../text/layout.ts';
 import { LineEditor } from '../line-editor.ts';
 import type { InputOptions } from './options.ts';
@@ -47,7 +46,7 @@ export class Prompt {
       editor.value = '';
       return true;
     }
-    return editor.handleEvent(event) || (isCharacter(event.key) && !event.ctrl && !event.alt && !event.meta);
+    return editor.handleEvent(event);
   }
 
   /** Sets the line from a column on, with the symbol that is being picked at the caret. */
