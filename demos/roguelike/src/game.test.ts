@@ -5,6 +5,7 @@ import { createGame } from './game.ts';
 import { add, DIRECTIONS, neighbours, type Point, same } from './rules/geometry.ts';
 import type { Run } from './rules/run.ts';
 import type { DungeonScreen } from './screens/dungeon.ts';
+import { loadRun } from './storage.ts';
 import { kindsInPack } from './view/hud.ts';
 
 expect.extend(matchers);
@@ -90,6 +91,14 @@ test('stopping the game saves it, and a new descent asks before giving that up',
   await later.click('Keep it');
   await later.press('ArrowUp');
   expect((await enter(later)).state.turn).toBe(2);
+});
+
+test('a descent is saved as it goes, since a tab can be closed without a word', async () => {
+  const play = await launch(createGame, SMALL);
+  await enter(play);
+  await play.press('Enter', 'Enter', 'Enter');
+  await play.wait(1.1);
+  expect(await loadRun(play.game)).toMatchObject({ ok: true, data: { turn: 3 } });
 });
 
 test('the mouse looks and walks, and the map stays quiet', async () => {

@@ -35,7 +35,8 @@ import { showHelp } from './help.ts';
 import { PackScreen } from './pack.ts';
 
 const SECONDS_A_STEP = 0.05;
-const TURNS_BETWEEN_SAVES = 25;
+// A tab that is being closed does not wait for a save, so the game saves as it goes.
+const SECONDS_BETWEEN_SAVES = 1;
 
 export class DungeonScreen extends Screen {
   run!: Run;
@@ -53,6 +54,7 @@ export class DungeonScreen extends Screen {
   /** The tile that is being looked at, and whether the direction keys move it. */
   private look: { point: Point; byKeys: boolean } | undefined;
   private journey: Journey | undefined;
+  private savedTurn = -1;
 
   override onInit(): void {
     // The arrows belong to the hero, so these answer only to the pointer and to their own keys.
@@ -73,6 +75,8 @@ export class DungeonScreen extends Screen {
     log.add(FLOORS[state.floor.depth].greeting, 'accent');
     log.add('Move and strike with the arrows, a swipe or a click. E explores, I is your pack.', 'muted');
     this.every(SECONDS_A_STEP, () => this.travel());
+    this.savedTurn = -1;
+    this.every(SECONDS_BETWEEN_SAVES, () => this.saveProgress());
   }
 
   /** This also runs when the game stops, as on Ctrl+C in a terminal. */
@@ -191,7 +195,7 @@ export class DungeonScreen extends Screen {
       });
       if (choice !== undefined) takeBoon(run, choice);
     }
-    if (run.floor !== floor || state.turn % TURNS_BETWEEN_SAVES === 0) await this.save();
+    if (run.floor !== floor) await this.save();
   }
 
   private async finish(): Promise<void> {
@@ -201,7 +205,13 @@ export class DungeonScreen extends Screen {
     effectsOf(this.game).fadeTo('ending', this.run.state, 1);
   }
 
+  private async saveProgress(): Promise<void> {
+    const { turn, ending } = this.run.state;
+    if (turn !== this.savedTurn && !ending) await this.save();
+  }
+
   private async save(): Promise<void> {
+    this.savedTurn = this.run.state.turn;
     const result = await saveRun(this.game, this.run.snapshot());
     if (!result.ok) this.log.add(result.message, 'danger');
   }
