@@ -1,5 +1,6 @@
 import type { Font, Glyph } from '../font/font.ts';
 import { BOLD, ITALIC, STRIKE, UNDERLINE } from '../grid/style.ts';
+import { ligatureOf } from '../sprite/pictures.ts';
 import { drawCellFilling } from './blocks.ts';
 import { Mask } from './mask.ts';
 
@@ -46,10 +47,10 @@ function drawText(mask: Mask, typeface: Typeface, text: string, style: number): 
     return bold?.glyph(codePoint) ?? typeface.normal.glyph(codePoint);
   };
   const visible = text.replace(INVISIBLE, '') || ' ';
-  const [base, ...marks] = [...(visible.length === 1 && find(visible) ? visible : visible.normalize())].map(
-    find,
-  );
-  const wantsEmoji = text.includes('\ufe0f') || text.includes('\u200d');
+  const joined = ligatureOf(bold ?? typeface.normal, text) ?? (bold && ligatureOf(typeface.normal, text));
+  const spelling = visible.length === 1 && find(visible) ? visible : visible.normalize();
+  const [base, ...marks] = joined ? [joined] : [...spelling].map(find);
+  const wantsEmoji = !joined && (text.includes('\ufe0f') || text.includes('\u200d'));
   const borrowed =
     (!base || marks.includes(undefined) || wantsEmoji) && typeface.fallback?.(text, mask.width, mask.height);
   if (borrowed) {

@@ -41,6 +41,18 @@ export function pictureOf(font: Font, id: number, offset = 0): Glyph {
   return isSpace ? (font.glyph(0x20) ?? spare.blank) : (font.defaultGlyph ?? spare.box);
 }
 
+/** The one glyph, if any, that a font or its fallbacks make of several code points, as of a flag or a family. */
+export function ligatureOf(font: Font, text: string): Glyph | undefined {
+  if (text.length <= ((text.codePointAt(0) as number) > 0xffff ? 2 : 1)) return undefined;
+  const found = (font.members ?? [font]).flatMap((member) => {
+    const run = member.shape?.(text) ?? [];
+    const inked = run.map(({ glyphId }) => member.glyphById(glyphId)).filter((glyph) => glyph?.alpha.length);
+    return inked.length === 1 && run.every(({ glyphId }) => glyphId > 0) ? inked : [];
+  });
+  // A selector asks for colour, which a later font or the browser may have.
+  return found.find((glyph) => glyph?.rgba) ?? (text.endsWith('\ufe0f') ? undefined : found[0]);
+}
+
 function redraw(glyph: Glyph, weight: number, italic: boolean): Glyph {
   const lean = (row: number): number => (italic ? Math.floor((glyph.top - 1 - row) / SLANT) : 0);
   const least = lean(glyph.height - 1);

@@ -2,7 +2,7 @@ import type { Font, Glyph } from '../font/font.ts';
 import { type Color, packColor } from '../grid/color.ts';
 import { CharacterReader } from '../grid/width.ts';
 import { LIMITS } from '../platform/limits.ts';
-import { rectangle } from './pictures.ts';
+import { ligatureOf, rectangle } from './pictures.ts';
 
 /** How a sprite looks. */
 export interface SpriteOptions {
@@ -76,8 +76,9 @@ export class SpriteList {
     const { font } = options;
     const text = String(char);
     if (!reader.reset(text).next()) return;
-    const glyph = font?.glyph(reader.codePoint);
-    const sprite = this.add(text.slice(0, reader.end), glyph, x, y, options);
+    const first = text.slice(0, reader.end);
+    const glyph = font && (ligatureOf(font, first) ?? font.glyph(reader.codePoint));
+    const sprite = this.add(first, glyph, x, y, options);
     if (!sprite || !font || !glyph) return;
     sprite.offsetX += glyph.left * sprite.scale;
     sprite.offsetY += (font.metrics.ascent - glyph.top) * sprite.scale;
