@@ -1,14 +1,16 @@
 import { PixtermError, unknownName } from '../../platform/errors.ts';
 import { type FileSource, readSource } from '../../platform/files.ts';
-import { hasOutlines } from './check-tables.ts';
 import type { FaceOptions } from './face.ts';
 import { readOpenTypeFace } from './load-face.ts';
+import { instanceTables } from './name-instance.ts';
 import type { OpenTypeFace } from './opentype-face.ts';
-import { hasCff, writeSfnt } from './sfnt.ts';
+import { hasCff, type Tables, writeSfnt } from './sfnt.ts';
 import { fixVariations } from './subsetter.ts';
 import { trueTypeTables } from './write-truetype.ts';
 
 const FORMATS: readonly OutlineFileFormat[] = ['ttf', 'otf', 'woff2'];
+/** In the flags of a TrueType glyph's first point. */
+const OVERLAP_MARK = 0x40;
 
 /** The kinds of file that an outline font can be written as. */
 export type OutlineFileFormat = 'ttf' | 'otf' | 'woff2';
@@ -25,8 +27,8 @@ export async function openForWriting(
 }
 
 /** Refuses a font that has only pictures, which cannot be subset or merged. */
-export function requireOutlines({ program }: OpenTypeFace): void {
-  if (hasOutlines(program.tables)) return;
+export function requireOutlines({ program, hasOutlines }: OpenTypeFace): void {
+  if (hasOutlines) return;
   throw new PixtermError('the font holds only pictures of its glyphs, and no outlines', {
     file: program.file,
   });
@@ -35,8 +37,25 @@ export function requireOutlines({ program }: OpenTypeFace): void {
 /** A face with no axes left: the same one, unless it is variable. */
 export async function staticFace(face: OpenTypeFace): Promise<OpenTypeFace> {
   if (face.axes.length === 0) return face;
-  const bytes = writeSfnt(await fixVariations(face.program, face.variations));
+  const tables = await fixVariations(face.program, face.variations);
+  const bytes = writeSfnt(tables, instanceTables(face, tables));
   return readOpenTypeFace({ name: face.program.file, bytes });
+}
+
+/** WOFF2 stores these marks in a late addition to its format, for which fontTools 4.38 refuses the whole font. */
+function withoutOverlapMarks(tables: Tables): Uint8Array | undefined {
+  const [glyf, loca, head] = ['glyf', 'loca', 'head'].map((tag) => tables.get(tag));
+  if (!glyf || !loca || !head) return glyf?.bytes;
+  const bytes = Uint8Array.from(glyf.bytes);
+  const step = head.u16(50) === 0 ? 2 : 4;
+  const startAt = (at: number): number => (step === 2 ? 2 * loca.u16(at) : loca.u32(at));
+  for (let at = 0; at + 2 * step <= loca.length; at += step) {
+    const [start, end] = [startAt(at), Math.min(startAt(at + step), glyf.length)];
+    const contours = start + 10 < end ? glyf.i16(start) : 0;
+    const hints = start + 10 + 2 * contours;
+    if (contours > 0 && hints + 2 < end) bytes[hints + 2 + glyf.u16(hints)] &= ~OVERLAP_MARK;
+  }
+  return bytes;
 }
 
 /** Puts the bytes of a TTF or OTF file, which came from a named file, into a format. */
@@ -50,7 +69,7 @@ export async function writeAs(
   const { tables } = face.program;
   if (format === 'woff2') {
     const { compress } = await import('woff2-encoder');
-    return compress(bytes).catch((cause: unknown) => {
+    return compress(writeSfnt(tables, { glyf: withoutOverlapMarks(tables) })).catch((cause: unknown) => {
       throw new PixtermError('the font cannot be written as WOFF2: one of its glyphs is damaged', {
         file,
         cause,

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { corpusPath } from '../../../tools/test-support/corpus.ts';
 import { convertOutlineFont } from './convert.ts';
 import { DEBIAN, fontToolsOn, placesOf } from './debian.fixture.ts';
-import { fixture } from './fonts.fixture.ts';
+import { code, fixture } from './fonts.fixture.ts';
 import { loadFace } from './load-face.ts';
 import { mergeFonts } from './merge.ts';
 import { subsetFont } from './subset.ts';
@@ -34,6 +34,37 @@ test.each([
   const found = fontToolsOn(await convertOutlineFont(path(), 'woff2'));
   expect(found.flavor).toBe('woff2');
   expect(found.characters).toEqual(fontToolsOn(readFileSync(path())).characters);
+});
+
+test.each([
+  ['Thai', 'น้ำ ทำงาน'],
+  ['Lao', 'ຄຳ'],
+  ['Khmer', 'កើ កោ'],
+  ['Bengali', 'কোন'],
+  ['Tamil', 'கொடு'],
+  ['Malayalam', 'കൊടു'],
+  ['Sinhala', 'කෝ'],
+  ['Kannada', 'ಕೋ'],
+])('a subset of %s keeps the pieces that shaping takes its vowels apart into', async (script, text) => {
+  const path = DEBIAN.arabic.replace('Arabic', script);
+  const outlines = async (source) => {
+    const face = await loadFace(source);
+    return face.shape(text).map(({ glyphId, xAdvance }) => [face.outline(glyphId), xAdvance]);
+  };
+  expect(await outlines(await subsetFont(path, { codePoints: [...text].map(code) }))).toEqual(
+    await outlines(path),
+  );
+});
+
+test('fontTools opens a fixed instance as WOFF2, which has the style of that instance', async () => {
+  const path = DEBIAN.inter.replace('-roman', '');
+  const bytes = await subsetFont(path, { text: 'Af4#', instance: 'Bold Italic', format: 'woff2' });
+  expect(Object.keys(fontToolsOn(bytes).characters).sort()).toEqual([...'#4Af']);
+  expect(await loadFace(bytes)).toMatchObject({
+    weight: 700,
+    style: 'oblique',
+    names: { full: 'Inter Bold Italic' },
+  });
 });
 
 test('fontTools reads the older kind of kerning in a subset', async () => {

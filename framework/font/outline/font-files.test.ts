@@ -57,6 +57,19 @@ describe('convertOutlineFont', () => {
     expect(advancesOf(after, 'AVfi')).toEqual([700, 800, 600]);
   });
 
+  test('names a fixed instance for its own style', async () => {
+    const { instances, names } = await loadFace(fixture('variable.ttf'));
+    const { name: instance } = instances.at(-1);
+    const whole = await loadFace(await convertOutlineFont(fixture('variable.ttf'), 'ttf', { instance }));
+    expect(whole.names).toMatchObject({
+      family: names.family,
+      style: instance,
+      full: `${names.family} ${instance}`,
+    });
+    const part = await subsetFont(fixture('variable.ttf'), { text: 'I', variations: { wght: 555 } });
+    expect((await loadFace(part)).names.style).toBe('wght555');
+  });
+
   test('redraws PostScript outlines for a TTF', async () => {
     const face = await loadFace(await convertOutlineFont(fixture('shapes.otf'), 'ttf'));
     expect([face.format, face.glyphName(8), advancesOf(face, 'AVfi')]).toEqual([

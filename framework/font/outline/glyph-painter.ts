@@ -1,7 +1,6 @@
 import { PixtermError } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { decodePng } from '../image/png.ts';
-import { hasOutlines } from './check-tables.ts';
 import { fitImage, type Rgba, stackLayers } from './color-glyph.ts';
 import { drawOutline, type Picture } from './draw-glyph.ts';
 import type { PathCommand } from './face.ts';
@@ -47,7 +46,7 @@ export class GlyphPainter {
   ) {
     const { size, hinting, usesStrikes } = settings;
     this.strike = usesStrikes ? face.strikes.find((strike) => strike.size === size) : undefined;
-    if (!this.strike && face.strikes.length > 0 && !hasOutlines(face.program.tables)) {
+    if (!this.strike && face.strikes.length > 0 && !face.hasOutlines) {
       const sizes = face.strikes.map((strike) => strike.size).join(', ');
       const reason = `the font has no outlines, only pictures for the sizes ${sizes}`;
       throw new PixtermError(reason, { file: face.program.file });

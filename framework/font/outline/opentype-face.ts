@@ -71,6 +71,8 @@ export class OpenTypeFace implements Face {
   readonly pixelSize: number | undefined;
   /** The sizes for which it holds ready-made pictures. */
   readonly strikes: readonly Strike[];
+  /** Whether it can be drawn at any size. Some fonts of pictures have an empty outline for each glyph. */
+  readonly hasOutlines: boolean;
   /** The file that it reloads from, and so the fonts made from it too. */
   readonly location?: string;
   private readonly packedVariations: Uint8Array;
@@ -96,7 +98,8 @@ export class OpenTypeFace implements Face {
     this.verticalMetrics = verticalMetrics(tables.get('vhea'));
     this.strikes = readStrikes(tables.get('EBLC'));
     const usualStrike = this.strikes.find(({ size }) => size === 16) ?? this.strikes.at(0);
-    this.pixelSize = hasOutlines(tables) ? findPixelSize(this) : usualStrike?.size;
+    this.hasOutlines = hasOutlines(tables) && (this.strikes.length === 0 || this.drawsAnyGlyph());
+    this.pixelSize = this.hasOutlines ? findPixelSize(this) : usualStrike?.size;
   }
 
   codePoints(): number[] {
@@ -201,6 +204,12 @@ export class OpenTypeFace implements Face {
 
   has(glyphId: number): boolean {
     return Number.isInteger(glyphId) && glyphId >= 0 && glyphId < this.glyphCount;
+  }
+
+  /** Glyph 0, the mark for what is missing, does not count. */
+  private drawsAnyGlyph(): boolean {
+    for (let id = 1; id < this.glyphCount; id++) if (this.outline(id).length > 0) return true;
+    return false;
   }
 
   private choose(options: FaceOptions): Variations {

@@ -2,10 +2,15 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { corpusPath } from '../../../tools/test-support/corpus.ts';
+import { drawCharacter } from '../../raster/typeface.ts';
+import { SpriteList } from '../../sprite/sprite-list.ts';
+import { BDFFont } from '../bitmap/bdf-font.ts';
+import { withFallback } from '../combine.ts';
 import { loadFont } from '../load-font.ts';
 import { DEBIAN, freeTypeGlyphs, hbShape, placesOf } from './debian.fixture.ts';
 import { code, inkOf, rowsOf } from './fonts.fixture.ts';
 import { loadFace } from './load-face.ts';
+import { writeSfnt } from './sfnt.ts';
 import { findSystemFonts } from './system-fonts.ts';
 
 const [NO_HINTING, NO_BITMAP, MONO, LIGHT] = [0x2, 0x8, 0x21000, 0x10000];
@@ -158,4 +163,28 @@ test.each([
   expect(`${path} ${index}`).toBe(
     execFileSync('fc-match', ['--format=%{file} %{index}', pattern]).toString(),
   );
+});
+
+test('a flag, a family and a skin tone are one picture each, in a cell and as a sprite', async () => {
+  const emoji = await loadFont(DEBIAN.emoji, { size: 12 });
+  const normal = withFallback(await BDFFont.getFont(16), emoji);
+  for (const text of ['🇯🇵', '👨‍👩‍👧', '👍🏽']) {
+    const [[id], ...others] = hbShape(DEBIAN.emoji, text);
+    const wanted = emoji.glyphById(id);
+    const sprites = new SpriteList();
+    sprites.put(0, 0, text, { font: normal });
+    expect([others, sprites.items[0].glyph]).toEqual([[], wanted]);
+    const cell = (char) => drawCharacter({ normal }, char, 2, 0);
+    const only = { metrics: normal.metrics, cellWidth: 8, glyph: () => wanted };
+    expect(cell(text).rgba).toEqual(drawCharacter({ normal: only }, 'x', 2, 0).rgba);
+    expect(cell(text).rgba).not.toEqual(cell([...text][0]).rgba);
+  }
+});
+
+test('a font of pictures whose outlines are all empty is a font of pictures', async () => {
+  const { tables } = (await loadFace(DEBIAN.terminus)).program;
+  const offsets = 4 * (tables.get('maxp').u16(4) + 1);
+  const bytes = writeSfnt(tables, { glyf: new Uint8Array(4), loca: new Uint8Array(offsets) });
+  expect(inkOf((await loadFont(bytes)).glyph(code('A')))).toBeGreaterThan(0);
+  await expect(loadFont(bytes, { size: 17 })).rejects.toThrow('only pictures for the sizes 12, 14, 16');
 });

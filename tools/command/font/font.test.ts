@@ -82,6 +82,24 @@ test("--force replaces a folder's glyphs, and leaves its other files", async () 
   expect(readdirSync(join(folder, 'again/1/common')).sort()).toEqual(['65.png', 'notes.txt']);
 });
 
+test('the image of an output never replaces the font that is read', () => {
+  expect(run('convert', 'tiny.fnt', 'walls.png').status).toBe(0);
+  const sheet = readFileSync(join(folder, 'walls.png'));
+  for (const words of [
+    ['convert', 'walls.png', 'walls.fnt'],
+    ['atlas', './walls.png', 'walls.json'],
+  ])
+    expect(run(...words, '--force').stderr).toContain('would replace this font');
+  expect(readFileSync(join(folder, 'walls.png'))).toEqual(sheet);
+});
+
+test('a flag that cannot change outlines is refused, and a subset says what it loses', () => {
+  const shapes = 'installed/shapes.ttf';
+  expect(run('convert', shapes, 'b.ttf', '--bold').stderr).toContain('--bold does nothing when outlines');
+  expect(run('merge', shapes, shapes, 'b.ttf', '--index', '0').stderr).toContain('--index does nothing');
+  expect(run('subset', shapes, 'b.ttf', '--text', 'A').stderr).toContain('its colours are lost');
+});
+
 test('atlas packs the characters of a file', async () => {
   expect(run('atlas', 'tiny.fnt', 'atlas.png', '--text-file', 'words.txt').stdout).toMatch(
     /atlas.json.*atlas.png/s,

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { basename, dirname, extname, join, parse, sep } from 'node:path';
+import { basename, dirname, extname, join, parse, relative, sep } from 'node:path';
 import { type Command, Option } from 'commander';
 import { chosenCodePoints } from '../../../framework/font/character-sets.ts';
 import { withFallback } from '../../../framework/font/combine.ts';
@@ -48,6 +48,8 @@ const BY_EXTENSION: Record<string, Target> = {
   '.woff2': 'woff2',
 };
 const ONE_BIT: Target[] = ['bdf', 'txtf', 'folder'];
+const PIXEL_FLAGS = ['size', 'scale', 'points', 'dpi', 'hinting', 'bold', 'slant', 'stroke'] as const;
+const FACE_FLAGS = ['index', 'instance', 'variations'] as const;
 /** Outline files above this size take long enough to say that work has begun. */
 const LARGE_FILE = 1_000_000;
 
@@ -96,6 +98,17 @@ async function save(
   else for (const [path, bytes] of outputs) print(`Wrote ${path} (${formatBytes(bytes.length)})`);
 }
 
+/** Even `--force` does not let a file that comes with the output, such as its image, replace the font that is read. */
+function sparing(inputs: string[], output: string, outputs: Outputs): Outputs {
+  const same = (a: string, b: string): boolean => relative(a, b) === '';
+  const file = inputs.find((input) => !same(input, output) && outputs.some(([path]) => same(path, input)));
+  if (file === undefined) return outputs;
+  throw new PixtermError(
+    `a part of ${output} would replace this font. Give the output another name or folder.`,
+    { file },
+  );
+}
+
 async function jobOptions(flags: Flags, progress: Progress) {
   const { padding, pageSize } = flags;
   return {
@@ -136,7 +149,11 @@ async function toBitmap(
     return files.map(([path, bytes]) => [join(output, path.slice(path.indexOf('/'))), bytes]);
   if (files.slice(1).some(([path]) => path === basename(output)))
     throw new PixtermError('the image takes this name, so give the descriptor another', { file: output });
-  return files.map(([path, bytes], index) => [index === 0 ? output : join(dirname(output), path), bytes]);
+  const outputs: Outputs = files.map(([path, bytes], index) => [
+    index === 0 ? output : join(dirname(output), path),
+    bytes,
+  ]);
+  return sparing(inputs, output, outputs);
 }
 
 async function toOutline(
@@ -146,7 +163,18 @@ async function toOutline(
   progress: Progress,
 ): Promise<Uint8Array> {
   const { index, instance, variations } = flags;
-  const codePoints = chosenCodePoints(await characterChoice(flags));
+  const choice = await characterChoice(flags);
+  const codePoints = chosenCodePoints(choice);
+  const kept = { codePoints, text: choice.text, format, onWarning: progress.warn };
+  const unused = [...PIXEL_FLAGS, ...(inputs.length > 1 ? FACE_FLAGS : [])].find(
+    (name) => flags[name] !== undefined,
+  );
+  if (unused || flags.antialias === false) {
+    const job = FACE_FLAGS.some((name) => name === unused)
+      ? 'outline fonts are merged; convert each font first'
+      : 'outlines are written; it is for bitmap formats';
+    throw new PixtermError(`--${unused ?? 'no-antialias'} does nothing when ${job}.`);
+  }
   const bytes = inputs.reduce(
     (sum, input) => sum + (statSync(input, { throwIfNoEntry: false })?.size ?? 0),
     0,
@@ -155,12 +183,12 @@ async function toOutline(
   if (inputs.length === 1) {
     const face = { index, instance, variations };
     return codePoints
-      ? subsetFont(inputs[0], { ...face, codePoints, format })
+      ? subsetFont(inputs[0], { ...face, ...kept })
       : convertOutlineFont(inputs[0], format, face);
   }
   const merged = await mergeFonts(inputs, { format: codePoints ? 'ttf' : format });
   merged.warnings.forEach(progress.warn);
-  return codePoints ? subsetFont(merged.bytes, { codePoints, format }) : merged.bytes;
+  return codePoints ? subsetFont(merged.bytes, kept) : merged.bytes;
 }
 
 function convert(inputs: string[], output: string, flags: Flags): Promise<void> {
@@ -180,7 +208,11 @@ function atlas(input: string, output: string, flags: Flags): Promise<void> {
   return save(flags, async (progress) => {
     const packed = createAtlas(await loadFont(input, loadOptions(flags)), await jobOptions(flags, progress));
     const files = saveAtlas(packed, basename(output).replace(/\.(png|json)$/i, ''));
-    return Object.entries(files).map(([path, bytes]) => [join(dirname(output), path), bytes]);
+    return sparing(
+      [input],
+      output,
+      Object.entries(files).map(([path, bytes]) => [join(dirname(output), path), bytes]),
+    );
   });
 }
 
