@@ -31,7 +31,8 @@ export interface Observer {
 
 /** Enough turns for a game's own promises to run on after an event, without giving up the display's frame. */
 const MICROTASK_TURNS = 32;
-const SLOW_LOAD_SECONDS = 10;
+/** Short enough to be said before a test's usual time limit of five. */
+const SLOW_LOAD_SECONDS = 3;
 const NO_EVENTS: readonly GameEvent[] = [];
 
 /** Runs a game's frames: events, update, render, comparison, host. */

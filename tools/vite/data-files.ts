@@ -1,9 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import type { Plugin } from 'vite';
+import { dirname, join, posix, resolve } from 'node:path';
+import type { Connect, Plugin } from 'vite';
 import { GLYPH_PATH, LISTING } from '../../framework/font/folder-layout.ts';
 import { requestedPath } from './guard.ts';
 import { DATA_FOLDERS, type Project } from './project.ts';
+
+/** What Vite serves as a page, a style sheet or a module, even to a game that only wants its bytes. */
+const REWRITTEN = /\.(html?|css|less|s[ac]ss|[cm]?[jt]sx?)$/i;
 
 /** A browser cannot list a folder of glyph images, so it is given this file instead. */
 function listing(files: string[]): string {
@@ -28,28 +31,41 @@ export function dataFiles(project: Project): Plugin {
   const folders = (): string[] =>
     project.games.flatMap((game) => DATA_FOLDERS.map((name) => `${game}/${name}`));
 
-  function contentOf(path: string): Uint8Array | string | undefined {
-    if (!folders().some((folder) => path.startsWith(`${folder}/`)) || /\/\./.test(project.nameOf(path)))
+  /** `root` is the project's folder, or its build's. */
+  function contentOf(root: string, name: string, isFetched: boolean): Uint8Array | string | undefined {
+    const source = posix.join(project.root, name);
+    if (!folders().some((folder) => source.startsWith(`${folder}/`)) || /\/\./.test(project.nameOf(source)))
       return undefined;
+    const path = join(root, project.nameOf(source));
     const stats = statSync(path, { throwIfNoEntry: false });
     // Vite would take the first for a script, have the browser unpack the second, and not find the third.
-    if (stats) return stats.isFile() && /\/[^./]+$|\.(gz|br)$|#/.test(path) ? readFileSync(path) : undefined;
-    return posix.basename(path) === LISTING
-      ? listings(project.filesIn(posix.dirname(path))).get(LISTING)
+    const isMisread = /\/[^./]+$|\.(gz|br)$|#/.test(name) || (isFetched && REWRITTEN.test(name));
+    if (stats) return stats.isFile() && isMisread ? readFileSync(path) : undefined;
+    return posix.basename(name) === LISTING
+      ? listings(project.filesIn(dirname(path))).get(LISTING)
       : undefined;
+  }
+
+  function serve(root: string, base: string): Connect.NextHandleFunction {
+    return (request, response, next) => {
+      const name = requestedPath(request.url, base) ?? '';
+      const isPlain = !request.url?.includes('?') && !name.includes('\0');
+      const content = isPlain
+        ? contentOf(root, name, request.headers['sec-fetch-dest'] === 'empty')
+        : undefined;
+      if (content === undefined) return next();
+      response.writeHead(200, { 'content-type': 'application/octet-stream', 'cache-control': 'no-cache' });
+      response.end(content);
+    };
   }
 
   return {
     name: 'pixterm:data-files',
     configureServer({ middlewares, config }): void {
-      middlewares.use((request, response, next) => {
-        const path = requestedPath(request.url, config.base) ?? '';
-        const isPlain = !request.url?.includes('?') && !path.includes('\0');
-        const content = isPlain ? contentOf(posix.join(project.root, path)) : undefined;
-        if (content === undefined) return next();
-        response.writeHead(200, { 'content-type': 'application/octet-stream', 'cache-control': 'no-cache' });
-        response.end(content);
-      });
+      middlewares.use(serve(project.root, config.base));
+    },
+    configurePreviewServer({ middlewares, config }): void {
+      middlewares.use(serve(resolve(project.root, config.build.outDir), config.base));
     },
     generateBundle(): void {
       for (const folder of folders()) {

@@ -115,6 +115,47 @@ test('editors that save by renaming keep the state, and an edit of the entry rel
   expect(output()).toContain('Starting afresh: main.ts starts the game');
 });
 
+test.each(['map.txt', 'map.level'])(
+  '%s, imported with ?raw, is swapped with the state kept',
+  async (name) => {
+    const { write, shows } = await editing({
+      [name]: 'cave',
+      'play.ts': `import map from './${name}?raw';\n${play('map')}`,
+    });
+    for (const word of ['wood', 'town']) {
+      write(name, word);
+      await shows(`${word} 1.`);
+    }
+  },
+);
+
+test('a load that never ends is mended by editing onEntry', async () => {
+  const entry = (wait: string) => play('this.word', `async onEntry() { ${wait} this.word = 'entered'; }`);
+  const { write, shows, page } = await editing();
+  write('play.ts', entry('window.isStuck = true; await new Promise((resolve) => this.after(0.1, resolve));'));
+  await shows('undefined 1.');
+  await page.evaluate('void game.switchScreen("play")');
+  await page.waitForFunction('window.isStuck');
+  write('play.ts', entry('await this.sleep(0.1);'));
+  await shows('entered 1.');
+});
+
+test.each(['dev', 'preview'])('%s hands a game the very bytes of an asset of any name', async (command) => {
+  const names = ['a.html', 'a.css', 'a.ts', 'a.gz', 'a#1.txt', 'a'].map((name) => `assets/${name}`);
+  const load = `async onEntry() {
+    window.texts = await Promise.all(${JSON.stringify(names)}.map(async (name) => (await loadAsset(name)).text));
+  }`;
+  const { root } = gameFolder({
+    'main.ts': main(),
+    'play.ts': play('"ready"', load),
+    ...Object.fromEntries(names.map((name) => [name, `<p>${name}`])),
+  });
+  if (command === 'preview') await runCommand(root, 'build');
+  const { page, shows } = await visit((await serve(root, [command])).url);
+  await shows('ready');
+  expect(await page.evaluate('texts')).toEqual(names.map((name) => `<p>${name}`));
+});
+
 const theme = (red: string, name = 'mine') =>
   JSON.stringify({ name, foreground: '#ffffff', background: '#102030', palette: Array(16).fill(red) });
 

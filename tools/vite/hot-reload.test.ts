@@ -110,6 +110,48 @@ describe('a function or constant', () => {
     ).toBe('a2');
     expect(await save('all.ts', `export { word } from './b.ts';`)).toBe('b');
   });
+
+  test('can be added behind files that pass on all exports', async () => {
+    const { save, press, seen } = await editedGame({
+      'rules.ts': 'export const ONE = 1;',
+      'inner.ts': `export * from './rules.ts';`,
+      'all.ts': `export * from './inner.ts';`,
+      'play.ts': play('render() { this.show(this.keys, ONE); }', `import { ONE } from './all.ts';`),
+    });
+    await press('a');
+    await save('rules.ts', 'export const ONE = 1; export const TWO = 2;');
+    const screen = play('render() { this.show(this.keys, TWO); }', `import { TWO } from './all.ts';`);
+    expect([await save('play.ts', screen), seen.restart]).toEqual(['1 2', undefined]);
+  });
+});
+
+describe('a table', () => {
+  const tiles = (wall, more = '') =>
+    `export const TILES = { wall: { glyph: '${wall}', name: () => 'a ${wall}' }, floor: { glyph: '.' }, ${more} };`;
+  const screen = play(
+    `onEntry() { this.map = [TILES.wall, TILES.floor]; }
+    onKey() { TILES.floor.glyph = 'x'; }
+    render() { const [wall, floor] = this.map; this.show(wall.glyph, wall.name(), wall === TILES.wall, floor === TILES.floor, TILES.floor.glyph, Object.keys(TILES)); }`,
+    `import { TILES } from './tiles.ts';`,
+  );
+
+  test('is edited in place, so a map of its entries changes and still compares equal', async () => {
+    const { save } = await editedGame({ 'tiles.ts': tiles('#'), 'play.ts': screen });
+    expect(await save('tiles.ts', tiles('%', 'door: {}'))).toBe('% a % true true . wall,floor,door');
+    expect(await save('tiles.ts', tiles('&'))).toBe('& a & true true . wall,floor');
+  });
+
+  test('is still edited in place after a save that failed half-way', async () => {
+    const { save } = await editedGame({ 'tiles.ts': tiles('#'), 'play.ts': screen });
+    await save('tiles.ts', `${tiles('%')} missing();`);
+    expect(await save('tiles.ts', tiles('&'))).toBe('& a & true true . wall,floor');
+  });
+
+  test('that the game has changed is state: it starts afresh, and what holds the old one keeps it', async () => {
+    const { save, press } = await editedGame({ 'tiles.ts': tiles('#'), 'play.ts': screen });
+    await press('a');
+    expect(await save('tiles.ts', tiles('%'))).toBe('# a # false false . wall,floor');
+  });
 });
 
 describe('a field', () => {

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { ESTree } from 'vite';
+import type { Nesting } from '../runtime/tables.ts';
 import { privateMembers } from './facts.ts';
 import {
   DEFAULT_NAME,
@@ -53,6 +54,22 @@ function isConstant(value: Node): boolean {
   return constant;
 }
 
+/** The shape of an object literal, down to what is not one. A later spread or computed key may replace any entry. */
+function nestingOf(value: Node): Nesting | undefined {
+  if (value.type !== 'ObjectExpression') return undefined;
+  let nesting: Nesting = {};
+  for (const property of value.properties) {
+    if (property.type === 'SpreadElement' || property.computed) {
+      nesting = {};
+      continue;
+    }
+    const { key } = property;
+    const inner = nestingOf(property.value);
+    if (inner) nesting[String('name' in key ? key.name : 'value' in key && key.value)] = inner;
+  }
+  return nesting;
+}
+
 /** Rewrites one module so that its classes and variables can be swapped. runtime/ holds what it calls. */
 class Instrumenter {
   readonly header: string[] = [];
@@ -84,7 +101,8 @@ class Instrumenter {
     }
     if (needsVariable) this.edits.insert(value.start, `var ${name} = `);
     if (swaps) this.addClass(name, value);
-    else if (!isFunction(value) && !isClass(value)) this.wrap(value, `__hot.keep(${JSON.stringify(name)}, `);
+    else if (!isFunction(value) && !isClass(value))
+      this.wrap(value, `__hot.keep(${JSON.stringify(name)}, ${JSON.stringify(nestingOf(value))}, `);
     if (needsVariable && isHoisted) this.edits.insert(value.end, ';');
   }
 

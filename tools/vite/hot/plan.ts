@@ -87,6 +87,28 @@ function breaksLinks(modules: Modules, id: string): boolean {
   );
 }
 
+/** The modules that pass on all of an edited one's exports, and so lack those that it has gained. */
+function outgrownBarrels(modules: Modules, edited: Iterable<string>): Set<string> {
+  const hasGrown = (id: string): boolean => {
+    const [before, now] = [modules.running(id), modules.facts(id)];
+    if (!before || !now) return false;
+    const hasNewName = [...now.exports.keys()].some((name) => !before.exports.has(name));
+    return hasNewName || now.passedOn.some((source) => !before.passedOn.includes(source));
+  };
+  const passesOn = (barrel: string, id: string): boolean => {
+    const facts = modules.facts(barrel);
+    const links = [...(facts?.exports.values() ?? [])].map((link) =>
+      typeof link === 'string' ? facts?.imports.get(link) : link,
+    );
+    const whole = links.flatMap((link) => (link?.name === '*' ? link.source : []));
+    return [...(facts?.passedOn ?? []), ...whole].some((source) => facts?.sources.get(source) === id);
+  };
+  const grown = new Set([...edited].filter(hasGrown));
+  for (const id of grown)
+    for (const barrel of modules.importers(id)) if (passesOn(barrel, id)) grown.add(barrel);
+  return grown;
+}
+
 /** Whether a module holds on to something of a stale one that setting the old variables anew cannot mend. */
 function isTiedToStale(modules: Modules, id: string, stale: Set<string>): boolean {
   const facts = modules.facts(id) as Facts;
@@ -123,6 +145,7 @@ export function planSwap(modules: Modules, edited: Iterable<string>): Plan {
   const unlinked = new Set(
     [...stale].filter((id) => breaksLinks(modules, id)).flatMap((id) => modules.importers(id)),
   );
+  for (const id of outgrownBarrels(modules, stale)) stale.add(id);
   const mustRun = (id: string): boolean => {
     const facts = modules.facts(id);
     if (unlinked.has(id) || (facts && isTiedToStale(modules, id, stale))) return true;

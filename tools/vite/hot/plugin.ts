@@ -1,6 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { setTimeout } from 'node:timers/promises';
-import { type DevEnvironment, type Environment, type Plugin, parseSync, type ViteDevServer } from 'vite';
+import {
+  type DevEnvironment,
+  type Environment,
+  type EnvironmentModuleNode,
+  type Plugin,
+  parseSync,
+  type ViteDevServer,
+} from 'vite';
 import { safeText } from '../../command/output.ts';
 import type { Project } from '../project.ts';
 import { type ErrorReport, LOG_EVENT, REPORT_EVENT, TRACED_EVENT } from '../protocol.ts';
@@ -96,7 +103,10 @@ export function hotCode(project: Project): Plugin {
         );
         if (seen !== undefined && server.config.server.watch !== null)
           void catchUnreportedSave(server, file, seen);
-        return modules.filter((node) => !ours.includes(node));
+        // Behind a `?raw` import is a node for the file itself, for which Vite would reload the page.
+        const isBehindOurs = ({ importers }: EnvironmentModuleNode): boolean =>
+          importers.size > 0 && [...importers].every((importer) => ours.includes(importer));
+        return modules.filter((node) => !ours.includes(node) && !isBehindOurs(node));
       },
     },
   };

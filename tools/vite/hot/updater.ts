@@ -125,9 +125,11 @@ export class Updater implements Modules {
     const pending = new Set(edited);
     for (const id of pending) {
       await this.environment.transformRequest(this.node(id)?.url ?? id);
-      for (const { id: used, transformResult } of this.node(id)?.importedModules ?? []) {
+      for (const { id: used, file, transformResult } of this.node(id)?.importedModules ?? []) {
         if (
           used &&
+          // A `?raw` module lists its own file, which is no script.
+          file !== this.node(id)?.file &&
           !transformResult &&
           posix.isAbsolute(used) === posix.isAbsolute(id) &&
           !used.includes('/node_modules/')

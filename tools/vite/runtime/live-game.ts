@@ -167,7 +167,11 @@ export class LiveGame {
     const scope = scopeOf(entry.screen);
     const isFrom = ({ screen }: StackEntry, names: string[]): boolean =>
       lineageOf(screen.constructor).some((family) => names.includes(family.module));
-    const isWaiting = scope.entering ? !scope.loading : entry.entered === 'script' && scope.waits > 0;
+    // A load that never ends, as on a promise that only a timer could settle, is mended by editing `onEntry`.
+    const hasNewEntry = lineageOf(entry.screen.constructor).some((family) => family.hasNewEntry);
+    const isWaiting = scope.entering
+      ? !scope.loading || hasNewEntry
+      : entry.entered === 'script' && scope.waits > 0;
     if (!isWaiting || !isFrom(entry, affected)) return false;
     // Under a screen that is being worked on, a script is left alone unless it was edited itself.
     const above = entries.slice(entries.indexOf(entry) + 1);

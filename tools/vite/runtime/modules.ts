@@ -1,6 +1,6 @@
 import { type Class, finishClass, type Shape, startClass } from './classes.ts';
 import { Field, type FieldKind } from './fields.ts';
-import { fingerprint } from './fingerprint.ts';
+import { keepEqual, Literal, type Nesting } from './tables.ts';
 
 type Values = Record<string, unknown>;
 
@@ -23,6 +23,8 @@ export const successors = new Map<unknown, unknown>();
 export class ModuleVersion {
   readonly finishClass = finishClass;
   private variables: Variables | undefined;
+  private readonly spelt: [name: string, table: Values, nesting: Nesting][] = [];
+  private readonly literals = new Map<string, Literal>();
 
   constructor(private readonly name: string) {}
 
@@ -34,11 +36,19 @@ export class ModuleVersion {
     return startClass(this.name, version, shape);
   }
 
-  /** A variable's value, or its old one if the two are equal, so that `direction === UP` holds after a swap. */
-  keep(name: string, value: unknown): unknown {
-    const old = newest.get(this.name)?.variables?.read()[name];
-    const print = old === undefined ? undefined : fingerprint(value);
-    return print !== undefined && print === fingerprint(old) ? old : value;
+  /** A variable's first value, as the same object as before the swap where that can be. */
+  keep(name: string, nesting: Nesting | undefined, value: unknown): unknown {
+    const before = newest.get(this.name);
+    const literal = before?.literals.get(name);
+    const isTable = nesting && literal?.isConstant;
+    const kept = isTable
+      ? literal.update(value as Values, nesting)
+      : keepEqual(before?.variables?.read()[name], value);
+    // An equal value that was not spelt out before may be a part of another table.
+    if (nesting && (isTable || kept === value)) this.spelt.push([name, kept as Values, nesting]);
+    // Should this run fail, the next one must not take the update for the game's doing.
+    if (isTable) before?.literals.set(name, new Literal(kept as Values, nesting));
+    return kept;
   }
 
   /** Sets every older version's variables to this one's, which is how their importers come to see them. */
@@ -54,6 +64,7 @@ export class ModuleVersion {
       old?.write({ ...old.read(), ...values });
     }
     this.variables = variables;
+    for (const [name, table, nesting] of this.spelt) this.literals.set(name, new Literal(table, nesting));
     modules.set(this.name, [...older, new WeakRef(this)]);
     newest.set(this.name, this);
   }
