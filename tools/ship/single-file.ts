@@ -54,20 +54,27 @@ export function foldIntoPage(built: Map<string, Buffer>): string {
     files.delete(name);
     return String(built.get(name));
   };
+  const find = (address: string): string | undefined =>
+    [...built.keys()].find((path) => [path, encodeURI(path)].includes(address.replace(/^(\.{0,2}\/)+/, '')));
+  const dataOf = (name: string): string =>
+    `data:${MEDIA_TYPES[extname(name)] ?? 'application/octet-stream'};base64,${built.get(name)?.toString('base64')}`;
+  const foldStyle = (style: string): string =>
+    style.replace(/url\(\s*(["']?)(?!data:)([^"')]+)\1\s*\)/g, (call, _, address: string) => {
+      const name = find(address.trim());
+      return name ? `url(${dataOf(name)})` : call;
+    });
   const page = take('index.html').replace(
-    /<(script)\b[^>]*>\s*<\/script>|<(link|img|source|audio|video)\b[^>]*>/gi,
-    (tag, script) => {
+    /<(script)\b[^>]*>\s*<\/script>|<(style)\b[^>]*>.*?<\/style>|<(link|img|source|audio|video)\b[^>]*>/gis,
+    (tag, script, style) => {
+      if (style) return foldStyle(tag);
       const address = /\s(?:src|href)="([^"]+)"/.exec(tag)?.[1] ?? '';
-      const name = [...built.keys()].find((path) =>
-        [path, encodeURI(path)].includes(address.replace(/^\.?\//, '')),
-      );
+      const name = find(address);
       if (!name) return tag;
       if (script)
         return `<script${tag.includes('type="module"') ? ' type="module"' : ''}>${inScript(take(name))}</script>`;
       if (tag.includes('rel="stylesheet"'))
-        return `<style>${take(name).replace(/<\/(?=style)/gi, '<\\/')}</style>`;
-      const data = `data:${MEDIA_TYPES[extname(name)] ?? 'application/octet-stream'};base64,${built.get(name)?.toString('base64')}`;
-      return tag.replace(`"${address}"`, () => `"${data}"`);
+        return `<style>${foldStyle(take(name)).replace(/<\/(?=style)/gi, '<\\/')}</style>`;
+      return tag.replace(`"${address}"`, () => `"${dataOf(name)}"`);
     },
   );
   const licences = [...files.keys()].filter((name) => name.startsWith('licenses/')).map(take);
