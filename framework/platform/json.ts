@@ -91,3 +91,11 @@ export function parseJson(input: Uint8Array | string, file?: string): unknown {
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
+
+/** A replacer that refuses what `JSON.stringify` would silently turn into something else. */
+export function refuseLoss(key: string, value: unknown): unknown {
+  const isCollection = value instanceof Map || value instanceof Set || ArrayBuffer.isView(value);
+  if (!isCollection && (typeof value !== 'number' || Number.isFinite(value))) return value;
+  const found = isCollection ? `a ${value.constructor.name}; spread it into an array` : value;
+  throw new Error(`${key ? quote(key) : 'it'} is ${found}`);
+}

@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { messageOf } from './errors.ts';
@@ -25,7 +25,9 @@ export function homeFolder(): string {
 }
 
 /** Writes a file so that a crash or a full disk leaves either the old content or the new. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(name: string, content: string | Uint8Array): void {
+  // Renaming over a link would replace the link, and leave the file that it leads to as it was.
+  const path = existsSync(name) ? realpathSync(name) : name;
   const draft = `${path}.${process.pid}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
   try {

@@ -1,4 +1,12 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -41,6 +49,24 @@ test('a version 1 file opens, in any encoding, and keeps unknown keys when saved
     themeName: 'gruvbox_dark',
   });
   expect(readdirSync(home)).toEqual(['preferences.json']);
+});
+
+test.each([
+  [new Map([[1, 2]]), 'it is a Map'],
+  [{ seen: new Set() }, '"seen" is a Set'],
+  [{ best: Infinity }, '"best" is Infinity'],
+])('%o is refused, since JSON would lose it', (value, cause) => {
+  expect(() => restart().set('progress', value)).toThrow(`"progress" cannot be stored as JSON: ${cause}`);
+});
+
+test('a file that is a link is written through', () => {
+  const target = join(home, 'dotfiles.json');
+  writeFileSync(target, '{ "version": 1 }');
+  symlinkSync(target, file());
+  const preferences = restart();
+  preferences.set('best', 3);
+  preferences.save();
+  expect(JSON.parse(readFileSync(target, 'utf8'))).toEqual({ version: 1, best: 3 });
 });
 
 test("without a choice, or with one that this game lacks, the game's theme stays", () => {

@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import type { CLI } from '../ansi/cli.ts';
 import { type FontSize, isFontSize } from '../font/font-size.ts';
 import { messageOf, PixtermError, quote } from '../platform/errors.ts';
-import { isRecord, parseJson } from '../platform/json.ts';
+import { isRecord, parseJson, refuseLoss } from '../platform/json.ts';
 import type { Store } from '../platform/platform.ts';
 import { DEFAULT_THEME, getThemeNames } from '../theme/registry.ts';
 import { currentStore } from './store.ts';
@@ -62,7 +62,7 @@ export class Preferences {
     if (key === 'version')
       throw new PixtermError('The preference "version" holds the version of the format. Choose another key.');
     try {
-      JSON.stringify(value);
+      JSON.stringify(value, refuseLoss);
     } catch (cause) {
       throw new PixtermError(`The preference ${quote(key)} cannot be stored as JSON: ${messageOf(cause)}`, {
         cause,

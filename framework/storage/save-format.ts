@@ -1,6 +1,6 @@
 import { decodeText, lineAt, notUtf8 } from '../platform/decode-text.ts';
 import { messageOf, PixtermError, quote } from '../platform/errors.ts';
-import { isRecord, parseJson } from '../platform/json.ts';
+import { isRecord, parseJson, refuseLoss } from '../platform/json.ts';
 
 /** The version of the wrapping around a game's data. */
 const FORMAT = 1;
@@ -45,14 +45,6 @@ export function saveFailure(problem: SaveProblem, slot: string, cause: string): 
 
 export function isVersion(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 1;
-}
-
-/** Refuses what `JSON.stringify` would silently turn into something else. */
-function refuseLoss(key: string, value: unknown): unknown {
-  const isCollection = value instanceof Map || value instanceof Set || ArrayBuffer.isView(value);
-  if (!isCollection && (typeof value !== 'number' || Number.isFinite(value))) return value;
-  const found = isCollection ? `a ${value.constructor.name}; spread it into an array` : value;
-  throw new Error(`${key ? quote(key) : 'it'} is ${found}`);
 }
 
 /** The text of a save. Data that JSON cannot hold is the game's mistake, so it throws. */
