@@ -26,6 +26,10 @@ test.each([
   expect(parseReplay(content, 'a.json')).toEqual(parseReplay(text, 'a.json'));
 });
 
+test('a text that starts with a comment is not taken for a path', async () => {
+  expect((await checkReplay(dice(), `// The dice\n${text}`)).text()).toContain('visit 2 of Ann');
+});
+
 test('what is read is written back as it was', () => {
   const { file: _, ...replay } = parseReplay(text, 'a.json');
   expect(replayToText(replay)).toBe(text);

@@ -95,7 +95,7 @@ export function parseReplay(content: Uint8Array | string, file: string): ReplayF
 
 /** Reads a replay from a path, a URL, bytes, or the text that a recorder gave. */
 export async function readReplay(source: FileSource): Promise<ReplayFile> {
-  if (typeof source === 'string' && /^\s*\{\s*"/.test(source)) return parseReplay(source, '(replay)');
+  if (typeof source === 'string' && /^\s*\{\s*"|\n/.test(source)) return parseReplay(source, '(replay)');
   const { name, bytes } = await readSource(source);
   return parseReplay(bytes, name);
 }
