@@ -13,6 +13,19 @@ describe('input', () => {
     expect(run.result).toEqual(['q', 'z']);
   });
 
+  test('stopWaiting ends a timed question with the line so far, and a wait for a key with none', async () => {
+    const run = await runScript(async (out, screen) => {
+      screen.every(1, () => out.stopWaiting());
+      return [await out.input('Quick! '), await out.readKey(), await out.input('> ')];
+    });
+    await run.game.type('ru');
+    await run.game.step(130);
+    await run.game.type('ok\n');
+    await run.game.step(120);
+    expect(run.result).toEqual(['ru', '', 'ok']);
+    expect(run.game.lines()).toEqual(['Quick! ru', '> ok', '', '']);
+  });
+
   test('edits in place anywhere, and leaves what is around it', async () => {
     const run = await runScript((out) => {
       out.printAt('[        ]', 4, 2);

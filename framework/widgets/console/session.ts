@@ -212,7 +212,7 @@ export class Session implements ScreenPart {
     return true;
   }
 
-  private answer(text: string): void {
+  answer(text: string): void {
     const { question } = this;
     this.question = undefined;
     this.ignoresText = false;

@@ -124,6 +124,13 @@ export class TextConsole {
     return this.session.ask();
   }
 
+  /** Ends a wait for the player now, as when time is up: `input` gives the line so far, and `readKey` gives `''`. */
+  stopWaiting(): void {
+    const { session } = this;
+    session.symbols.choice = undefined;
+    session.answer(session.question?.prompt?.editor.value ?? '');
+  }
+
   /** Waits until the typewriter has shown everything that was printed. */
   flush(): Promise<void> {
     const { session } = this;
