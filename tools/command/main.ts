@@ -41,10 +41,11 @@ async function run(words: string[]): Promise<void> {
   await program.parseAsync(words, { from: 'user' });
 }
 
-// A reader such as `head` may close the pipe before we have finished.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
+  // A reader such as `head` may close the pipe before we have finished.
+  if (error.code === 'EPIPE') process.exit();
+  // A terminal that has hung up gives EIO, while the game may still be saving.
+  if (error.code !== 'EIO') throw error;
 });
 
 // Not awaited: a command's own lazily loaded modules may import what this one does.

@@ -124,6 +124,24 @@ test.each([
   if (status === 0 || status > 128) expect(game.read('home/preferences.json')).toContain('"lines"');
 });
 
+test.each([PLAY, 'node src/main.js'])('closing the window of `%s` lets the game save', async (command) => {
+  const { shell, game } = setUp();
+  // The shell and the kernel each hang up. The game stands in for the second, so that it comes mid-save.
+  const slowSave = `process.kill(process.pid, 'SIGHUP'); console.error('Saving');
+    await new Promise((resolve) => setTimeout(resolve, 50)); writeFileSync('saved', 'late');`;
+  game.write('src/main.js', MAIN + slowSave);
+  const [window] = shell
+    .tmux('new-window', '-P', '-c', game.root, `env PIXTERM='${COMMAND}' bash --norc`)
+    .split('.');
+  shell.run(command);
+  await shell.shows('Ready');
+  shell.press('x');
+  await shell.shows('\nx');
+  shell.tmux('kill-window', '-t', window);
+  await expect.poll(() => game.read('saved')).toBe('late');
+  expect(game.read('home/preferences.json')).toMatch(/"lines": ?1/);
+});
+
 test('Ctrl+Z hands the terminal back, and fg resumes the game', async () => {
   const { shell } = setUp();
   shell.run('node src/main.js');

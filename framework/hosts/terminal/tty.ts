@@ -52,8 +52,7 @@ export class Tty {
     const decoder = new TextDecoder();
     this.holdBack([stdout, stderr].filter((stream) => stream.isTTY));
     // A terminal that has hung up fails each write, and the signal that follows must still be handled.
-    for (const stream of [stdin, stdout])
-      if (!stream.listeners('error').includes(ignore)) stream.prependListener('error', ignore);
+    for (const stream of [stdin, stdout, stderr]) ignoreFromNowOn(stream, 'error');
     stdin.setRawMode(true);
     this.undo.push(() => stdin.setRawMode(isRaw).pause());
     this.on(stdin, 'data', (data: Buffer | string) =>
@@ -84,6 +83,8 @@ export class Tty {
   /** Ends the process as a signal would, once the game has had the chance to save. */
   interrupt(signal: (typeof SIGNALS)[number]): void {
     process.exitCode = 128 + constants.signals[signal];
+    // A closing window hangs up more than once, and the game may still be saving.
+    ignoreFromNowOn(process, 'SIGHUP');
     this.listener.onInterrupt();
     // The game's own timers and sockets must not keep it alive.
     setTimeout(() => process.exit(), 2000).unref();
@@ -127,6 +128,10 @@ export class Tty {
 }
 
 function ignore(): void {}
+
+function ignoreFromNowOn(emitter: NodeJS.EventEmitter, event: string): void {
+  if (!emitter.listeners(event).includes(ignore)) emitter.prependListener(event, ignore);
+}
 
 /** A title without anything that could end its escape sequence or start another. */
 export function plainTitle(title: string): string {
