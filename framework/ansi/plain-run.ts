@@ -19,8 +19,8 @@ function widthOfPlain(code: number): number {
 
 /**
  * Writes characters that join nothing straight into the cursor's row, and returns the index of the first that
- * it leaves: a control, a mark, one beyond the basic plane, or one past the row's end. Nearly all of a stream goes this way,
- * which the parsing benchmark shows to be several times as fast as placing characters one by one.
+ * it leaves: a control, a mark, one beyond the basic plane, or one past the row's end. Nearly all of a stream
+ * goes this way, which the parsing benchmark shows to be several times as fast as placing characters one by one.
  */
 export function writePlainRun(terminal: Cursor, codes: Int32Array, start: number, end: number): number {
   const { grid, last } = terminal;
