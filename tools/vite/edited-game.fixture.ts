@@ -9,7 +9,7 @@ import { ESModulesEvaluator } from 'vite/module-runner';
 import { onTestFinished } from 'vitest';
 import { gameFolder } from '../test-support/game-folder.ts';
 import { pixterm } from './index.ts';
-import { CHANGE_EVENT } from './protocol.ts';
+import { CHANGE_EVENT, REPORT_EVENT } from './protocol.ts';
 import * as runtime from './runtime/index.ts';
 
 const PACKAGES = { pixterm: core, 'pixterm/widgets': widgets, 'pixterm/vite/runtime': runtime };
@@ -111,5 +111,16 @@ export async function editedGame(files) {
     return run.lines()[0];
   }
 
-  return { root, run, game: run.game, seen, step, press, save, line: () => run.lines()[0] };
+  /** Keeps the game's reports of errors from the server, as a slow connection would, until the result is called. */
+  function delayReports() {
+    const { channel } = runtime.session;
+    const delayed = [];
+    runtime.session.channel = { send: (event, data) => event === REPORT_EVENT && delayed.push(data) };
+    return () => {
+      runtime.session.channel = channel;
+      for (const report of delayed) channel.send(REPORT_EVENT, report);
+    };
+  }
+
+  return { root, run, game: run.game, seen, step, press, save, delayReports, line: () => run.lines()[0] };
 }

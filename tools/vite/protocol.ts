@@ -20,6 +20,8 @@ export interface Problem {
 /** A change to the game's code. */
 export interface CodeChange {
   kind: 'code';
+  /** Rises with each change. */
+  serial: number;
   file: string;
   /** The modules that were edited. */
   edited: string[];
@@ -45,12 +47,18 @@ export interface FileChange {
   problem?: Problem;
 }
 
+/** A change whose modules did not all run. */
+export interface FailedSwap {
+  change: CodeChange;
+  /** The modules that did run to their end. */
+  loaded: string[];
+}
+
 /** An exception in the game, for the server to trace back to the source. */
 export interface ErrorReport {
   message: string;
   stack: string;
-  /** Given if a swap failed: the modules that did run to their end. */
-  loaded?: string[];
+  swap?: FailedSwap;
 }
 
 export const CHANGE_EVENT = 'pixterm:change';

@@ -79,6 +79,27 @@ test('a file can be imported before it is made, then deleted and made again', as
   expect(seen.restart).toBeUndefined();
 });
 
+test.each([
+  ['its repair', 'word.ts', 'export const word = "mended";', 'mended 1'],
+  ['an edit of another file', 'other.ts', 'export const other = 2;', 'Error in play.ts'],
+  ['another mistake', 'word.ts', 'export const word = absent;', 'Error in play.ts'],
+])('no edit is lost when %s overtakes the news of a failed swap', async (_, name, text, expected) => {
+  const other = `import { other } from './other.ts'; globalThis.readOther = () => other;`;
+  const { save, press, step, line, seen, delayReports } = await editedGame({
+    'other.ts': 'export const other = 1;',
+    'word.ts': 'export const word = missing;',
+    'play.ts': showing('"old"', other),
+  });
+  await press('a');
+  const deliver = delayReports();
+  await save('play.ts', showing('word', `${other} import { word } from './word.ts';`));
+  await save(name, text);
+  deliver();
+  await expect.poll(() => step().then(line)).toContain(expected);
+  expect(await save('word.ts', 'export const word = "last";')).toBe('last 1');
+  expect(seen).toMatchObject({ problem: undefined, restart: undefined });
+});
+
 test('deleting and restoring a file that the entry imports keeps the game', async () => {
   const { save, press, seen } = await editedGame({
     'main.ts': `import { Game } from 'pixterm'; import { Play } from './play.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
-import { CHANGE_EVENT, type CodeChange, type ModuleAddress } from '../protocol.ts';
+import { CHANGE_EVENT, type CodeChange, type FailedSwap, type ModuleAddress } from '../protocol.ts';
 import type { Facts } from './facts.ts';
 import { type Modules, planSwap, startsGame } from './plan.ts';
 import { problemOf } from './problems.ts';
@@ -13,7 +13,9 @@ export class Updater implements Modules {
   private readonly everImported = new Set<string>();
   /** Modules whose last change has not reached the game. They go with the next. */
   private readonly unfinished = new Set<string>();
-  private lastStale = new Set<string>();
+  private lastSerial = 0;
+  /** The serial of the last change that came of a save. */
+  private lastSave = 0;
   private lastTimestamp = 0;
   private queue: Promise<void> = Promise.resolve();
   /** Stale modules that the module runner has yet to fetch. */
@@ -45,20 +47,31 @@ export class Updater implements Modules {
   }
 
   /** A module that failed, or whose import did, stays failed under its URL, so each gets a new one next time. */
-  swapFailed(loaded: string[]): void {
-    const failed = new Set(this.lastStale);
-    for (const id of failed) {
-      this.unfinished.add(id);
-      for (const source of this.latest.get(id)?.sources.values() ?? []) {
-        if (source && this.latest.has(source) && !loaded.includes(this.name(source))) failed.add(source);
+  swapFailed({ change, loaded }: FailedSwap): void {
+    const stale = new Set(change.stale.map(({ name }) => name));
+    const failed = new Set([...this.latest.keys()].filter((id) => stale.has(this.name(id))));
+    void this.enqueue(async () => {
+      for (const id of failed) {
+        this.unfinished.add(id);
+        for (const source of this.latest.get(id)?.sources.values() ?? []) {
+          if (source && this.latest.has(source) && !loaded.includes(this.name(source))) failed.add(source);
+        }
       }
-    }
+      // A save that overtook this news went without them. A retry is no save, so it cannot cause another.
+      if (change.serial < this.lastSave) await this.send(change.file, [], false);
+    });
   }
 
   /** Tells the game of a changed file. `isForced` is for a change that the modules' own text does not show. */
   update(file: string, ids: string[], isForced: boolean): Promise<void> {
-    const run = (): Promise<void> => this.send(file, ids, isForced);
-    this.queue = this.queue.then(run, run);
+    return this.enqueue(async () => {
+      await this.send(this.name(file), ids, isForced);
+      this.lastSave = this.lastSerial;
+    });
+  }
+
+  private enqueue(work: () => Promise<void>): Promise<void> {
+    this.queue = this.queue.then(work, work);
     return this.queue;
   }
 
@@ -88,7 +101,14 @@ export class Updater implements Modules {
   private async send(file: string, ids: string[], isForced: boolean): Promise<void> {
     const wasWaiting = this.isWaiting;
     for (const id of ids) this.unfinished.add(id);
-    const change: CodeChange = { kind: 'code', file: this.name(file), edited: [], affected: [], stale: [] };
+    const change: CodeChange = {
+      kind: 'code',
+      serial: ++this.lastSerial,
+      file,
+      edited: [],
+      affected: [],
+      stale: [],
+    };
     try {
       // One that was broken when the page first asked for it has no running version to be the same as.
       const neverRan = ids.filter((id) => !this.running(id));
@@ -152,7 +172,6 @@ export class Updater implements Modules {
   private renew(stale: Set<string>): ModuleAddress[] {
     const { config } = this.environment;
     const nodes = [...stale].flatMap((id) => this.node(id) ?? []);
-    this.lastStale = stale;
     this.lastTimestamp = Math.max(Date.now(), this.lastTimestamp + 1);
     for (const id of stale) this.sent.set(id, this.latest.get(id) as Facts);
     this.invalidate(stale);

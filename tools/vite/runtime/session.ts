@@ -8,6 +8,7 @@ import {
   CHANGE_EVENT,
   type CodeChange,
   type ErrorReport,
+  type FailedSwap,
   type FileChange,
   LOG_EVENT,
   type Problem,
@@ -60,12 +61,12 @@ class Session {
   }
 
   /** Shows an exception, and has the server trace it to its source. */
-  report(error: unknown, heading?: string, loaded?: string[]): Problem {
+  report(error: unknown, heading?: string, swap?: FailedSwap): Problem {
     const text = error instanceof Error ? `${error.name}: ${error.message}` : messageOf(error);
     const stack = error instanceof Error ? (error.stack ?? '').replace(`${text}\n`, '') : '';
     const problem = { message: heading ? `${heading}\n${text}` : text, stack };
     this.presenter?.show?.(problem);
-    this.channel?.send(REPORT_EVENT, { ...problem, loaded } satisfies ErrorReport);
+    this.channel?.send(REPORT_EVENT, { ...problem, swap } satisfies ErrorReport);
     return problem;
   }
 
@@ -109,7 +110,8 @@ class Session {
     } catch (error) {
       // A data file's fault is all in its message; the stack would be the loader's.
       if (change.kind === 'file' && error instanceof PixtermError) error.stack = '';
-      problem = this.report(error, `Error in ${change.file}`, key === CODE ? loadedModules() : undefined);
+      const swap = change.kind === 'code' ? { change, loaded: loadedModules() } : undefined;
+      problem = this.report(error, `Error in ${change.file}`, swap);
     }
     if (problem) this.problems.set(key, { file: change.file, problem });
     else this.problems.delete(key);
