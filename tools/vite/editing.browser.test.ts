@@ -63,6 +63,15 @@ test('a syntax error and an exception each show an overlay, and their repair res
   expect(await overlay()).toBe('');
 });
 
+test('a stack gives the source lines of a file that the last edit did not run again', async () => {
+  const { write, overlay } = await editing({
+    'word.ts': 'export function word() { return "fine"; }',
+    'play.ts': `import { word } from './word.ts';\n${play('word()')}`,
+  });
+  write('word.ts', 'export function word() { return missing; }');
+  await expect.poll(overlay).toMatch(/word \(word\.ts:1:\d+\)\s+at render \(play\.ts:12:/);
+});
+
 test('a game that is broken from the start runs once it is mended', async () => {
   const { root, write } = gameFolder({ 'main.ts': main(), 'play.ts': 'class {{' });
   const { page, shows } = await visit((await serve(root, ['dev'])).url);

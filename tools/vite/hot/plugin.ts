@@ -41,11 +41,11 @@ export function hotCode(project: Project): Plugin {
   function listen(environment: DevEnvironment): void {
     const { hot, logger, config } = environment;
     hot.on(LOG_EVENT, (text: unknown) => logger.info(safeText(String(text)), { timestamp: true }));
-    hot.on(REPORT_EVENT, (report: ErrorReport, client) => {
+    hot.on(REPORT_EVENT, async (report: ErrorReport, client) => {
       try {
         if (report.swap) updaterOf(environment).swapFailed(report.swap);
         if (config.consumer !== 'client') return;
-        const problem = traceError(report, environment);
+        const problem = await traceError(report, environment);
         logger.error(safeText(`${problem.message}\n${problem.frame ?? problem.stack}`), { timestamp: true });
         client.send(TRACED_EVENT, problem);
       } catch {

@@ -6,6 +6,11 @@ import type { DevEnvironment } from 'vite';
 import { messageOf } from '../../../framework/platform/errors.ts';
 import type { ErrorReport, Problem } from '../protocol.ts';
 
+interface Source {
+  file: string;
+  map: SourceMapPayload;
+}
+
 /** A compiler's or a loader's error, without the stack of our own code. */
 export function problemOf(error: unknown): Problem {
   const { id, frame = '', loc } = error as Partial<Problem>;
@@ -22,29 +27,43 @@ function linesAround(file: string, line: number): string {
     .join('\n');
 }
 
+const PLACE = /https?:\/\/[^/\s]+(\/[^\s?]*)(?:\?\S*?)?:(\d+):(\d+)/g;
+
+/** The file and the source map behind each path in a stack. */
+async function sourcesOf(stack: string, environment: DevEnvironment): Promise<Map<string, Source>> {
+  const { config, moduleGraph } = environment;
+  const sources = new Map<string, Source>();
+  for (const [, path] of stack.matchAll(PLACE)) {
+    const node = moduleGraph.urlToModuleMap.get(decodeURI(path).slice(config.base.length - 1));
+    if (!node?.file) continue;
+    // Every save makes Vite forget the compiled form of the file and of those that import it.
+    const compiled = node.transformResult ?? (await environment.transformRequest(node.url).catch(() => null));
+    if (compiled?.map?.mappings)
+      sources.set(path, { file: node.file, map: compiled.map as SourceMapPayload });
+  }
+  return sources;
+}
+
 /** A browser's error, with its stack in the lines of the source files rather than of the compiled ones. */
-export function traceError(
+export async function traceError(
   { message, stack }: ErrorReport,
-  { config, moduleGraph }: DevEnvironment,
-): Problem {
+  environment: DevEnvironment,
+): Promise<Problem> {
   const problem: Problem = { message, stack };
-  const traced = stack.replace(
-    /https?:\/\/[^/\s]+(\/[^\s?]*)(?:\?\S*?)?:(\d+):(\d+)/g,
-    (whole: string, path: string, line: string, column: string) => {
-      const url = decodeURI(path).slice(config.base.length - 1);
-      const node = moduleGraph.urlToModuleMap.get(url);
-      const map = node?.transformResult?.map;
-      if (!node?.file || !map?.mappings) return whole;
-      const entry = new SourceMap(map as SourceMapPayload).findEntry(Number(line) - 1, Number(column) - 1);
-      if (!('originalLine' in entry)) return whole;
-      const loc = { file: node.file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
-      const name = posix.relative(config.root, node.file);
-      if (!problem.loc && !/^\.\.|node_modules/.test(name)) {
-        Object.assign(problem, { id: node.file, loc, frame: linesAround(node.file, loc.line) });
-      }
-      return `${name}:${loc.line}:${loc.column}`;
-    },
-  );
+  const sources = await sourcesOf(stack, environment);
+  const traced = stack.replace(PLACE, (whole: string, path: string, line: string, column: string) => {
+    const source = sources.get(path);
+    if (!source) return whole;
+    const { file, map } = source;
+    const entry = new SourceMap(map).findEntry(Number(line) - 1, Number(column) - 1);
+    if (!('originalLine' in entry)) return whole;
+    const loc = { file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
+    const name = posix.relative(environment.config.root, file);
+    if (!problem.loc && !/^\.\.|node_modules/.test(name)) {
+      Object.assign(problem, { id: file, loc, frame: linesAround(file, loc.line) });
+    }
+    return `${name}:${loc.line}:${loc.column}`;
+  });
   // V8 names every swappable class after the property of the runtime that holds it.
   const lines = traced.replace(/(?<=at (async )?)lasting\./g, '').split('\n');
   // Below the game's own code there is only the loop that called it.

@@ -7,7 +7,10 @@ export { startModule } from './modules.ts';
 
 const OVERLAY = 'vite-error-overlay';
 
+let shown: Problem | undefined;
+
 function show(problem: Problem | undefined): void {
+  shown = problem;
   for (const overlay of document.querySelectorAll<HTMLElement & { close(): void }>(OVERLAY)) overlay.close();
   const Overlay = customElements.get(OVERLAY);
   if (problem && Overlay) document.body.append(new Overlay(problem));
@@ -26,7 +29,10 @@ export function connect(
   };
   // Vite adds a query to a bare path, which would make a second copy of the module.
   session.connect(channel, (url) => load(new URL(url, location.href).href));
-  channel.on(TRACED_EVENT, (problem: Problem) => document.querySelector(OVERLAY) && show(problem));
+  channel.on(TRACED_EVENT, (problem: Problem) => {
+    // By now the overlay may have been closed, or be showing a later error.
+    if (document.querySelector(OVERLAY) && shown?.message === problem.message) show(problem);
+  });
   addDevKeys(channel);
   addEventListener('error', ({ error }) => error && session.report(error));
   addEventListener('unhandledrejection', ({ reason }) => session.report(reason));
