@@ -112,6 +112,36 @@ test('deleting and restoring a file that the entry imports keeps the game', asyn
   expect(seen.restart).toBeUndefined();
 });
 
+test.each([
+  ['emptied', ''],
+  ['half renamed', showing('"old"').replace('class Play', 'class Level')],
+])('a file that the entry imports keeps the game when it is saved %s', async (_, text) => {
+  const { save, press, seen } = await editedGame({
+    'main.ts': `import { Game } from 'pixterm'; import { Play } from './play.ts';
+      const game = new Game(); game.switchScreen(Play); await game.run();`,
+    'play.ts': showing('"old"'),
+  });
+  await press('a');
+  await save('play.ts', text);
+  expect(seen.problem?.message).toBe('play.ts no longer exports "Play", which main.ts imports.');
+  expect(await save('play.ts', showing('"back"'))).toBe('back 1');
+  expect(seen).toMatchObject({ problem: undefined, restart: undefined });
+});
+
+test('an export can be renamed one file at a time, and a file out of use does not stand in the way', async () => {
+  const using = (name, file) => showing(name, `import { ${name} } from './${file}.ts';`);
+  const { save, press, seen } = await editedGame({
+    'word.ts': 'export const word = "old";',
+    'unused.ts': `export { word } from './word.ts';`,
+    'play.ts': using('word', 'unused'),
+  });
+  await press('a');
+  await save('play.ts', using('word', 'word'));
+  await save('word.ts', 'export const text = "new";');
+  expect(seen.problem.message).toContain('which play.ts imports');
+  expect(await save('play.ts', using('text', 'word'))).toBe('new 1');
+});
+
 test('old versions of a module, and what they hold, are let go of', async () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');

@@ -87,6 +87,34 @@ function breaksLinks(modules: Modules, id: string): boolean {
   );
 }
 
+/** Some modules, and every module that imports one of them, however indirectly. */
+function withImporters(modules: Modules, ids: Iterable<string>): Set<string> {
+  const found = new Set(ids);
+  for (const id of found) for (const importer of modules.importers(id)) found.add(importer);
+  return found;
+}
+
+/**
+ * Refuses an edit that takes away an export which is still imported, as in a file that an editor is half way
+ * through writing. Starting afresh would fail too, and lose the game's state.
+ */
+export function checkExports(modules: Modules, id: string): void {
+  const [before, now] = [modules.running(id), modules.facts(id)];
+  if (!before || !now || now.passedOn.length > 0) return;
+  const isInUse = (user: string): boolean =>
+    [...withImporters(modules, [user])].some((each) => modules.facts(each) && modules.isEntry(each));
+  for (const importer of modules.importers(id)) {
+    const facts = modules.facts(importer);
+    for (const link of [...(facts?.imports.values() ?? []), ...(facts?.exports.values() ?? [])]) {
+      if (typeof link === 'string' || facts?.sources.get(link.source) !== id) continue;
+      if (before.exports.has(link.name) && !now.exports.has(link.name) && isInUse(importer))
+        throw new Error(
+          `${modules.name(id)} no longer exports "${link.name}", which ${modules.name(importer)} imports.`,
+        );
+    }
+  }
+}
+
 /** The modules that pass on all of an edited one's exports, and so lack those that it has gained. */
 function outgrownBarrels(modules: Modules, edited: Iterable<string>): Set<string> {
   const hasGrown = (id: string): boolean => {
@@ -140,8 +168,7 @@ function obstacle(modules: Modules, id: string, affected: Set<string>): string |
  */
 export function planSwap(modules: Modules, edited: Iterable<string>): Plan {
   const stale = new Set(edited);
-  const affected = new Set(stale);
-  for (const id of affected) for (const importer of modules.importers(id)) affected.add(importer);
+  const affected = withImporters(modules, stale);
   const unlinked = new Set(
     [...stale].filter((id) => breaksLinks(modules, id)).flatMap((id) => modules.importers(id)),
   );

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
 import { CHANGE_EVENT, type CodeChange, type FailedSwap, type ModuleAddress } from '../protocol.ts';
 import type { Facts } from './facts.ts';
-import { type Modules, planSwap, startsGame } from './plan.ts';
+import { checkExports, type Modules, planSwap, startsGame } from './plan.ts';
 import { problemOf } from './problems.ts';
 
 /** Turns edits into swaps, for the browser or for Vite's module runner. */
@@ -113,6 +113,7 @@ export class Updater implements Modules {
       // One that was broken when the page first asked for it has no running version to be the same as.
       const neverRan = ids.filter((id) => !this.running(id));
       const edited = await this.compileEdits();
+      for (const id of edited) checkExports(this, id);
       const isOwed = isForced || wasWaiting;
       const changed = edited.filter(
         (id) => neverRan.includes(id) || !this.isSame(id) || (isOwed && !startsGame(this, id)),
