@@ -43,7 +43,7 @@ export function hotCode(project: Project): Plugin {
     hot.on(LOG_EVENT, (text: unknown) => logger.info(safeText(String(text)), { timestamp: true }));
     hot.on(REPORT_EVENT, async (report: ErrorReport, client) => {
       try {
-        if (report.swap) updaterOf(environment).swapFailed(report.swap);
+        if (report.swap) await updaterOf(environment).swapFailed(report.swap);
         if (config.consumer !== 'client') return;
         const problem = await traceError(report, environment);
         logger.error(safeText(`${problem.message}\n${problem.frame ?? problem.stack}`), { timestamp: true });

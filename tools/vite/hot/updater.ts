@@ -47,10 +47,10 @@ export class Updater implements Modules {
   }
 
   /** A module that failed, or whose import did, stays failed under its URL, so each gets a new one next time. */
-  swapFailed({ change, loaded }: FailedSwap): void {
+  swapFailed({ change, loaded }: FailedSwap): Promise<void> {
     const stale = new Set(change.stale.map(({ name }) => name));
     const failed = new Set([...this.latest.keys()].filter((id) => stale.has(this.name(id))));
-    void this.enqueue(async () => {
+    return this.enqueue(async () => {
       for (const id of failed) {
         this.unfinished.add(id);
         for (const source of this.latest.get(id)?.sources.values() ?? []) {
