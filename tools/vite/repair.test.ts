@@ -100,12 +100,14 @@ test.each([
   expect(seen).toMatchObject({ problem: undefined, restart: undefined });
 });
 
+const IMPORTED_BY_ENTRY = {
+  'main.ts': `import { Game } from 'pixterm'; import { Play } from './play.ts';
+    const game = new Game(); game.switchScreen(Play); await game.run();`,
+  'play.ts': showing('"old"'),
+};
+
 test('deleting and restoring a file that the entry imports keeps the game', async () => {
-  const { save, press, seen } = await editedGame({
-    'main.ts': `import { Game } from 'pixterm'; import { Play } from './play.ts';
-      const game = new Game(); game.switchScreen(Play); await game.run();`,
-    'play.ts': showing('"old"'),
-  });
+  const { save, press, seen } = await editedGame(IMPORTED_BY_ENTRY);
   await press('a');
   await save('play.ts', undefined);
   expect(await save('play.ts', showing('"back"'))).toBe('back 1');
@@ -116,11 +118,7 @@ test.each([
   ['emptied', ''],
   ['half renamed', showing('"old"').replace('class Play', 'class Level')],
 ])('a file that the entry imports keeps the game when it is saved %s', async (_, text) => {
-  const { save, press, seen } = await editedGame({
-    'main.ts': `import { Game } from 'pixterm'; import { Play } from './play.ts';
-      const game = new Game(); game.switchScreen(Play); await game.run();`,
-    'play.ts': showing('"old"'),
-  });
+  const { save, press, seen } = await editedGame(IMPORTED_BY_ENTRY);
   await press('a');
   await save('play.ts', text);
   expect(seen.problem?.message).toBe('play.ts no longer exports "Play", which main.ts imports.');
