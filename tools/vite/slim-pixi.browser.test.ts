@@ -9,6 +9,7 @@ import { launchBrowser } from '../test-support/chromium.ts';
 import { COMMAND, succeed } from '../test-support/command.ts';
 import { pretendGpu } from '../test-support/pretend-gpu.ts';
 import { frames, screenshot } from '../test-support/screenshot.ts';
+import { loseContext } from '../test-support/webgl-context.ts';
 
 const repository = fileURLToPath(new URL('../..', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'pixterm-slim-'));
@@ -109,12 +110,9 @@ test.each(Object.keys(GPUS))(
         await expect.poll(async () => (await screenshot(page)).colors()).toContain('#123456');
       }
       if (name === 'busy' && renderer === 'webgl') {
-        await page.evaluate('window.gl = document.querySelector("canvas").getContext("webgl2"); 0');
-        await page.evaluate('window.loser = gl.getExtension("WEBGL_lose_context"); loser.loseContext()');
-        await frames(page);
-        await page.evaluate('loser.restoreContext()');
+        await (await loseContext(page))();
         await expect.poll(async () => isSame(await screenshot(page), shots[0])).toBe(true);
-        await page.evaluate('loser.loseContext()');
+        await loseContext(page);
         await page.waitForSelector('canvas[data-renderer=canvas]');
         expect(isSame(await screenshot(page), shots[0])).toBe(true);
       }

@@ -41,7 +41,7 @@ export class BrowserHost implements Host {
   private background = '';
   private frameRequest = 0;
   private cancelFallback: (() => void) | undefined;
-  private hasPainted = false;
+  private markedPainter: Painter | undefined;
   private stopped = false;
 
   constructor(private readonly options: GameOptions) {}
@@ -99,8 +99,8 @@ export class BrowserHost implements Host {
     this.feel?.present(frame);
     if (painter) this.feel?.effects?.present(frame, painter, drew, display.stamps.cellHeight);
     // Tells tools and the curious which painter has drawn.
-    if (painter && !this.hasPainted) painter.canvas.dataset.renderer = painter.kind;
-    this.hasPainted = painter !== undefined;
+    if (painter && painter !== this.markedPainter) painter.canvas.dataset.renderer = painter.kind;
+    this.markedPainter = painter;
     this.input?.present(frame);
   }
 
@@ -117,7 +117,7 @@ export class BrowserHost implements Host {
     this.painter?.destroy();
     this.painter?.stage.destroy({ children: true });
     this.viewport?.dispose();
-    this.painter = this.feel = this.display = this.input = this.viewport = undefined;
+    this.painter = this.markedPainter = this.feel = this.display = this.input = this.viewport = undefined;
   }
 
   private runClock(link: HostLink): void {
@@ -138,6 +138,7 @@ export class BrowserHost implements Host {
       painter.destroy();
       return;
     }
+    this.painter?.destroy();
     this.painter = painter;
     this.viewport.show(painter.canvas);
     painter.canvas.addEventListener('webglcontextrestored', () => this.cancelFallback?.());
@@ -147,10 +148,13 @@ export class BrowserHost implements Host {
     });
   }
 
+  /** The lost painter stays until the other is ready, so that the game has its stage in every frame. */
   private async fallBack(lost: Painter): Promise<void> {
-    this.painter = undefined;
-    lost.destroy();
-    this.use(await createCanvasPainter(lost.stage));
+    try {
+      this.use(await createCanvasPainter(lost.stage));
+    } catch (error) {
+      platform.warn(`WebGL was lost, and the canvas painter would not start: ${messageOf(error)}`);
+    }
   }
 
   /** The bars beside the grid take the theme's background. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { frames, launchBrowser, screenshot, useBrowser } from '../../../tools/test-support/browser.ts';
 import { pretendGpu } from '../../../tools/test-support/pretend-gpu.ts';
+import { loseContext } from '../../../tools/test-support/webgl-context.ts';
 import { BDFFont } from '../../font/bitmap/bdf-font.ts';
 
 const { open } = useBrowser();
@@ -276,28 +277,92 @@ test('with a GPU the WebGL painter is chosen', async () => {
   expect(await (await open(game({}, ''), { prepare })).getAttribute('canvas', 'data-renderer')).toBe('webgl');
 });
 
-test('a lost WebGL context comes back with its picture, or the canvas painter takes over', async () => {
-  const page = await open(
-    game({ renderer: 'webgl' }, `cli.print('Still here', 2, 2, { fg: 'yellow', bg: 'blue' })`),
-  );
-  const before = await screenshot(page);
-  await page.evaluate(async () => {
-    const canvas = document.querySelector('canvas');
-    const event = (name) =>
-      new Promise((resolve) => canvas.addEventListener(name, () => setTimeout(resolve), { once: true }));
-    window.loser = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    window.loser.loseContext();
-    await event('webglcontextlost');
-    window.loser.restoreContext();
-    await event('webglcontextrestored');
-  });
-  await expect.poll(async () => largestDifference(before, await screenshot(page))).toBe(0);
-  expect(await page.getAttribute('canvas', 'data-renderer')).toBe('webgl');
+describe('a lost WebGL context', () => {
+  const DRAW = `cli.print('Still here', 2, 2, { fg: 'yellow', bg: 'blue' }); window.stages?.add(game.stage);`;
+  const openGame = () => open(game({ renderer: 'webgl' }, DRAW));
+  const showsAgain = (page, before) =>
+    expect.poll(async () => largestDifference(before, await screenshot(page))).toBe(0);
 
-  await page.evaluate(() => window.loser.loseContext());
-  await page.waitForSelector('canvas[data-renderer=canvas]');
-  expect(largestDifference(before, await screenshot(page))).toBe(0);
-  expect(await page.locator('canvas').count()).toBe(1);
+  /** Loses the context, and gives the request for the other painter's code, which is left unanswered. */
+  async function beginHandover(page) {
+    const request = new Promise((resolve) => page.route('**/canvas-painter.ts*', resolve));
+    const restore = await loseContext(page);
+    return { route: await request, restore };
+  }
+
+  test('comes back with its picture, or the canvas painter takes over', async () => {
+    const page = await openGame();
+    const before = await screenshot(page);
+    await (await loseContext(page))();
+    await showsAgain(page, before);
+    expect(await page.getAttribute('canvas', 'data-renderer')).toBe('webgl');
+
+    await loseContext(page);
+    await page.waitForSelector('canvas[data-renderer=canvas]');
+    expect(largestDifference(before, await screenshot(page))).toBe(0);
+    expect(await page.locator('canvas').count()).toBe(1);
+  });
+
+  test('leaves the new canvas marked when no frame falls within the handover', async () => {
+    const page = await openGame();
+    await page.evaluate(async () => {
+      const request = requestAnimationFrame;
+      const tick = await new Promise((resolve) => Object.assign(window, { requestAnimationFrame: resolve }));
+      window.resume = () =>
+        Object.assign(window, { requestAnimationFrame: request }).requestAnimationFrame(tick);
+      window.lost = document.querySelector('canvas');
+    });
+    await loseContext(page);
+    await expect
+      .poll(() => page.evaluate(`!lost.isConnected && !!document.querySelector('canvas')`))
+      .toBe(true);
+    await page.evaluate('resume()');
+    await expect.poll(() => page.getAttribute('canvas', 'data-renderer')).toBe('canvas');
+  });
+
+  test('leaves the game its stage in every frame of the handover, and what is on it', async () => {
+    const page = await open(`
+      import { Graphics } from 'pixi.js';
+      window.Graphics = Graphics;
+      ${game({ renderer: 'webgl' }, DRAW)}`);
+    await page.evaluate(() => {
+      window.stages = new Set();
+      window.game.stage.addChild(new window.Graphics().rect(0, 0, 9, 9).fill('#123456'));
+    });
+    const { route } = await beginHandover(page);
+    await frames(page);
+    await route.continue();
+    await page.waitForSelector('canvas[data-renderer=canvas]');
+    expect(await page.evaluate(() => [...window.stages].map(Boolean))).toEqual([true]);
+    expect((await screenshot(page)).at(4, 4)).toBe('#123456');
+  });
+
+  test('is still waited for, with a warning, when the other painter cannot be fetched', async () => {
+    const page = await openGame();
+    const before = await screenshot(page);
+    const warnings = [];
+    page.on('console', (message) => warnings.push(message.text()));
+    const { route, restore } = await beginHandover(page);
+    await route.abort();
+    await expect.poll(() => warnings.join()).toContain('the canvas painter would not start');
+    await restore();
+    await showsAgain(page, before);
+  });
+
+  test('leaves nothing behind when the game stops within the handover', async () => {
+    const page = await openGame();
+    const warnings = [];
+    page.on('console', (message) => message.text().includes('pixterm') && warnings.push(message.text()));
+    const stage = await page.evaluateHandle(() => window.game.stage);
+    const { route } = await beginHandover(page);
+    await page.evaluate(() => window.game.stop());
+    await route.continue();
+    await page.evaluate(`import(${JSON.stringify(route.request().url())}).then(() => {})`);
+    await frames(page);
+    expect(await stage.evaluate(({ destroyed }) => destroyed)).toBe(true);
+    expect(await page.locator('canvas').count()).toBe(0);
+    expect(warnings).toEqual([]);
+  });
 });
 
 test("fit: 'fill' gives the grid the window's size", async () => {

@@ -54,7 +54,7 @@ export class CanvasPainter implements Painter {
 
   destroy(): void {
     this.canvas.remove();
-    this.stage.removeFromParent();
+    this.scene.removeChild(this.stage);
     this.grid?.texture.destroy(true);
     this.scene.destroy({ children: true });
     this.renderer.destroy();

@@ -12,7 +12,7 @@ export interface Painter {
   paint(picture: Picture, stamps: Stamps, scale: number, blinks: boolean): boolean;
   /** Draws the last picture again, for a canvas whose pixels can be read only until they are shown. */
   redraw?(): void;
-  /** Frees everything but the stage. */
+  /** Frees everything but the stage, which another painter may have taken. */
   destroy(): void;
 }
 

@@ -86,7 +86,7 @@ export class WebGLPainter implements Painter, CellSink {
 
   destroy(): void {
     this.canvas.remove();
-    this.stage.removeFromParent();
+    this.scene.removeChild(this.stage);
     const textures = [this.backgrounds.texture, this.atlas.texture];
     this.scene.destroy({ children: true });
     this.renderer.destroy();
