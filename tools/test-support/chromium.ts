@@ -29,6 +29,10 @@ export async function findBrowser(): Promise<string> {
       'The browser tests need Chrome, Chromium or Edge. Install one, or name it in PIXTERM_BROWSER.',
     );
   }
+  console.warn(
+    "No browser is installed, so the tests use @sparticuz/chromium, a third party's build. " +
+      "Prefer your system's own: on Debian, `sudo apt install chromium`.",
+  );
   // The package brings the system libraries that Chromium needs, but unpacks them only where it sees this.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
   return (await import('@sparticuz/chromium')).default.executablePath();
