@@ -1,9 +1,8 @@
 import type { Page } from 'playwright-core';
 
-/** Takes the first canvas's WebGL context away, and returns what gives it back. Each waits until the page has heard. */
-export async function loseContext(page: Page): Promise<() => Promise<void>> {
-  const context = await page.evaluateHandle(() => {
-    const canvas = document.querySelector('canvas') as HTMLCanvasElement;
+/** Takes a canvas's WebGL context away, and returns what gives it back. Each waits until the page has heard. */
+export async function loseContext(page: Page, selector = 'canvas'): Promise<() => Promise<void>> {
+  const context = await page.locator(selector).evaluateHandle((canvas: HTMLCanvasElement) => {
     const loser = canvas.getContext('webgl2')?.getExtension('WEBGL_lose_context');
     if (!loser) throw new Error('The canvas has no WebGL context to lose.');
     // A context cannot be restored until the event that told of its loss is over.

@@ -41,7 +41,6 @@ export class BrowserHost implements Host {
   private background = '';
   private frameRequest = 0;
   private cancelFallback: (() => void) | undefined;
-  private markedPainter: Painter | undefined;
   private stopped = false;
 
   constructor(private readonly options: GameOptions) {}
@@ -99,8 +98,7 @@ export class BrowserHost implements Host {
     this.feel?.present(frame);
     if (painter) this.feel?.effects?.present(frame, painter, drew, display.stamps.cellHeight);
     // Tells tools and the curious which painter has drawn.
-    if (painter && painter !== this.markedPainter) painter.canvas.dataset.renderer = painter.kind;
-    this.markedPainter = painter;
+    if (painter) painter.canvas.dataset.renderer ??= painter.kind;
     this.input?.present(frame);
   }
 
@@ -117,7 +115,7 @@ export class BrowserHost implements Host {
     this.painter?.destroy();
     this.painter?.stage.destroy({ children: true });
     this.viewport?.dispose();
-    this.painter = this.markedPainter = this.feel = this.display = this.input = this.viewport = undefined;
+    this.painter = this.feel = this.display = this.input = this.viewport = undefined;
   }
 
   private runClock(link: HostLink): void {

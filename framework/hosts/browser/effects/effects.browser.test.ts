@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { frames, screenshot, useBrowser } from '../../../../tools/test-support/browser.ts';
+import { loseContext } from '../../../../tools/test-support/webgl-context.ts';
 
 const { open } = useBrowser();
 
@@ -103,9 +104,7 @@ test("the player's saved choice of the CRT look is in force at the next start", 
 test('the plain picture returns when the CRT loses its WebGL context', async () => {
   const page = await open(game({ crt: true }), SMALL);
   await page.waitForSelector(CRT);
-  await page.$eval(CRT, (canvas) =>
-    canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext(),
-  );
+  await loseContext(page, CRT);
   await page.waitForSelector(CRT, { state: 'detached' });
   expect((await screenshot(page)).at(2, 2)).toBe('#ff0000');
 });
