@@ -16,7 +16,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', exclude: [...ignored, '**/*.browser.test.ts', '**/*.corpus.test.ts'] },
+        test: { name: 'unit', exclude: [...ignored, '**/*.{browser,slow,corpus}.test.ts'] },
       },
       {
         extends: true,
@@ -25,6 +25,17 @@ export default defineConfig({
           globalSetup: 'tools/test-support/global-setup.ts',
           include: ['**/*.browser.test.ts'],
           exclude: ignored,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'slow',
+          globalSetup: 'tools/test-support/global-setup.ts',
+          include: ['**/*.slow.test.ts'],
+          exclude: ignored,
+          testTimeout: 1_200_000,
+          hookTimeout: 1_200_000,
         },
       },
       { extends: true, test: { name: 'corpus', include: ['**/*.corpus.test.ts'], exclude: ignored } },

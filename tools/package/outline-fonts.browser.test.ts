@@ -1,10 +1,11 @@
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchBrowser } from '../test-support/chromium.ts';
 import { serve, succeed } from '../test-support/command.ts';
 import { makeFolder, removeFolder } from '../test-support/folders.ts';
+import { installPackage } from '../test-support/installed-package.ts';
 
 const repository = fileURLToPath(new URL('../..', import.meta.url));
 const read = (path) => readFileSync(join(repository, path));
@@ -35,8 +36,7 @@ const folder = makeFolder({
   'fonts/serif.woff': read('demos/typesetting/fonts/serif.woff'),
   'fonts/metrics.afm': read('framework/font/outline/fixtures/metrics.afm'),
 });
-const installed = join(folder, 'node_modules/pixterm');
-const command = join(installed, 'dist/tools/command/main.js');
+const command = installPackage(folder);
 const node = (...words) => succeed(folder, process.execPath, ...words);
 let browser = null;
 let inNode = null;
@@ -55,15 +55,6 @@ async function resultAt(url) {
 const resultFrom = async (word) => resultAt((await serve(folder, [word], command)).url);
 
 beforeAll(async () => {
-  // As npm would install it: without the packages that only this repository has.
-  const { files, dependencies } = JSON.parse(read('package.json').toString());
-  for (const name of ['package.json', 'LICENSE', ...files.filter((path) => !path.startsWith('!'))])
-    cpSync(join(repository, name), join(installed, name), { recursive: true });
-  for (const name of Object.keys(dependencies)) {
-    const link = join(folder, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(join(repository, 'node_modules', name), link, 'junction');
-  }
   browser = await launchBrowser();
   inNode = JSON.parse(await node('src/main.js'));
 });
