@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defaultClientConditions, defineConfig } from 'vite';
-import { demoNames } from './tools/package/demos.ts';
+import { demoNames } from './tools/repo/package/demos.ts';
 import { pixterm } from './tools/vite/index.ts';
 
 const root = fileURLToPath(new URL('demos', import.meta.url));

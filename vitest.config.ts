@@ -1,6 +1,6 @@
 import { defaultServerConditions } from 'vite';
 import { defineConfig } from 'vitest/config';
-import { demoNames } from './tools/package/demos.ts';
+import { demoNames } from './tools/repo/package/demos.ts';
 import { pixterm } from './tools/vite/index.ts';
 
 const ignored = ['**/node_modules/**', 'dist/**', '.cache/**'];
@@ -22,7 +22,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'browser',
-          globalSetup: 'tools/test-support/global-setup.ts',
+          globalSetup: 'tools/repo/test-support/global-setup.ts',
           include: ['**/*.browser.test.ts'],
           exclude: ignored,
         },
@@ -31,7 +31,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'slow',
-          globalSetup: 'tools/test-support/global-setup.ts',
+          globalSetup: 'tools/repo/test-support/global-setup.ts',
           include: ['**/*.slow.test.ts'],
           exclude: ignored,
           testTimeout: 1_200_000,

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { demoNames } from '../../tools/package/demos.ts';
-import { frames, screenshot, useBrowser } from '../../tools/test-support/browser.ts';
+import { demoNames } from '../../tools/repo/package/demos.ts';
+import { frames, screenshot, useBrowser } from '../../tools/repo/test-support/browser.ts';
 
 const { openDemo } = useBrowser();
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { corpusPath } from '../../tools/test-support/corpus.ts';
+import { corpusPath } from '../../tools/repo/test-support/corpus.ts';
 import { Random } from '../game/random.ts';
 import { CLI } from './cli.ts';
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { decode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
-import { corpusPath } from '../../tools/test-support/corpus.ts';
+import { corpusPath } from '../../tools/repo/test-support/corpus.ts';
 import { encodeXp, loadAnsi, loadXp } from '../entries/art.ts';
 import { toHex } from '../grid/color.ts';
 

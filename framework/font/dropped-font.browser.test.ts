@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { screenshot, useBrowser } from '../../tools/test-support/browser.ts';
+import { screenshot, useBrowser } from '../../tools/repo/test-support/browser.ts';
 
 const { openDemo } = useBrowser();
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { corpusPath } from '../../tools/test-support/corpus.ts';
+import { corpusPath } from '../../tools/repo/test-support/corpus.ts';
 import type { Font, Glyph } from './font.ts';
 import { fontInfo } from './info.ts';
 import { loadFont } from './load-font.ts';

@@ -6,9 +6,9 @@ import { promisify } from 'node:util';
 import type { Browser, Page } from 'playwright-core';
 import { preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser } from '../../tools/test-support/chromium.ts';
-import { type Files, makeFolder, removeFolder, writeFiles } from '../../tools/test-support/folders.ts';
-import { screenshot } from '../../tools/test-support/screenshot.ts';
+import { launchBrowser } from '../../tools/repo/test-support/chromium.ts';
+import { type Files, makeFolder, removeFolder, writeFiles } from '../../tools/repo/test-support/folders.ts';
+import { screenshot } from '../../tools/repo/test-support/screenshot.ts';
 import { A, bdf, bdfGlyph, png, SAMPLES, sheet } from './samples.fixture.ts';
 
 const own = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { zlibSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
-import { makeFolder, removeFolder } from '../../tools/test-support/folders.ts';
+import { makeFolder, removeFolder } from '../../tools/repo/test-support/folders.ts';
 import { BMFONT_TEXT, bdf, bdfGlyph, PAGE, SAMPLES } from './samples.fixture.ts';
 
 const COMMAND = fileURLToPath(new URL('../../dist/tools/command/main.js', import.meta.url));

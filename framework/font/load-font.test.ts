@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { type Files, makeFolder, removeFolder } from '../../tools/test-support/folders.ts';
+import { type Files, makeFolder, removeFolder } from '../../tools/repo/test-support/folders.ts';
 import { fontInfo } from './info.ts';
 import { loadFont } from './load-font.ts';
 import { BMFONT_TEXT, glyphOf, inkOf, PAGE, SAMPLES, type Sample, utf8 } from './samples.fixture.ts';

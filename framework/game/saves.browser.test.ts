@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { useBrowser } from '../../tools/test-support/browser.ts';
+import { useBrowser } from '../../tools/repo/test-support/browser.ts';
 
 const { open } = useBrowser();
 

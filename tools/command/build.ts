@@ -5,12 +5,12 @@ import type { Command } from 'commander';
 import { zipSync } from 'fflate';
 import { build, createLogger, type InlineConfig, mergeConfig, type Plugin } from 'vite';
 import { PixtermError } from '../../framework/platform/errors.ts';
-import { readFolder } from '../package/read-folder.ts';
 import { packageName } from '../scaffold/names.ts';
-import { foldIntoPage, SINGLE_FILE_SETTINGS } from '../ship/single-file.ts';
+import { readFolder } from '../scaffold/read-folder.ts';
 import { isInside } from '../vite/project.ts';
 import { formatBytes, print, printError } from './output.ts';
 import { findGame, GAME_ARGUMENT, viteSettings, withPlainErrors } from './project.ts';
+import { foldIntoPage, SINGLE_FILE_SETTINGS } from './single-file.ts';
 
 interface Flags {
   singleFile?: true;

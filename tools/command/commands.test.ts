@@ -3,9 +3,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { ownPackage } from '../package/own-package.ts';
-import { runCommand, serve } from '../test-support/command.ts';
-import { folderAt, gameFolder } from '../test-support/game-folder.ts';
+import { runCommand, serve } from '../repo/test-support/command.ts';
+import { folderAt, gameFolder } from '../repo/test-support/game-folder.ts';
+import { ownPackage } from '../vite/own-package.ts';
 
 const GAME = `import { Game } from 'pixterm'; await new Game().run();`;
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { ownPackage } from '../package/own-package.ts';
+import { ownPackage } from '../vite/own-package.ts';
 import { explain, printError } from './output.ts';
 
 interface Subcommand {

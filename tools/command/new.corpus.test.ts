@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { gameFolder } from '../test-support/game-folder.ts';
+import { gameFolder } from '../repo/test-support/game-folder.ts';
 import { shellIn } from './play.fixture.ts';
 
 test('on a terminal, pixterm new asks its questions unless it has --yes, and Ctrl+C writes nothing', async () => {

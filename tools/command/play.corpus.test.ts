@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMMAND } from '../test-support/command.ts';
-import { gameFolder } from '../test-support/game-folder.ts';
+import { COMMAND } from '../repo/test-support/command.ts';
+import { gameFolder } from '../repo/test-support/game-folder.ts';
 import { shellIn } from './play.fixture.ts';
 
 const MAIN = `

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
-import { COMMAND } from '../test-support/command.ts';
+import { COMMAND } from '../repo/test-support/command.ts';
 
 /** A shell in a pseudo-terminal of a tmux server of its own. */
 export function shellIn(root, columns = 60, rows = 20) {

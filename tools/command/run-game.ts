@@ -7,8 +7,8 @@ import type { ModuleRunner } from 'vite/module-runner';
 import { type Game, gameWatchers } from '../../framework/game/game.ts';
 import { PixtermError } from '../../framework/platform/errors.ts';
 import { gameFolder } from '../../framework/platform/node-files.ts';
-import { ownPackage } from '../package/own-package.ts';
 import { HOT_MODULE } from '../vite/hot/instrument.ts';
+import { ownPackage } from '../vite/own-package.ts';
 import { type GameProject, viteSettings, withPlainErrors } from './project.ts';
 
 /** How long a script that has ended is given to start its game, from a promise or a timer of its own. */

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { ownPackage } from '../package/own-package.ts';
-import { readFolder } from '../package/read-folder.ts';
 import { escapeHtml } from '../vite/default-page.ts';
+import { ownPackage } from '../vite/own-package.ts';
 import { packageName, stringLiteral } from './names.ts';
+import { readFolder } from './read-folder.ts';
 import { packOwnPackage } from './tarball.ts';
 import { TEMPLATES } from './templates.ts';
 

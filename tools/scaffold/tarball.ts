@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { ownPackage } from '../package/own-package.ts';
-import { readFolder } from '../package/read-folder.ts';
+import { ownPackage } from '../vite/own-package.ts';
+import { readFolder } from './read-folder.ts';
 
 const BLOCK = 512;
 const LONGEST_NAME = 100;

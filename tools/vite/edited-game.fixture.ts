@@ -7,7 +7,7 @@ import * as widgets from 'pixterm/widgets';
 import { createServer, createServerModuleRunner } from 'vite';
 import { ESModulesEvaluator } from 'vite/module-runner';
 import { onTestFinished } from 'vitest';
-import { gameFolder } from '../test-support/game-folder.ts';
+import { gameFolder } from '../repo/test-support/game-folder.ts';
 import { pixterm } from './index.ts';
 import { CHANGE_EVENT, REPORT_EVENT } from './protocol.ts';
 import * as runtime from './runtime/index.ts';

@@ -1,12 +1,12 @@
 import { cpSync, existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ownPackage } from '../package/own-package.ts';
-import { runCommand, serve } from '../test-support/command.ts';
-import type { Files } from '../test-support/folders.ts';
-import { gameFolder } from '../test-support/game-folder.ts';
-import { frames, screenshot } from '../test-support/screenshot.ts';
-import { useVisitor } from '../test-support/sites.ts';
+import { runCommand, serve } from '../repo/test-support/command.ts';
+import type { Files } from '../repo/test-support/folders.ts';
+import { gameFolder } from '../repo/test-support/game-folder.ts';
+import { frames, screenshot } from '../repo/test-support/screenshot.ts';
+import { useVisitor } from '../repo/test-support/sites.ts';
+import { ownPackage } from './own-package.ts';
 
 const visit = useVisitor();
 

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { normalizePath } from 'vite';
 import { expect, test } from 'vitest';
-import { runCommand, serve } from '../test-support/command.ts';
-import { gameFolder } from '../test-support/game-folder.ts';
+import { runCommand, serve } from '../repo/test-support/command.ts';
+import { gameFolder } from '../repo/test-support/game-folder.ts';
 
 const PRIVATE = 'not-for-players';
 

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Plugin } from 'vite';
 import { decodeText } from '../../framework/platform/decode-text.ts';
-import { ownPackage } from '../package/own-package.ts';
+import { ownPackage } from './own-package.ts';
 import type { Project } from './project.ts';
 
 type Section = [name: string, text: string];

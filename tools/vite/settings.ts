@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { normalizePath, type Plugin, type UserConfig } from 'vite';
-import { ownPackage } from '../package/own-package.ts';
+import { ownPackage } from './own-package.ts';
 import { realPath } from './project.ts';
 
 const BROWSER_ENTRIES = ['', '/fonts', '/text', '/widgets', '/art', '/vite/runtime'].map(

@@ -5,11 +5,11 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser } from '../test-support/chromium.ts';
-import { COMMAND, succeed } from '../test-support/command.ts';
-import { pretendGpu } from '../test-support/pretend-gpu.ts';
-import { frames, screenshot } from '../test-support/screenshot.ts';
-import { loseContext } from '../test-support/webgl-context.ts';
+import { launchBrowser } from '../repo/test-support/chromium.ts';
+import { COMMAND, succeed } from '../repo/test-support/command.ts';
+import { pretendGpu } from '../repo/test-support/pretend-gpu.ts';
+import { frames, screenshot } from '../repo/test-support/screenshot.ts';
+import { loseContext } from '../repo/test-support/webgl-context.ts';
 
 const repository = fileURLToPath(new URL('../..', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'pixterm-slim-'));

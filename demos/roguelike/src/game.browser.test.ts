@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { screenshot, useBrowser } from '../../../tools/test-support/browser.ts';
+import { screenshot, useBrowser } from '../../../tools/repo/test-support/browser.ts';
 
 const { openDemo } = useBrowser();
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { frames, screenshot, useBrowser } from '../../../tools/test-support/browser.ts';
+import { frames, screenshot, useBrowser } from '../../../tools/repo/test-support/browser.ts';
 
 const { openDemo } = useBrowser();
 // The demo's 100 by 32 cells of Terminus 16 fill this exactly.

@@ -3,7 +3,7 @@ import { fixture } from './fonts.fixture.ts';
 
 const ROOT = '/usr/share/fonts';
 
-/** Real fonts, from the packages of tools/corpus-packages.txt. */
+/** Real fonts, from the packages of tools/repo/corpus-packages.txt. */
 export const DEBIAN = {
   dejaVu: `${ROOT}/truetype/dejavu/DejaVuSans.ttf`,
   liberation: `${ROOT}/truetype/liberation/LiberationSerif-Regular.ttf`,

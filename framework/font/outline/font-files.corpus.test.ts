@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { corpusPath } from '../../../tools/test-support/corpus.ts';
+import { corpusPath } from '../../../tools/repo/test-support/corpus.ts';
 import { convertOutlineFont } from './convert.ts';
 import { DEBIAN, fontToolsOn, placesOf } from './debian.fixture.ts';
 import { code, fixture } from './fonts.fixture.ts';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { corpusPath } from '../../../tools/test-support/corpus.ts';
+import { corpusPath } from '../../../tools/repo/test-support/corpus.ts';
 import { drawCharacter } from '../../raster/typeface.ts';
 import { SpriteList } from '../../sprite/sprite-list.ts';
 import { BDFFont } from '../bitmap/bdf-font.ts';

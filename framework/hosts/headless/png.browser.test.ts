@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { screenshot, useBrowser } from '../../../tools/test-support/browser.ts';
+import { screenshot, useBrowser } from '../../../tools/repo/test-support/browser.ts';
 import { launch } from '../../entries/testing.ts';
 import { decodePng } from '../../font/image/png.ts';
 import { sampler } from './sampler.fixture.ts';

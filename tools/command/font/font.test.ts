@@ -7,7 +7,7 @@ import { decodePng } from '../../../framework/font/image/png.ts';
 import { fontInfo } from '../../../framework/font/info.ts';
 import { loadFont } from '../../../framework/font/load-font.ts';
 import { A, bdf, bdfGlyph, drawn, SAMPLES } from '../../../framework/font/samples.fixture.ts';
-import { makeFolder, removeFolder } from '../../test-support/folders.ts';
+import { makeFolder, removeFolder } from '../../repo/test-support/folders.ts';
 
 const own = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 const folder = makeFolder({

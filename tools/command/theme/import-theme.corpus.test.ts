@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readSource } from '../../../framework/platform/files.ts';
-import { corpusPath } from '../../test-support/corpus.ts';
+import { corpusPath } from '../../repo/test-support/corpus.ts';
 import { importTheme } from './import-theme.ts';
 
 const imported = async (name: string) => importTheme(await readSource(corpusPath('art/themes', name)));

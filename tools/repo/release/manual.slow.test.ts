@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import { writeFiles } from '../../test-support/folders.ts';
+import { writeFiles } from '../test-support/folders.ts';
 import { useRelease } from './release.fixture.ts';
 
 const release = useRelease();

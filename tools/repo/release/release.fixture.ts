@@ -3,10 +3,10 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { afterAll, beforeAll } from 'vitest';
-import { ownPackage } from '../../package/own-package.ts';
-import { succeed } from '../../test-support/command.ts';
-import { makeFolder, removeFolder, writeFiles } from '../../test-support/folders.ts';
-import { installPackage } from '../../test-support/installed-package.ts';
+import { ownPackage } from '../../vite/own-package.ts';
+import { succeed } from '../test-support/command.ts';
+import { makeFolder, removeFolder, writeFiles } from '../test-support/folders.ts';
+import { installPackage } from '../test-support/installed-package.ts';
 
 /** The commit of release 1.0.0. */
 export const RELEASE = 'a311c42';

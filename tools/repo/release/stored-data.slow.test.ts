@@ -2,11 +2,11 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { readFolder } from '../../package/read-folder.ts';
-import { launchBrowser } from '../../test-support/chromium.ts';
-import { succeed } from '../../test-support/command.ts';
-import { writeFiles } from '../../test-support/folders.ts';
-import { host } from '../../test-support/sites.ts';
+import { readFolder } from '../../scaffold/read-folder.ts';
+import { launchBrowser } from '../test-support/chromium.ts';
+import { succeed } from '../test-support/command.ts';
+import { writeFiles } from '../test-support/folders.ts';
+import { host } from '../test-support/sites.ts';
 import { useRelease } from './release.fixture.ts';
 
 const release = useRelease();

@@ -2,11 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { readFolder } from '../../package/read-folder.ts';
-import { serve } from '../../test-support/command.ts';
-import { gameFolder } from '../../test-support/game-folder.ts';
-import { screenshot } from '../../test-support/screenshot.ts';
-import { host, useVisitor } from '../../test-support/sites.ts';
+import { readFolder } from '../../scaffold/read-folder.ts';
+import { serve } from '../test-support/command.ts';
+import { gameFolder } from '../test-support/game-folder.ts';
+import { screenshot } from '../test-support/screenshot.ts';
+import { host, useVisitor } from '../test-support/sites.ts';
 import { checkOut, RELEASE, useRelease } from './release.fixture.ts';
 
 const release = useRelease();

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { frames, screenshot, useBrowser } from '../../../../tools/test-support/browser.ts';
-import { loseContext } from '../../../../tools/test-support/webgl-context.ts';
+import { frames, screenshot, useBrowser } from '../../../../tools/repo/test-support/browser.ts';
+import { loseContext } from '../../../../tools/repo/test-support/webgl-context.ts';
 
 const { open } = useBrowser();
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { useBrowser } from '../../../../tools/test-support/browser.ts';
+import { useBrowser } from '../../../../tools/repo/test-support/browser.ts';
 import { consolePage, expectLine, recorder, settle, take } from './recorder.fixture.ts';
 
 const { open } = useBrowser();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { frames, useBrowser } from '../../../../tools/test-support/browser.ts';
+import { frames, useBrowser } from '../../../../tools/repo/test-support/browser.ts';
 import { recorder, settle, take } from './recorder.fixture.ts';
 
 const { open } = useBrowser();

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { frames } from '../../../../tools/test-support/browser.ts';
+import { frames } from '../../../../tools/repo/test-support/browser.ts';
 
 /** A page's script: games of 20 by 10 cells that record their events, and draw with `window.draw`. */
 export const recorder = (...options) => `

@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { useBrowser } from '../../../../tools/test-support/browser.ts';
+import { useBrowser } from '../../../../tools/repo/test-support/browser.ts';
 import { recorder, settle } from './recorder.fixture.ts';
 
 const { open, openDemo } = useBrowser();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { frames, useBrowser } from '../../../../tools/test-support/browser.ts';
+import { frames, useBrowser } from '../../../../tools/repo/test-support/browser.ts';
 
 const { open } = useBrowser();
 const PATIENT = { timeout: 30_000 };

@@ -3,5 +3,9 @@ import { defineConfig } from 'vite';
 // The benchmarks measure the built package, so `pixterm` is left for Node to resolve.
 export default defineConfig({
   logLevel: 'warn',
-  build: { ssr: 'tools/bench/main.ts', outDir: '.cache/bench', rolldownOptions: { external: [/^pixterm/] } },
+  build: {
+    ssr: 'tools/repo/bench/main.ts',
+    outDir: '.cache/bench',
+    rolldownOptions: { external: [/^pixterm/] },
+  },
 });

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { ownPackage } from '../package/own-package.ts';
+import { ownPackage } from '../../vite/own-package.ts';
 
 /** The built `pixterm` command. */
 export const COMMAND = join(ownPackage().folder, 'dist/tools/command/main.js');

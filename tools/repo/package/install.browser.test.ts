@@ -6,14 +6,14 @@ import type { Page } from 'playwright-core';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { TEMPLATES } from '../scaffold/templates.ts';
+import { readFolder } from '../../scaffold/read-folder.ts';
+import { TEMPLATES } from '../../scaffold/templates.ts';
+import { ownPackage } from '../../vite/own-package.ts';
 import { serve, succeed } from '../test-support/command.ts';
 import { makeFolder, removeFolder } from '../test-support/folders.ts';
 import { type Folder, folderAt } from '../test-support/game-folder.ts';
 import { screenshot } from '../test-support/screenshot.ts';
 import { host, useVisitor } from '../test-support/sites.ts';
-import { ownPackage } from './own-package.ts';
-import { readFolder } from './read-folder.ts';
 
 // These tests really install, from npm's cache where they can and else from its registry.
 vi.setConfig({ testTimeout: 1_200_000, hookTimeout: 1_200_000 });

@@ -1,6 +1,6 @@
 import type { Locator, Page } from 'playwright-core';
-import { decodePng } from '../../framework/font/image/png.ts';
-import { toHex } from '../../framework/grid/color.ts';
+import { decodePng } from '../../../framework/font/image/png.ts';
+import { toHex } from '../../../framework/grid/color.ts';
 
 /** A screenshot's pixels. */
 export interface Shot {

@@ -5,10 +5,10 @@ import { fileURLToPath } from 'node:url';
 import { Game, Screen } from 'pixterm';
 import { launch } from 'pixterm/testing';
 import { beforeAll, expect, test } from 'vitest';
-import { LIMITS } from '../../framework/platform/limits.ts';
+import { LIMITS } from '../../../framework/platform/limits.ts';
 import { anchorsOf, examplesOf, linksOf, pagesIn } from './pages.ts';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
+const root = fileURLToPath(new URL('../../..', import.meta.url));
 // Inside the package, where `pixterm` names the package itself.
 const folder = join(root, '.cache/doc-examples');
 const pages = pagesIn(root);

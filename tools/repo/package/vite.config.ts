@@ -2,9 +2,9 @@ import { chmodSync, cpSync, existsSync, readdirSync, readFileSync } from 'node:f
 import { basename, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
-import { TEMPLATES } from '../scaffold/templates.ts';
+import { TEMPLATES } from '../../scaffold/templates.ts';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
+const root = fileURLToPath(new URL('../../..', import.meta.url));
 
 const inputs = [
   ...readdirSync(join(root, 'framework/entries')).map((name) => `framework/entries/${name}`),
@@ -41,7 +41,7 @@ function copyData(): Plugin {
       }
       // The wrapper's package lacks the notice of the library that its wasm was made from.
       cpSync(
-        join(root, 'tools/package/harfbuzz.LICENSE.txt'),
+        join(root, 'tools/repo/package/harfbuzz.LICENSE.txt'),
         join(root, 'dist/vendor/harfbuzz.LICENSE.txt'),
       );
       for (const [name, { demo }] of Object.entries(TEMPLATES)) {

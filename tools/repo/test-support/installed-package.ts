@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ownPackage } from '../package/own-package.ts';
+import { ownPackage } from '../../vite/own-package.ts';
 
 /**
  * Lays the built package out in a project as npm would, with no registry: a copy of what it ships, and links

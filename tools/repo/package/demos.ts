@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { ownPackage } from './own-package.ts';
+import { ownPackage } from '../../vite/own-package.ts';
 
 /** The folders under demos/ that hold a game. */
 export function demoNames(): string[] {

@@ -3,14 +3,14 @@ import { expect, test } from 'vitest';
 import { entriesOf } from './entries.ts';
 import { pageOf, referenceOf, reportOf } from './render.ts';
 
-const entries = entriesOf(fileURLToPath(new URL('../..', import.meta.url)));
+const entries = entriesOf(fileURLToPath(new URL('../../..', import.meta.url)));
 
 test('the public types are those of the report, which `npm run api` rewrites', async () => {
   await expect(reportOf(entries)).toMatchFileSnapshot('public-types.txt');
 });
 
 test.each(entries)('the reference of $path says what its doc comments do', async (entry) => {
-  await expect(referenceOf(entry)).toMatchFileSnapshot(`../../docs/api/${pageOf(entry)}`);
+  await expect(referenceOf(entry)).toMatchFileSnapshot(`../../../docs/api/${pageOf(entry)}`);
 });
 
 test.each(entries)('every name that $path has at run time is in the report', async ({ path, exports }) => {

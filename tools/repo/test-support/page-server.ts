@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createServer, normalizePath, type Plugin } from 'vite';
 
-const repository = normalizePath(fileURLToPath(new URL('../..', import.meta.url)));
+const repository = normalizePath(fileURLToPath(new URL('../../..', import.meta.url)));
 
 /** The gallery's dev server, with room for pages made of a script. */
 export interface PageServer {

@@ -14,7 +14,7 @@ export interface Site {
   close(): Promise<void>;
 }
 
-/** Builds each of tools/bench/pages by itself, as a user's project would be, and serves them. */
+/** Builds each of tools/repo/bench/pages by itself, as a user's project would be, and serves them. */
 export async function serveBuiltPages(names: string[]): Promise<Site> {
   const outDir = join(SCRATCH, 'site');
   for (const name of names) {

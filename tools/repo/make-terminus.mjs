@@ -1,4 +1,4 @@
-// Makes fonts/ from Debian's xfonts-terminus, console-setup-linux and pcf2bdf: node tools/make-terminus.mjs [FOLDER]
+// Makes fonts/ from Debian's xfonts-terminus, console-setup-linux and pcf2bdf: node tools/repo/make-terminus.mjs [FOLDER]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -61,7 +61,7 @@ function licence() {
   return `${notice}\nTerminus Font is licensed under the SIL Open Font License, Version 1.1.\n\n${terms}`;
 }
 
-const folder = process.argv[2] ?? fileURLToPath(new URL('../fonts', import.meta.url));
+const folder = process.argv[2] ?? fileURLToPath(new URL('../../fonts', import.meta.url));
 mkdirSync(folder, { recursive: true });
 for (let size = 12; size <= 24; size += 2) {
   for (const weight of 'nb') writeFileSync(join(folder, `ter-u${size}${weight}.bdf`), convert(size + weight));

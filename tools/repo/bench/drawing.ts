@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
-import { toHex } from '../../framework/grid/color.ts';
+import { toHex } from '../../../framework/grid/color.ts';
 import { launchBrowser } from '../test-support/chromium.ts';
 import { frames, screenshot } from '../test-support/screenshot.ts';
 import type { BenchWindow } from './pages/workload.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type ESTree, parseSync } from 'vite';
-import { type Node, walk } from '../vite/hot/syntax.ts';
+import { type Node, walk } from '../../vite/hot/syntax.ts';
 
 /** A declaration or a member, on one line and without comments, with its doc comment. */
 export interface Signature {

@@ -7,7 +7,7 @@ import { serve, succeed } from '../test-support/command.ts';
 import { makeFolder, removeFolder } from '../test-support/folders.ts';
 import { installPackage } from '../test-support/installed-package.ts';
 
-const repository = fileURLToPath(new URL('../..', import.meta.url));
+const repository = fileURLToPath(new URL('../../..', import.meta.url));
 const read = (path) => readFileSync(join(repository, path));
 
 // Between them, these need each wasm file: HarfBuzz, its subsetter, FreeType, and WOFF2 both ways.
