@@ -19,7 +19,7 @@ export async function serveBuiltPages(names: string[]): Promise<Site> {
   const outDir = join(SCRATCH, 'site');
   for (const name of names) {
     const root = join(SCRATCH, 'pages', name);
-    const script = `<script type="module" src="../../../../tools/bench/pages/${name}.ts"></script>`;
+    const script = `<script type="module" src="../../../../tools/repo/bench/pages/${name}.ts"></script>`;
     mkdirSync(root, { recursive: true });
     writeFileSync(
       join(root, 'index.html'),
