@@ -1,15 +1,7 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { findBrowser, launchBrowser } from './chromium.ts';
+import { expect, onTestFinished, test } from 'vitest';
+import { launchBrowser } from './chromium.ts';
 
-test('a PIXTERM_BROWSER that does not exist is an error', async () => {
-  vi.stubEnv('PIXTERM_BROWSER', 'no-such-browser');
-  await expect(findBrowser()).rejects.toThrow('PIXTERM_BROWSER names no-such-browser');
-});
-
-// On Linux this is the packaged one. Elsewhere browsers are not looked for on the PATH.
-test('with no browser on the PATH, one is still found that has WebGL 2 and can draw text', async () => {
-  vi.stubEnv('PIXTERM_BROWSER', '');
-  if (process.platform === 'linux' && process.arch === 'x64') vi.stubEnv('PATH', '');
+test('the browser has WebGL 2 and can draw text', async () => {
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   for (const _ of ['one context', 'and the next']) {

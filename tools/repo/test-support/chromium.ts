@@ -15,32 +15,25 @@ function installedBrowser(): string | undefined {
     ...windowsFolders.flatMap((folder) =>
       folder ? WINDOWS_PROGRAMS.map((program) => join(folder, program)) : [],
     ),
+    chromium.executablePath(),
   ].find((path) => existsSync(path));
 }
 
-/** `PIXTERM_BROWSER`, or else an installed Chrome, Chromium or Edge, or else on Linux one from a package. */
-export async function findBrowser(): Promise<string> {
+/** `PIXTERM_BROWSER`, or else an installed Chrome, Chromium or Edge, or else Playwright's own Chromium. */
+export function findBrowser(): string | undefined {
   const named = process.env.PIXTERM_BROWSER;
   if (named && !existsSync(named)) throw new Error(`PIXTERM_BROWSER names ${named}, which does not exist.`);
-  const found = named || installedBrowser();
-  if (found) return found;
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error(
-      'The browser tests need Chrome, Chromium or Edge. Install one, or name it in PIXTERM_BROWSER.',
-    );
-  }
-  console.warn(
-    "No browser is installed, so the tests use @sparticuz/chromium, a third party's build. " +
-      "Prefer your system's own: on Debian, `sudo apt install chromium`.",
-  );
-  // The package brings the system libraries that Chromium needs, but unpacks them only where it sees this.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-  return (await import('@sparticuz/chromium')).default.executablePath();
+  return named || installedBrowser();
 }
 
 /** Starts a headless browser in which WebGL works, in software if there is no GPU. */
 export async function launchBrowser(args: string[] = []): Promise<Browser> {
-  const executablePath = await findBrowser();
+  const executablePath = findBrowser();
+  if (!executablePath) {
+    throw new Error(
+      'No Chrome, Chromium or Edge was found. Run "npm test", which installs one, or name one in PIXTERM_BROWSER.',
+    );
+  }
   return chromium.launch({
     executablePath,
     args: ['--enable-unsafe-swiftshader', '--disable-quic', ...args],
