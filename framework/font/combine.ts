@@ -1,14 +1,27 @@
+import { checkWhole } from '../platform/check-option.ts';
 import { PixtermError } from '../platform/errors.ts';
 import { LIMITS } from '../platform/limits.ts';
 import { checkMeasures } from './bitmap/measure.ts';
-import { checkWhole } from './bitmap/options.ts';
 import type { Font, FontMetrics, Glyph, ShapedGlyph, ShapeOptions } from './font.ts';
-import { enlarge } from './image/image.ts';
 
 /** Refuses what is not a font, which is mostly the promise of one. */
 export function checkFont(font: Font): void {
   if (typeof font?.glyph !== 'function')
     throw new PixtermError('This takes a Font. Did you forget to await loadFont()?');
+}
+
+/** Rows of pixels, of `channels` bytes each, with every pixel repeated across and down. */
+function enlarge(pixels: Uint8Array, width: number, channels: number, factor: number): Uint8Array {
+  const large = new Uint8Array(pixels.length * factor * factor);
+  const rowBytes = width * channels * factor;
+  for (let from = 0, to = 0; from < pixels.length; from += width * channels) {
+    for (let at = 0; at < rowBytes; at++) {
+      large[to + at] = pixels[from + Math.floor(at / channels / factor) * channels + (at % channels)];
+    }
+    for (let copy = 1; copy < factor; copy++) large.copyWithin(to + copy * rowBytes, to, to + rowBytes);
+    to += rowBytes * factor;
+  }
+  return large;
 }
 
 /** Another font with each pixel repeated. It keeps no measures of its own, so it follows a reload. */

@@ -1,10 +1,11 @@
+import { checkChoice } from '../platform/check-option.ts';
 import { PixtermError } from '../platform/errors.ts';
 import { readBdf } from './bitmap/bdf.ts';
 import { readBmfont } from './bitmap/bmfont.ts';
 import { readGltext } from './bitmap/gltext.ts';
 import { readGlyphFolder } from './bitmap/glyph-folder.ts';
 import { isImageFont, readImageFont } from './bitmap/image-font.ts';
-import { type BitmapOptions, checkChoice } from './bitmap/options.ts';
+import type { BitmapOptions } from './bitmap/options.ts';
 import { readTiles } from './bitmap/tiles.ts';
 import { readTml } from './bitmap/tml.ts';
 import { readTxtf } from './bitmap/txtf.ts';
@@ -14,8 +15,7 @@ import { BITMAP_FORMATS, type BitmapFormat, type FontFormat, sniffFont, unknownF
 import { decodeImage } from './image/decode-image.ts';
 import { imageFormatOf } from './image/image-format.ts';
 import { pngLength } from './image/png.ts';
-import type { FaceOptions } from './outline/face.ts';
-import type { OutlineFontOptions } from './outline/font-options.ts';
+import type { FaceOptions, OutlineFontOptions } from './outline/font-options.ts';
 
 /** How to load a font. A format ignores the options that are not for it. */
 export interface LoadFontOptions extends BitmapOptions, OutlineFontOptions, FaceOptions {

@@ -1,22 +1,7 @@
 import { reorder } from './bidi.ts';
 import type { Character } from './paragraph.ts';
+import type { Slot } from './placed.ts';
 import type { Row, Wrapper } from './wrap.ts';
-
-/** The stretch of a line that one character has. */
-export interface Slot {
-  character: Character;
-  /** The text that the character's `start` and `end` count in: the layout's, or a suffix's. */
-  text: string;
-  /** Its index in the layout's text. A suffix has that of the character before it. */
-  index: number;
-  /** How many whole characters come before it in the layout's text. */
-  order: number;
-  role: 'text' | 'hanging' | 'suffix';
-  level: number;
-  /** From the line's left or top end, hanging spaces aside. */
-  position: number;
-  length: number;
-}
 
 /** The characters before which justification adds room: those after a space or, without spaces, all words. */
 export function stretchPoints({ paragraph: { characters }, from, inkTo }: Row): number[] {

@@ -9,8 +9,9 @@ import type { GlyphSprite, TextEffect } from './effects.ts';
 import { FontRuler } from './font-ruler.ts';
 import { TextLayout } from './layout.ts';
 import { layoutText } from './layout-text.ts';
-import type { PlacedGlyph, TextLine } from './line.ts';
+import type { TextLine } from './line.ts';
 import type { TextContent, TextOptions } from './options.ts';
+import type { PlacedGlyph } from './placed.ts';
 
 /** What text is drawn above: a `Game` has all of this. */
 export interface SpriteTarget {

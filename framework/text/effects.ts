@@ -1,5 +1,5 @@
 import type { Color } from '../grid/color.ts';
-import type { PlacedGlyph } from './line.ts';
+import type { PlacedGlyph } from './placed.ts';
 
 /** A glyph that is about to be drawn. An effect changes its last four members. */
 export interface GlyphSprite {

@@ -1,6 +1,6 @@
 import type { Rect } from '../grid/surface.ts';
-import type { Slot } from './arrange.ts';
 import type { TextLine } from './line.ts';
+import type { Slot } from './placed.ts';
 import { lastAtOrBefore } from './search.ts';
 
 /** Where a character lies. After a line's last character, it is where the next would go. */

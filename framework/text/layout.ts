@@ -5,8 +5,9 @@ import { PixtermError } from '../platform/errors.ts';
 import { alignRows, stackRows } from './compose.ts';
 import { overlay } from './content.ts';
 import { indexAt, pointAt, type TextPoint } from './hit-test.ts';
-import type { PlacedGlyph, TextLine } from './line.ts';
+import type { TextLine } from './line.ts';
 import type { Paragraph } from './paragraph.ts';
+import type { PlacedGlyph } from './placed.ts';
 import { Wrapper } from './wrap.ts';
 
 /** How a layout is drawn on the grid. */

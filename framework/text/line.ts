@@ -1,31 +1,8 @@
-import type { Font } from '../font/font.ts';
-import type { Style } from '../grid/style.ts';
 import type { Rect } from '../grid/surface.ts';
-import { arrange, type Slot } from './arrange.ts';
+import { arrange } from './arrange.ts';
+import type { PlacedGlyph, Slot } from './placed.ts';
 import type { LineExtent } from './ruler.ts';
 import { type Row, TOLERANCE, type Wrapper } from './wrap.ts';
-
-/** One glyph in its place. */
-export interface PlacedGlyph {
-  /** The text that it shows. Where shaping makes several glyphs of some text, the others have `''`. */
-  readonly char: string;
-  /** Where its character starts in the layout's `text`. */
-  readonly index: number;
-  /** Its column or, with a font, the pen's position in pixels. */
-  readonly x: number;
-  /** Its row or, with a font, its baseline in pixels. */
-  readonly y: number;
-  /** Its advance. */
-  readonly width: number;
-  /** Its style. */
-  readonly style: Style;
-  /** The font that has it, which may be a fallback. On the grid there is none. */
-  readonly font: Font | undefined;
-  /** Its id in that font, for `glyphById`. */
-  readonly glyphId: number;
-  /** @internal The stretch of the line that its character has. */
-  readonly slot: Slot;
-}
 
 /** Where a line lies: `along` its own direction, and `across` it from the box's left or top. */
 export interface LinePlace extends LineExtent {

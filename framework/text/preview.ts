@@ -1,10 +1,10 @@
 import { checkPixels } from '../font/bitmap/measure.ts';
-import { checkWhole } from '../font/bitmap/options.ts';
 import { codePointsOf } from '../font/character-sets.ts';
 import { checkFont } from '../font/combine.ts';
 import type { Font, Glyph } from '../font/font.ts';
 import { createImage, type RgbaImage } from '../font/image/image.ts';
 import { flatten, paintGlyph } from '../font/image/paint-glyph.ts';
+import { checkWhole } from '../platform/check-option.ts';
 import { LIMITS } from '../platform/limits.ts';
 import type { FontRuler } from './font-ruler.ts';
 import { layoutText } from './layout-text.ts';

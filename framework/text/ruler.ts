@@ -3,8 +3,8 @@ import type { Style } from '../grid/style.ts';
 import type { Rect } from '../grid/surface.ts';
 import { printable, splitCharacters, textWidth } from '../grid/width.ts';
 import { mirrored } from './bidi.ts';
-import type { PlacedGlyph } from './line.ts';
 import type { Character, Paragraph, Piece } from './paragraph.ts';
+import type { PlacedGlyph } from './placed.ts';
 
 /** A text and its styles, as a ruler reads them. */
 export interface Source {

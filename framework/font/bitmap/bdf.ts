@@ -1,11 +1,10 @@
 import { decodeText } from '../../platform/decode-text.ts';
+import type { SourceFile } from '../../platform/files.ts';
 import type { Glyph } from '../font.ts';
-import type { FontFile } from '../font-file.ts';
 import { BDFFont, parseTidyBdf } from './bdf-font.ts';
 import { type BdfRecord, type BdfScan, scanBdf } from './bdf-scan.ts';
-import { asUnicode, chooseDecoder } from './encodings.ts';
+import { applyTable, asUnicode, chooseDecoder, type EncodingOptions } from './encodings.ts';
 import { cellWidthOf } from './measure.ts';
-import { applyTable, type BitmapOptions } from './options.ts';
 
 // What X11 fonts keep in codes 1 to 31.
 const LINE_DRAWING = '◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·';
@@ -57,7 +56,10 @@ function verticalMetrics({ fields, records }: BdfScan): { ascent: number; descen
 }
 
 /** Reads any BDF file, in any encoding that it declares. */
-export async function readBdf(file: FontFile, options: BitmapOptions): Promise<BDFFont> {
+export async function readBdf(
+  file: SourceFile & { stem: string },
+  options: EncodingOptions,
+): Promise<BDFFont> {
   const scan = scanBdf(decodeText(file.bytes), file.name);
   const { fields, records } = scan;
   const fontName = fields.get('FONT') ?? '';

@@ -6,10 +6,10 @@ import { decodeImage } from '../image/decode-image.ts';
 import { BitmapFont, type KerningPair } from './bitmap-font.ts';
 import { type Page, type PageArea, readPage } from './bmfont-page.ts';
 import { bmfontRecords } from './bmfont-syntax.ts';
-import { chooseDecoder, type Decoder } from './encodings.ts';
+import { applyTable, chooseDecoder, type Decoder } from './encodings.ts';
 import { Fields } from './fields.ts';
 import { cellWidthOf, checkGlyphCount, checkMeasures, commonest } from './measure.ts';
-import { applyTable, type BitmapOptions } from './options.ts';
+import type { BitmapOptions } from './options.ts';
 
 /** The id of the glyph for missing characters. */
 const MISSING = -1;

@@ -2,6 +2,17 @@ import { PixtermError, quote } from '../../platform/errors.ts';
 import { CP437 } from '../cp437.ts';
 import { isCodePoint } from './measure.ts';
 
+/** How a bitmap font's glyphs are matched to characters. */
+export interface EncodingOptions {
+  /** For BDF and BMFont, the character set of the file's codes, such as `'cp437'`, if it says none or a wrong one. */
+  encoding?: string;
+  /**
+   * Which glyph is which character. A text gives the order of a tile sheet, or of a tml strip's slots past
+   * ASCII. A table such as `{ '♥': 3 }` gives characters a slot, or a code of a BDF or BMFont file, on top of the usual ones.
+   */
+  characters?: string | Readonly<Record<string, number>>;
+}
+
 /** Gives the code point of one of a font's own codes, if it has one. */
 export type Decoder = (code: number) => number | undefined;
 
@@ -86,4 +97,22 @@ export function chooseDecoder(asked: string | undefined, declared: string): Deco
   throw new PixtermError(
     `Unknown encoding ${quote(asked)}. Name one such as unicode, cp437, iso8859-2, windows-1251 or koi8-r, or give a table as "characters".`,
   );
+}
+
+/** Lays the caller's table, if `characters` is one, over a map from code points to glyphs. */
+export function applyTable<Slot>(
+  slots: Map<number, Slot>,
+  { characters }: EncodingOptions,
+  slotAt: (index: number) => Slot | undefined,
+  file: string,
+): void {
+  if (typeof characters !== 'object') return;
+  for (const [char, index] of Object.entries(characters)) {
+    if ([...char].length !== 1)
+      throw new PixtermError(`${quote(char)} in the table is not one character`, { file });
+    const slot = slotAt(index);
+    if (slot === undefined)
+      throw new PixtermError(`there is no glyph ${quote(index)} for ${quote(char)}`, { file });
+    slots.set(char.codePointAt(0) as number, slot);
+  }
 }

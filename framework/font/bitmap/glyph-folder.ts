@@ -1,3 +1,4 @@
+import { checkChoice } from '../../platform/check-option.ts';
 import { PixtermError, quote, unknownName } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { scaleFont } from '../combine.ts';
@@ -7,7 +8,7 @@ import type { FontFolder } from '../font-file.ts';
 import { decodePng } from '../image/png.ts';
 import { BitmapFont, inkedRows } from './bitmap-font.ts';
 import { checkGlyphCount, checkMeasures, codePointName, guessAscent, isCodePoint } from './measure.ts';
-import { type BitmapOptions, checkChoice } from './options.ts';
+import type { BitmapOptions } from './options.ts';
 import { cut, type Picture } from './sheet.ts';
 
 const FULL_STOP = 0x2e;

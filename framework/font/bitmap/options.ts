@@ -1,17 +1,10 @@
-import { PixtermError, quote, unknownName } from '../../platform/errors.ts';
 import type { FileSource } from '../../platform/files.ts';
+import type { EncodingOptions } from './encodings.ts';
 
 /** How to read the bitmap formats. A format ignores the options that are not for it. */
-export interface BitmapOptions {
+export interface BitmapOptions extends EncodingOptions {
   /** Which size of a glyph folder: a label such as 1.3, or a whole multiple of one. By default the smallest. */
   size?: number;
-  /** For BDF and BMFont, the character set of the file's codes, such as `'cp437'`, if it says none or a wrong one. */
-  encoding?: string;
-  /**
-   * Which glyph is which character. A text gives the order of a tile sheet, or of a tml strip's slots past
-   * ASCII. A table such as `{ '♥': 3 }` gives characters a slot, or a code of a BDF or BMFont file, on top of the usual ones.
-   */
-  characters?: string | Readonly<Record<string, number>>;
   /** Whether glyphs keep their colours, or become masks that take the text's. The default depends on the format. */
   color?: boolean;
   /** Whether a BMFont's pages are distance fields. By default it is found from the descriptor and the pages. */
@@ -34,33 +27,4 @@ export interface BitmapOptions {
   missing?: 'nothing' | 'placeholder' | 'error';
   /** In an image-only font a space is as wide as `m` divided by this, plus one pixel; 2 by default. */
   tightness?: number;
-}
-
-/** Refuses an option that is given and is not a whole number in a range. */
-export function checkWhole(name: string, value: number | undefined, least: number, most: number): void {
-  if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return;
-  throw new PixtermError(`${name} must be a whole number from ${least} to ${most}, not ${quote(value)}.`);
-}
-
-/** Refuses an option that is given and is none of the known names. */
-export function checkChoice(name: string, value: string | undefined, known: readonly string[]): void {
-  if (value !== undefined && !known.includes(value)) throw unknownName(name, value, known);
-}
-
-/** Lays the caller's table, if `characters` is one, over a map from code points to glyphs. */
-export function applyTable<Slot>(
-  slots: Map<number, Slot>,
-  { characters }: BitmapOptions,
-  slotAt: (index: number) => Slot | undefined,
-  file: string,
-): void {
-  if (typeof characters !== 'object') return;
-  for (const [char, index] of Object.entries(characters)) {
-    if ([...char].length !== 1)
-      throw new PixtermError(`${quote(char)} in the table is not one character`, { file });
-    const slot = slotAt(index);
-    if (slot === undefined)
-      throw new PixtermError(`there is no glyph ${quote(index)} for ${quote(char)}`, { file });
-    slots.set(char.codePointAt(0) as number, slot);
-  }
 }

@@ -1,11 +1,13 @@
+import { checkChoice, checkWhole } from '../../platform/check-option.ts';
 import { PixtermError } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { CP437 } from '../cp437.ts';
 import type { Font } from '../font.ts';
 import type { FontFile } from '../font-file.ts';
 import type { RgbaImage } from '../image/image.ts';
+import { applyTable } from './encodings.ts';
 import { checkMeasures } from './measure.ts';
-import { applyTable, type BitmapOptions, checkChoice, checkWhole } from './options.ts';
+import type { BitmapOptions } from './options.ts';
 import { boxedFont, brightness, cut, type Ink, luminance, opacity, shareOf } from './sheet.ts';
 
 type Key = NonNullable<BitmapOptions['key']>;

@@ -2,8 +2,9 @@ import { PixtermError } from '../../platform/errors.ts';
 import type { Font } from '../font.ts';
 import type { FontFile } from '../font-file.ts';
 import { decodePng, pngLength } from '../image/png.ts';
+import { applyTable } from './encodings.ts';
 import { checkMeasures } from './measure.ts';
-import { applyTable, type BitmapOptions } from './options.ts';
+import type { BitmapOptions } from './options.ts';
 import { boxedFont, cut, type Ink, luminance } from './sheet.ts';
 
 /** The slots that hold U+0020 to U+007E. */

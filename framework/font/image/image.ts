@@ -76,17 +76,3 @@ export function dropUnusedAlpha(image: RgbaImage): RgbaImage {
   for (let at = 3; at < rgba.length; at += 4) rgba[at] = 255;
   return image;
 }
-
-/** Rows of pixels, of `channels` bytes each, with every pixel repeated across and down. */
-export function enlarge(pixels: Uint8Array, width: number, channels: number, factor: number): Uint8Array {
-  const large = new Uint8Array(pixels.length * factor * factor);
-  const rowBytes = width * channels * factor;
-  for (let from = 0, to = 0; from < pixels.length; from += width * channels) {
-    for (let at = 0; at < rowBytes; at++) {
-      large[to + at] = pixels[from + Math.floor(at / channels / factor) * channels + (at % channels)];
-    }
-    for (let copy = 1; copy < factor; copy++) large.copyWithin(to + copy * rowBytes, to, to + rowBytes);
-    to += rowBytes * factor;
-  }
-  return large;
-}

@@ -1,6 +1,6 @@
 import { PixtermError, unknownName } from '../../platform/errors.ts';
 import { type FileSource, readSource } from '../../platform/files.ts';
-import type { FaceOptions } from './face.ts';
+import type { FaceOptions } from './font-options.ts';
 import { readOpenTypeFace } from './load-face.ts';
 import { instanceTables } from './name-instance.ts';
 import type { OpenTypeFace } from './opentype-face.ts';

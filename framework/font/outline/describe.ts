@@ -1,6 +1,7 @@
 // What a font's tables say of it. None of this needs wasm, so a whole system's fonts can be listed quickly.
 import { PixtermError, quote, unknownName } from '../../platform/errors.ts';
-import type { FaceNames, FaceOptions, FaceStyle, NamedInstance, VariationAxis, Variations } from './face.ts';
+import type { FaceNames, FaceStyle, NamedInstance, VariationAxis } from './face.ts';
+import type { FaceOptions, Variations } from './font-options.ts';
 import type { Section } from './section.ts';
 import type { Tables } from './sfnt.ts';
 

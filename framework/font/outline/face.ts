@@ -1,19 +1,6 @@
 import type { Font, ShapedGlyph, ShapeOptions } from '../font.ts';
-import type { OutlineFontOptions } from './font-options.ts';
+import type { OutlineFontOptions, Variations } from './font-options.ts';
 import type { OutlineFormat } from './sniff.ts';
-
-/** Values for the axes of a variable font, such as `{ wght: 700 }`. */
-export type Variations = Readonly<Record<string, number>>;
-
-/** Which face of a file to load. */
-export interface FaceOptions {
-  /** Which font of a collection, from 0. */
-  index?: number;
-  /** The name of one of a variable font's `instances`. */
-  instance?: string;
-  /** Axis values, on top of the instance's. Each is kept within its axis; unknown axes are ignored. */
-  variations?: Variations;
-}
 
 /** What a face calls itself, in English where it can. A name that it lacks is empty. */
 export interface FaceNames {

@@ -1,11 +1,23 @@
 import { PixtermError, quote, unknownName } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
-import type { FaceOptions } from './face.ts';
 
 const HINTINGS = ['full', 'vertical', 'none'] as const;
 const DEFAULT_SIZE = 16;
 const DEFAULT_SLANT = 12;
 const POINTS_PER_INCH = 72;
+
+/** Values for the axes of a variable font, such as `{ wght: 700 }`. */
+export type Variations = Readonly<Record<string, number>>;
+
+/** Which face of a file to load. */
+export interface FaceOptions {
+  /** Which font of a collection, from 0. */
+  index?: number;
+  /** The name of one of a variable font's `instances`. */
+  instance?: string;
+  /** Axis values, on top of the instance's. Each is kept within its axis; unknown axes are ignored. */
+  variations?: Variations;
+}
 
 /** How an outline font becomes pixels. */
 export interface OutlineFontOptions extends Omit<FaceOptions, 'index'> {

@@ -5,9 +5,9 @@ import { fitImage, type Rgba, stackLayers } from './color-glyph.ts';
 import { drawOutline, type Picture } from './draw-glyph.ts';
 import type { PathCommand } from './face.ts';
 import type { FontSettings } from './font-options.ts';
+import type { DrawableFace } from './font-program.ts';
 import { LOAD } from './freetype.ts';
 import type { Hinter } from './hinter.ts';
-import type { OpenTypeFace } from './opentype-face.ts';
 import type { Strike } from './strikes.ts';
 
 /** A glyph's picture, with its advance in pixels if hinting chose one. */
@@ -40,7 +40,7 @@ export class GlyphPainter {
   private readonly scale: number;
 
   constructor(
-    private readonly face: OpenTypeFace,
+    private readonly face: DrawableFace,
     private readonly settings: FontSettings,
     hinter: Hinter | undefined,
   ) {

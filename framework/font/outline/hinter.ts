@@ -1,7 +1,7 @@
 import { PixtermError } from '../../platform/errors.ts';
 import { BoundedCache } from './bounded-cache.ts';
+import type { DrawableFace } from './font-program.ts';
 import { FreeType, type LoadedGlyph, loadFreeType } from './freetype.ts';
-import type { OpenTypeFace } from './opentype-face.ts';
 import { writeSfnt } from './sfnt.ts';
 import { fixVariations } from './subsetter.ts';
 import { characterMap, codeRanges, writeCmap } from './write-tables.ts';
@@ -17,7 +17,7 @@ export type Hinter = (glyphId: number, size: number, flags: number) => LoadedGly
 const resident = /* @__PURE__ */ new BoundedCache<string, FreeType>(RESIDENT_FONTS);
 
 /** Gets FreeType ready for a face. */
-export async function loadHinter(face: OpenTypeFace): Promise<Hinter> {
+export async function loadHinter(face: DrawableFace): Promise<Hinter> {
   const { program, variations } = face;
   const module = await loadFreeType();
   const isVaried = face.axes.some((axis) => (variations[axis.tag] ?? axis.default) !== axis.default);

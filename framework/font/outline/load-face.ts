@@ -3,9 +3,11 @@ import { holdingTime } from '../../platform/loading.ts';
 import { reloadOnChange } from '../../platform/reload.ts';
 import { checkIndex, openFont } from './container.ts';
 import { chooseVariations } from './describe.ts';
-import type { Face, FaceOptions } from './face.ts';
+import type { Face } from './face.ts';
+import type { FaceOptions } from './font-options.ts';
+import { fontProgram } from './font-program.ts';
 import { loadHarfBuzz } from './harfbuzz.ts';
-import { fontProgram, OpenTypeFace } from './opentype-face.ts';
+import { OpenTypeFace } from './opentype-face.ts';
 import { outlineFormat } from './sniff.ts';
 
 /** The face in a file that has glyphs to draw. */

@@ -3,24 +3,15 @@ import { reloadOnChange } from '../../platform/reload.ts';
 import type { Font, ShapedGlyph, ShapeOptions } from '../font.ts';
 import { hasOutlines } from './check-tables.ts';
 import { type ColorLayer, ColorLayerReader } from './color-layers.ts';
-import type { OpenedFont } from './container.ts';
-import { chooseVariations, type Description, describe, printable, styleAt } from './describe.ts';
-import type {
-  Face,
-  FaceMetrics,
-  FaceOptions,
-  GlyphBounds,
-  LineMetrics,
-  PathCommand,
-  Variations,
-} from './face.ts';
-import type { OutlineFontOptions } from './font-options.ts';
-import type { FontData, HarfBuzz } from './harfbuzz.ts';
-import { applyKernPairs, hasKernFeature, type KernPairs, readKernPairs } from './kern-table.ts';
+import { chooseVariations, printable, styleAt } from './describe.ts';
+import type { Face, FaceMetrics, GlyphBounds, LineMetrics, PathCommand } from './face.ts';
+import type { FaceOptions, OutlineFontOptions, Variations } from './font-options.ts';
+import type { DrawableFace, FontProgram } from './font-program.ts';
+import type { HarfBuzz } from './harfbuzz.ts';
+import { applyKernPairs } from './kern-table.ts';
 import { makeFont } from './outline-font.ts';
 import { findPixelSize } from './pixel-grid.ts';
 import { tagNumber } from './section.ts';
-import { writeSfnt } from './sfnt.ts';
 import { isFeatureOff, packVariations, shapeRun } from './shape.ts';
 import { readStrikes, type Strike } from './strikes.ts';
 import { placeVertically, verticalAdvance, verticalMetrics } from './vertical.ts';
@@ -29,31 +20,10 @@ const MEDIA_TYPES: Record<string, string> = { ttc: 'font/collection', eot: 'appl
 /** With these on, a pair might not stay two glyphs. */
 const PAIR_FEATURES = ['-liga', '-clig', '-calt', '-rlig', '-ccmp'];
 
-let fontsMade = 0;
 let layerReader: ColorLayerReader | undefined;
 
-/** What the faces of one font share, whatever their variations. */
-export interface FontProgram extends OpenedFont, FontData {
-  description: Description;
-  /** The kerning that HarfBuzz does not apply. */
-  kernPairs: KernPairs;
-}
-
-/** Gathers what faces are made from. */
-export function fontProgram(opened: OpenedFont): FontProgram {
-  return {
-    ...opened,
-    id: fontsMade++,
-    bytes: writeSfnt(opened.tables),
-    description: describe(opened.tables),
-    kernPairs: readKernPairs(
-      hasKernFeature(opened.tables.get('GPOS')) ? undefined : opened.tables.get('kern'),
-    ),
-  };
-}
-
 /** A TrueType or OpenType face, read through HarfBuzz. */
-export class OpenTypeFace implements Face {
+export class OpenTypeFace implements DrawableFace {
   readonly format: Face['format'];
   readonly mediaType: string;
   readonly faceCount: number;
@@ -69,9 +39,7 @@ export class OpenTypeFace implements Face {
   readonly axes: Face['axes'];
   readonly instances: Face['instances'];
   readonly pixelSize: number | undefined;
-  /** The sizes for which it holds ready-made pictures. */
   readonly strikes: readonly Strike[];
-  /** Whether it can be drawn at any size. Some fonts of pictures have an empty outline for each glyph. */
   readonly hasOutlines: boolean;
   /** The file that it reloads from, and so the fonts made from it too. */
   readonly location?: string;
@@ -181,14 +149,12 @@ export class OpenTypeFace implements Face {
     return holdingTime(make().then(watch));
   }
 
-  /** The shapes that a colour glyph is painted from, bottom first; none for any other glyph. */
   colorLayers(glyphId: number): ColorLayer[] {
     if (!this.program.tables.has('COLR')) return [];
     layerReader ??= new ColorLayerReader(this.hb);
     return layerReader.read(this.font, glyphId);
   }
 
-  /** The PNG file that a colour glyph is stored as, if it is. */
   colorPng(glyphId: number): Uint8Array | undefined {
     const { c, heap } = this.hb;
     const blob = c.hb_ot_color_glyph_reference_png(this.font, glyphId);
@@ -197,7 +163,6 @@ export class OpenTypeFace implements Face {
     return png.length > 0 ? png : undefined;
   }
 
-  /** This face as it is now, at other axis values. */
   varied(options: FaceOptions): OpenTypeFace {
     return new OpenTypeFace(this.hb, this.program, this.choose(options));
   }

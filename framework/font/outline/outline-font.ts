@@ -1,9 +1,9 @@
 import type { Font, FontMetrics, Glyph, ShapedGlyph, ShapeOptions } from '../font.ts';
 import { BoundedCache } from './bounded-cache.ts';
 import { type FontSettings, fontSettings, type OutlineFontOptions, optionsAtSize } from './font-options.ts';
+import type { DrawableFace } from './font-program.ts';
 import { GlyphPainter } from './glyph-painter.ts';
 import { type Hinter, loadHinter } from './hinter.ts';
-import type { OpenTypeFace } from './opentype-face.ts';
 
 /** The places within a pixel at which a glyph can be drawn. */
 const SUBPIXELS = 4;
@@ -27,7 +27,7 @@ class OutlineFont implements Font {
   private readonly sizes = new BoundedCache<number, Font>(OTHER_SIZES);
 
   constructor(
-    private readonly face: OpenTypeFace,
+    private readonly face: DrawableFace,
     private readonly options: OutlineFontOptions,
     private readonly hinter: Hinter | undefined,
   ) {
@@ -145,7 +145,7 @@ class OutlineFont implements Font {
 }
 
 /** Gives a face a size. */
-export async function makeFont(face: OpenTypeFace, options: OutlineFontOptions): Promise<Font> {
+export async function makeFont(face: DrawableFace, options: OutlineFontOptions): Promise<Font> {
   const varied = face.varied(options);
   const { size, hinting, usesStrikes } = fontSettings(options, face.pixelSize);
   const needsFreeType =

@@ -3,7 +3,7 @@ import type { FileSource } from '../../platform/files.ts';
 import { isCodePoint } from '../bitmap/measure.ts';
 import { codePointsOf } from '../character-sets.ts';
 import { type OutlineFileFormat, openForWriting, requireOutlines, writeAs } from './convert.ts';
-import type { FaceOptions } from './face.ts';
+import type { FaceOptions } from './font-options.ts';
 import { writeKern } from './kern-table.ts';
 import { instanceTables } from './name-instance.ts';
 import { writeSfnt } from './sfnt.ts';

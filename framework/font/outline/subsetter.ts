@@ -1,7 +1,7 @@
 import { PixtermError } from '../../platform/errors.ts';
-import type { Variations } from './face.ts';
+import type { Variations } from './font-options.ts';
+import type { FontProgram } from './font-program.ts';
 import { createFace, type HarfBuzzExports } from './harfbuzz.ts';
-import type { FontProgram } from './opentype-face.ts';
 import { Section, tagNumber } from './section.ts';
 import { readTables, type Tables } from './sfnt.ts';
 import { type CFunction, Heap, wasmLoader } from './wasm.ts';

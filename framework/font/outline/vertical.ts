@@ -2,7 +2,7 @@
 // the ascent. This reads them, and follows a full build where a font has none.
 import type { ShapedGlyph } from '../font.ts';
 import type { LineMetrics } from './face.ts';
-import type { OpenTypeFace } from './opentype-face.ts';
+import type { DrawableFace } from './font-program.ts';
 import type { Section } from './section.ts';
 
 const HEADER_BYTES = 36;
@@ -22,7 +22,7 @@ function readOrigin(origins: Section, glyphId: number): number {
 
 /** A glyph's numbers in `hmtx` or `vmtx`. */
 export function readMetrics(
-  face: OpenTypeFace,
+  face: DrawableFace,
   axis: 'h' | 'v',
   glyphId: number,
 ): { advance: number; bearing: number } | undefined {
@@ -43,12 +43,12 @@ export function verticalMetrics(vhea: Section | undefined): LineMetrics | undefi
 }
 
 /** How far the pen moves down after a glyph. */
-export function verticalAdvance(face: OpenTypeFace, glyphId: number): number {
+export function verticalAdvance(face: DrawableFace, glyphId: number): number {
   return readMetrics(face, 'v', glyphId)?.advance ?? face.metrics.ascent + face.metrics.descent;
 }
 
 /** How far above a glyph's baseline the pen is. */
-function verticalOrigin(face: OpenTypeFace, glyphId: number): number {
+function verticalOrigin(face: DrawableFace, glyphId: number): number {
   const { tables } = face.program;
   const origins = tables.get('VORG');
   if (origins) return readOrigin(origins, glyphId);
@@ -60,7 +60,7 @@ function verticalOrigin(face: OpenTypeFace, glyphId: number): number {
 }
 
 /** Moves a run that HarfBuzz has shaped vertically to where the font's own measures put it. */
-export function placeVertically(face: OpenTypeFace, glyphs: ShapedGlyph[]): ShapedGlyph[] {
+export function placeVertically(face: DrawableFace, glyphs: ShapedGlyph[]): ShapedGlyph[] {
   let markShift = 0;
   for (const glyph of glyphs) {
     if (glyph.yAdvance === 0) {

@@ -1,5 +1,5 @@
+import { checkWhole } from '../../platform/check-option.ts';
 import { LIMITS } from '../../platform/limits.ts';
-import { checkWhole } from '../bitmap/options.ts';
 import type { Font, FontMetrics, Glyph } from '../font.ts';
 import type { RgbaImage } from '../image/image.ts';
 import { Job, type JobOptions } from './job.ts';
