@@ -55,6 +55,12 @@ test.each<[string, () => string | Uint8Array, RegExp]>([
     () => `{"chars":[${fill('{},', 8 * MB - 20)}]}`,
     /chars\[0\]: id is missing/,
   ],
+  // jsonc-parser runs out of heap on a long run of spaces.
+  [
+    'JSON that is mostly spaces',
+    () => `{"chars":[${fill(' ', 8 * MB - 20)}{},]}`,
+    /chars\[0\]: id is missing/,
+  ],
   ['250 glyphs of the largest size', () => BMFONT_TEXT + many(250, hugeChar), /over 33554432 pixels/],
   [
     'an image of 60,000 pixels a side',

@@ -5,7 +5,10 @@ import { LIMITS } from './limits.ts';
 const BLANK = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
 const WORD = /[^\s,:[\]{}"/]+/y;
 
-/** Reads what `JSON.parse` refused: to allow comments and trailing commas, and to name the line at fault. */
+/**
+ * Reads what `JSON.parse` refused: to allow comments and trailing commas, and to name the line at fault.
+ * The tests show what jsonc-parser would lose in its place.
+ */
 class LenientReader {
   private at = 0;
 

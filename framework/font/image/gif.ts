@@ -56,7 +56,7 @@ function rowOrder(height: number, interlaced: boolean): number[] {
   return interlaced ? rows.sort((a, b) => passOf(a) - passOf(b)) : rows;
 }
 
-/** Decodes the first frame of a GIF. */
+/** Decodes the first frame of a GIF. omggif's reader can hang on a damaged one: see the tests. */
 export function decodeGif(bytes: Uint8Array, file: string): RgbaImage {
   const reader = new ByteReader(bytes, file);
   reader.skip(6);
