@@ -2,7 +2,7 @@ import { Font as ParsedFont } from 'bdfparser';
 import { PixtermError, quote } from '../../platform/errors.ts';
 import type { Glyph } from '../font.ts';
 import { TERMINUS_SIZES } from '../font-size.ts';
-import { type BitmapData, BitmapFont } from './bitmap-font.ts';
+import { BitmapFont } from './bitmap-font.ts';
 import { TERMINUS_FACES } from './terminus.ts';
 
 /** Which of a size's bundled faces to take. */
@@ -13,40 +13,49 @@ export interface TerminusOptions {
   vga?: boolean;
 }
 
-type ParsedGlyph = ParsedFont['glyphs'] extends Map<number, infer Fields> ? Fields : never;
+/** bdfparser reads a row as one number, which is exact only up to 53 bits. So wide glyphs are drawn in strips. */
+const STRIP_DIGITS = 12;
 
-// From the hex rows, because bdfparser's own bitmaps lose pixels in rows of more than 53.
-function decodeGlyph(fields: ParsedGlyph, depth: number): Glyph {
-  const [, , width, height, left, bottom, , , advance] = fields;
-  const full = (1 << depth) - 1;
-  const alpha = new Uint8Array(width * height);
-  for (const [y, row] of fields[16].entries()) {
-    for (let x = 0; x < width; x++) {
-      const bit = x * depth;
-      const byte = Number.parseInt(row.slice((bit >> 3) * 2, (bit >> 3) * 2 + 2), 16);
-      alpha[y * width + x] = (((byte >> (8 - depth - (bit & 7))) & full) * 255) / full;
-    }
-  }
-  return { width, height, left, top: bottom + height, advance: advance ?? 0, alpha };
+/** Has bdfparser read the lines of a file: a bundled face, or any other once it is checked. */
+export function parseBdf(lines: readonly string[]): Promise<ParsedFont> {
+  // bdfparser awaits each line, which an ordinary iterator satisfies.
+  return new ParsedFont().load_filelines(lines.values() as unknown as AsyncIterableIterator<string>);
 }
 
-/** Reads the lines of a tidy BDF file in Unicode: a bundled face, or what `readBdf` makes of any other. */
-export async function parseTidyBdf(lines: IterableIterator<string>, depth = 1): Promise<BitmapData> {
-  // bdfparser awaits each line, which an ordinary iterator satisfies.
-  const source = lines as unknown as AsyncIterableIterator<string>;
-  const { props, glyphs, headers } = await new ParsedFont().load_filelines(source);
-  return {
+/** Has bdfparser draw the glyph of one of the file's own codes. What a short row lacks is blank. */
+export function drawGlyph(font: ParsedFont, code: number | undefined, bitsPerPixel = 1): Glyph | undefined {
+  // Asking for a missing glyph would print a warning.
+  const glyph = code !== undefined && font.glyphs.has(code) && font.glyphbycp(code);
+  if (!glyph) return undefined;
+  const { bbw: width, bbh: height, bbxoff: left, bbyoff: bottom, dwx0, hexdata } = glyph.meta;
+  const alpha = new Uint8Array(width * height);
+  const stripWidth = (STRIP_DIGITS * 4) / bitsPerPixel;
+  for (let start = 0, digit = 0; start < width; start += stripWidth, digit += STRIP_DIGITS) {
+    glyph.meta.hexdata = hexdata.map((row) =>
+      row.slice(digit, digit + STRIP_DIGITS).padEnd(STRIP_DIGITS, '0'),
+    );
+    for (const [y, bits] of glyph.draw(2).bindata.entries()) {
+      for (let x = 0; x < Math.min(stripWidth, width - start); x++) {
+        const level = Number.parseInt(bits.slice(x * bitsPerPixel, (x + 1) * bitsPerPixel), 2);
+        alpha[y * width + start + x] = (level * 255) / (2 ** bitsPerPixel - 1);
+      }
+    }
+  }
+  return { width, height, left, top: bottom + height, advance: dwx0 ?? font.headers?.dwx0 ?? width, alpha };
+}
+
+async function readTerminus(text: string): Promise<BDFFont> {
+  const font = await parseBdf(text.split('\n'));
+  const { props, glyphs, headers } = font;
+  return new BDFFont({
     name: String(props.family_name),
     ascent: Number(props.font_ascent),
     descent: Number(props.font_descent),
-    cellWidth: headers?.fbbx ?? 1,
+    cellWidth: Number(headers?.fbbx),
     defaultKey: Number(props.default_char),
     keys: () => glyphs.keys(),
-    decode(key: number): Glyph | undefined {
-      const fields = glyphs.get(key);
-      return fields && decodeGlyph(fields, depth);
-    },
-  };
+    decode: (code) => drawGlyph(font, code),
+  });
 }
 
 const loaded = new Map<string, Promise<BDFFont>>();
@@ -63,7 +72,7 @@ export class BDFFont extends BitmapFont {
     }
     let font = loaded.get(face);
     if (!font) {
-      font = load().then(async (file) => new BDFFont(await parseTidyBdf(file.default.split('\n').values())));
+      font = load().then((file) => readTerminus(file.default));
       loaded.set(face, font);
       font.catch(() => loaded.delete(face));
     }
