@@ -2,7 +2,7 @@
 export { CLI, type CLIOptions } from '../ansi/cli.ts';
 export { styled } from '../ansi/styled.ts';
 export type { View } from '../ansi/view.ts';
-export { BDFFont, type TerminusOptions } from '../font/bitmap/bdf-font.ts';
+export { BDFFont, type TerminusOptions } from '../font/bdf-font.ts';
 export type { Font, FontMetrics, Glyph } from '../font/font.ts';
 export { type FontSize, TERMINUS_SIZES } from '../font/font-size.ts';
 export { type Effects, effectsOf } from '../game/feel/effects.ts';

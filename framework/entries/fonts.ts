@@ -1,21 +1,25 @@
-export { BDFFont, type TerminusOptions } from '../font/bitmap/bdf-font.ts';
+export { BDFFont, type TerminusOptions } from '../font/bdf-font.ts';
 export { scaleFont, withFallback } from '../font/combine.ts';
 export type { Font, FontMetrics, Glyph, ShapedGlyph, ShapeOptions } from '../font/font.ts';
-export type { FontFiles, FontSource } from '../font/font-file.ts';
-export type { FontFormat } from '../font/formats.ts';
-export { encodePng } from '../font/image/encode-png.ts';
-export type { RgbaImage } from '../font/image/image.ts';
-export { type FontInfo, fontInfo } from '../font/info.ts';
-export { loadFont } from '../font/load-font.ts';
-export { convertOutlineFont } from '../font/outline/convert.ts';
-export type { Face, PathCommand } from '../font/outline/face.ts';
-export type { FaceOptions, OutlineFontOptions } from '../font/outline/font-options.ts';
-export { loadFace } from '../font/outline/load-face.ts';
-export { type MergedFont, mergeFonts } from '../font/outline/merge.ts';
-export { type SubsetOptions, subsetFont } from '../font/outline/subset.ts';
-export { findSystemFonts, type SystemFont, type SystemFontQuery } from '../font/outline/system-fonts.ts';
-export type { LoadFontOptions } from '../font/read-font.ts';
-export { type Atlas, type AtlasGlyph, type AtlasOptions, createAtlas } from '../font/write/atlas.ts';
-export { saveAtlas } from '../font/write/bmfont.ts';
-export { type WritableFormat, type WriteFontOptions, writeFont } from '../font/write/write-font.ts';
-export { type PreviewOptions, previewFont } from '../text/preview.ts';
+export type { FontFiles, FontSource } from '../formats/font/font-file.ts';
+export type { FontFormat } from '../formats/font/formats.ts';
+export { type FontInfo, fontInfo } from '../formats/font/info.ts';
+export { loadFont } from '../formats/font/load-font.ts';
+export { convertOutlineFont } from '../formats/font/outline/convert.ts';
+export type { Face, PathCommand } from '../formats/font/outline/face.ts';
+export type { FaceOptions, OutlineFontOptions } from '../formats/font/outline/font-options.ts';
+export { loadFace } from '../formats/font/outline/load-face.ts';
+export { type MergedFont, mergeFonts } from '../formats/font/outline/merge.ts';
+export { type SubsetOptions, subsetFont } from '../formats/font/outline/subset.ts';
+export {
+  findSystemFonts,
+  type SystemFont,
+  type SystemFontQuery,
+} from '../formats/font/outline/system-fonts.ts';
+export { type PreviewOptions, previewFont } from '../formats/font/preview.ts';
+export type { LoadFontOptions } from '../formats/font/read-font.ts';
+export { type Atlas, type AtlasGlyph, type AtlasOptions, createAtlas } from '../formats/font/write/atlas.ts';
+export { saveAtlas } from '../formats/font/write/bmfont.ts';
+export { type WritableFormat, type WriteFontOptions, writeFont } from '../formats/font/write/write-font.ts';
+export { encodePng } from '../formats/image/encode-png.ts';
+export type { RgbaImage } from '../formats/image/image.ts';

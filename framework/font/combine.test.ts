@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { loadFont } from '../formats/font/load-font.ts';
+import { A, bdf, bdfGlyph, drawn, glyphOf, SAMPLES, utf8 } from '../formats/font/samples.fixture.ts';
 import { drawCharacter } from '../raster/typeface.ts';
 import { scaleFont, withFallback } from './combine.ts';
-import { loadFont } from './load-font.ts';
-import { A, bdf, bdfGlyph, drawn, glyphOf, SAMPLES, utf8 } from './samples.fixture.ts';
 
 const tiny = await loadFont(SAMPLES['bmfont text']);
 

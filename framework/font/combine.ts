@@ -1,8 +1,8 @@
 import { checkWhole } from '../platform/check-option.ts';
 import { PixtermError } from '../platform/errors.ts';
 import { LIMITS } from '../platform/limits.ts';
-import { checkMeasures } from './bitmap/measure.ts';
 import type { Font, FontMetrics, Glyph, ShapedGlyph, ShapeOptions } from './font.ts';
+import { checkMeasures } from './measure.ts';
 
 /** Refuses what is not a font, which is mostly the promise of one. */
 export function checkFont(font: Font): void {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CLI } from '../ansi/cli.ts';
-import { BDFFont } from '../font/bitmap/bdf-font.ts';
+import { BDFFont } from '../font/bdf-font.ts';
 import { copyChanges } from '../grid/difference.ts';
 import { Grid } from '../grid/grid.ts';
 import { ITALIC, STRIKE, UNDERLINE } from '../grid/style.ts';

@@ -1,6 +1,6 @@
 import type { Font, Glyph } from '../font/font.ts';
-import { BoundedCache } from '../font/outline/bounded-cache.ts';
 import type { Rect } from '../grid/surface.ts';
+import { BoundedCache } from '../platform/bounded-cache.ts';
 
 /** Rows up for each pixel that italic text leans. */
 const SLANT = 4;

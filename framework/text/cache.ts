@@ -1,4 +1,4 @@
-import { BoundedCache } from '../font/outline/bounded-cache.ts';
+import { BoundedCache } from '../platform/bounded-cache.ts';
 import { assets } from '../platform/reload.ts';
 
 /** Keeps what was used last, each entry costing the length of its key. A font that reloads empties it. */

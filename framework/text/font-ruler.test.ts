@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { CLI } from '../ansi/cli.ts';
-import { BDFFont } from '../font/bitmap/bdf-font.ts';
+import { BDFFont } from '../font/bdf-font.ts';
 import { withFallback } from '../font/combine.ts';
 import { blockFont, demoFont } from './fonts.fixture.ts';
 import { layoutText } from './layout-text.ts';

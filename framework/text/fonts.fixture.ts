@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Font, Glyph } from '../font/font.ts';
-import { loadFace } from '../font/outline/load-face.ts';
+import { loadFace } from '../formats/font/outline/load-face.ts';
 
 /** A bitmap font whose glyphs are solid blocks, 6 high and one narrower than their advance, from x = 1. */
 export function blockFont(

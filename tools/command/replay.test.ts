@@ -6,7 +6,7 @@ import omggif from 'omggif';
 import { expect, test } from 'vitest';
 import { record } from '../../framework/entries/core.ts';
 import { launch } from '../../framework/entries/testing.ts';
-import { decodePng } from '../../framework/font/image/png.ts';
+import { decodePng } from '../../framework/formats/image/png.ts';
 import { COMMAND } from '../repo/test-support/command.ts';
 import { gameFolder } from '../repo/test-support/game-folder.ts';
 import { GifWriter } from './replay/gif.ts';

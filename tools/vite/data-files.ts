@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import type { Connect, Plugin } from 'vite';
-import { GLYPH_PATH, LISTING } from '../../framework/font/folder-layout.ts';
+import { GLYPH_PATH, LISTING } from '../../framework/formats/font/folder-layout.ts';
 import { requestedPath } from './guard.ts';
 import { DATA_FOLDERS, type Project } from './project.ts';
 

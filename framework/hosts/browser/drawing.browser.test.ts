@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { frames, launchBrowser, screenshot, useBrowser } from '../../../tools/repo/test-support/browser.ts';
 import { pretendGpu } from '../../../tools/repo/test-support/pretend-gpu.ts';
 import { loseContext } from '../../../tools/repo/test-support/webgl-context.ts';
-import { BDFFont } from '../../font/bitmap/bdf-font.ts';
+import { BDFFont } from '../../font/bdf-font.ts';
 
 const { open } = useBrowser();
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BDFFont } from '../../font/bitmap/bdf-font.ts';
+import { BDFFont } from '../../font/bdf-font.ts';
 import { TERMINUS_SIZES } from '../../font/font-size.ts';
 import { fitGrid } from './fit.ts';
 

@@ -1,4 +1,4 @@
-import { BDFFont } from '../../font/bitmap/bdf-font.ts';
+import { BDFFont } from '../../font/bdf-font.ts';
 import type { Font } from '../../font/font.ts';
 import { Stamps } from '../../raster/stamps.ts';
 import { browserGlyph } from './browser-glyph.ts';

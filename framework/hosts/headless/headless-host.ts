@@ -1,5 +1,5 @@
-import { BDFFont } from '../../font/bitmap/bdf-font.ts';
-import type { RgbaImage } from '../../font/image/image.ts';
+import { BDFFont } from '../../font/bdf-font.ts';
+import type { RgbaImage } from '../../formats/image/image.ts';
 import type { Frame, GridFont } from '../../game/frame.ts';
 import type { Failure, Host, HostLink } from '../../game/host.ts';
 import { PixtermError } from '../../platform/errors.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { screenshot, useBrowser } from '../../../tools/repo/test-support/browser.ts';
 import { launch } from '../../entries/testing.ts';
-import { decodePng } from '../../font/image/png.ts';
+import { decodePng } from '../../formats/image/png.ts';
 import { sampler } from './sampler.fixture.ts';
 
 const { open } = useBrowser();

@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import { encodePng } from '../../font/image/encode-png.ts';
+import { encodePng } from '../../formats/image/encode-png.ts';
 import type { Game } from '../../game/game.ts';
 import type { Cell } from '../../grid/surface.ts';
 import { splitCharacters } from '../../grid/width.ts';

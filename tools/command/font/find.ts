@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { findSystemFonts } from '../../../framework/font/outline/system-fonts.ts';
+import { findSystemFonts } from '../../../framework/formats/font/outline/system-fonts.ts';
 import { PixtermError, quote } from '../../../framework/platform/errors.ts';
 import { print, wholeNumber } from '../output.ts';
 

@@ -3,10 +3,10 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
-import { decodePng } from '../../../framework/font/image/png.ts';
-import { fontInfo } from '../../../framework/font/info.ts';
-import { loadFont } from '../../../framework/font/load-font.ts';
-import { A, bdf, bdfGlyph, drawn, SAMPLES } from '../../../framework/font/samples.fixture.ts';
+import { fontInfo } from '../../../framework/formats/font/info.ts';
+import { loadFont } from '../../../framework/formats/font/load-font.ts';
+import { A, bdf, bdfGlyph, drawn, SAMPLES } from '../../../framework/formats/font/samples.fixture.ts';
+import { decodePng } from '../../../framework/formats/image/png.ts';
 import { makeFolder, removeFolder } from '../../repo/test-support/folders.ts';
 
 const own = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
@@ -15,8 +15,8 @@ const folder = makeFolder({
   'é b.bdf': bdf(bdfGlyph(65, '1 1 0 0', '80') + bdfGlyph(66), 'FAMILY_NAME "\x1b[2JOdd"'),
   'cut.bdf': bdf().slice(0, -20),
   'words.txt': Buffer.from('\ufeffA\r\n', 'utf16le'),
-  'installed/shapes.ttf': readFileSync(own('framework/font/outline/fixtures/shapes.ttf')),
-  'pixels.ttf': readFileSync(own('framework/font/outline/fixtures/pixels.ttf')),
+  'installed/shapes.ttf': readFileSync(own('framework/formats/font/outline/fixtures/shapes.ttf')),
+  'pixels.ttf': readFileSync(own('framework/formats/font/outline/fixtures/pixels.ttf')),
 });
 afterAll(() => removeFolder(folder));
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { type FontInfo, fontInfo } from '../../../framework/font/info.ts';
-import type { Face } from '../../../framework/font/outline/face.ts';
+import { type FontInfo, fontInfo } from '../../../framework/formats/font/info.ts';
+import type { Face } from '../../../framework/formats/font/outline/face.ts';
 import { print } from '../output.ts';
 import { loadOptions, type ReadFlags, withReadFlags } from './options.ts';
 

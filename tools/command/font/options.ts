@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { CharacterChoice } from '../../../framework/font/character-sets.ts';
-import { BITMAP_FORMATS } from '../../../framework/font/formats.ts';
-import type { LoadFontOptions } from '../../../framework/font/read-font.ts';
+import type { CharacterChoice } from '../../../framework/formats/font/character-sets.ts';
+import { BITMAP_FORMATS } from '../../../framework/formats/font/formats.ts';
+import type { LoadFontOptions } from '../../../framework/formats/font/read-font.ts';
 import { decodeText } from '../../../framework/platform/decode-text.ts';
 import { PixtermError } from '../../../framework/platform/errors.ts';
 import { readSource } from '../../../framework/platform/files.ts';

@@ -1,16 +1,19 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, parse, relative, sep } from 'node:path';
 import { type Command, Option } from 'commander';
-import { chosenCodePoints } from '../../../framework/font/character-sets.ts';
 import { withFallback } from '../../../framework/font/combine.ts';
-import { GLYPH_PATH } from '../../../framework/font/folder-layout.ts';
-import { loadFont } from '../../../framework/font/load-font.ts';
-import { convertOutlineFont, type OutlineFileFormat } from '../../../framework/font/outline/convert.ts';
-import { mergeFonts } from '../../../framework/font/outline/merge.ts';
-import { subsetFont } from '../../../framework/font/outline/subset.ts';
-import { createAtlas } from '../../../framework/font/write/atlas.ts';
-import { saveAtlas } from '../../../framework/font/write/bmfont.ts';
-import { WRITERS, type WritableFormat, writeFont } from '../../../framework/font/write/write-font.ts';
+import { chosenCodePoints } from '../../../framework/formats/font/character-sets.ts';
+import { GLYPH_PATH } from '../../../framework/formats/font/folder-layout.ts';
+import { loadFont } from '../../../framework/formats/font/load-font.ts';
+import {
+  convertOutlineFont,
+  type OutlineFileFormat,
+} from '../../../framework/formats/font/outline/convert.ts';
+import { mergeFonts } from '../../../framework/formats/font/outline/merge.ts';
+import { subsetFont } from '../../../framework/formats/font/outline/subset.ts';
+import { createAtlas } from '../../../framework/formats/font/write/atlas.ts';
+import { saveAtlas } from '../../../framework/formats/font/write/bmfont.ts';
+import { WRITERS, type WritableFormat, writeFont } from '../../../framework/formats/font/write/write-font.ts';
 import { PixtermError } from '../../../framework/platform/errors.ts';
 import { formatBytes, print, printError, refuseOverwrite, wholeNumber, writeOutput } from '../output.ts';
 import {

@@ -1,5 +1,5 @@
 import omggif from 'omggif';
-import type { RgbaImage } from '../../../framework/font/image/image.ts';
+import type { RgbaImage } from '../../../framework/formats/image/image.ts';
 import { nearestColor } from '../../../framework/hosts/terminal/colors.ts';
 import { PixtermError } from '../../../framework/platform/errors.ts';
 import { LIMITS } from '../../../framework/platform/limits.ts';

@@ -34,7 +34,7 @@ const folder = makeFolder({
   'package.json': '{ "type": "module", "dependencies": { "pixterm": "1" } }',
   'src/main.js': GAME,
   'fonts/serif.woff': read('demos/typesetting/fonts/serif.woff'),
-  'fonts/metrics.afm': read('framework/font/outline/fixtures/metrics.afm'),
+  'fonts/metrics.afm': read('framework/formats/font/outline/fixtures/metrics.afm'),
 });
 const command = installPackage(folder);
 const node = (...words) => succeed(folder, process.execPath, ...words);

@@ -1,5 +1,5 @@
 import type { Locator, Page } from 'playwright-core';
-import { decodePng } from '../../../framework/font/image/png.ts';
+import { decodePng } from '../../../framework/formats/image/png.ts';
 import { toHex } from '../../../framework/grid/color.ts';
 
 /** A screenshot's pixels. */

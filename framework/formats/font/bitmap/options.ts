@@ -1,0 +1,36 @@
+import type { FileSource } from '../../../platform/files.ts';
+
+/** How to read the bitmap formats. A format ignores the options that are not for it. */
+export interface BitmapOptions {
+  /** Which size of a glyph folder: a label such as 1.3, or a whole multiple of one. By default the smallest. */
+  size?: number;
+  /** For BDF and BMFont, the character set of the file's codes, such as `'cp437'`, if it says none or a wrong one. */
+  encoding?: string;
+  /**
+   * Which glyph is which character. A text gives the order of a tile sheet, or of a tml strip's slots past
+   * ASCII. A table such as `{ '♥': 3 }` gives characters a slot, or a code of a BDF or BMFont file, on top of the usual ones.
+   */
+  characters?: string | Readonly<Record<string, number>>;
+  /** Whether glyphs keep their colours, or become masks that take the text's. The default depends on the format. */
+  color?: boolean;
+  /** Whether a BMFont's pages are distance fields. By default it is found from the descriptor and the pages. */
+  distanceField?: boolean;
+  /** What is transparent in a tile sheet. By default it is found from the picture. */
+  key?: 'magenta' | 'black' | 'white' | 'alpha';
+  /** The tiles across a sheet; 16 by default. */
+  columns?: number;
+  /** A tile's width in pixels, instead of `columns`. */
+  tileWidth?: number;
+  /** A tile's height in pixels. By default the sheet has just enough rows for its characters. */
+  tileHeight?: number;
+  /** The pixels between neighbouring tiles. */
+  gap?: number;
+  /** A gltext descriptor's image, unless it has the descriptor's name and lies beside it. */
+  sheet?: FileSource;
+  /** Which tags of a glyph folder to take; by default all. */
+  tags?: readonly string[];
+  /** What a glyph folder gives for a character that it lacks; `'nothing'` by default. */
+  missing?: 'nothing' | 'placeholder' | 'error';
+  /** In an image-only font a space is as wide as `m` divided by this, plus one pixel; 2 by default. */
+  tightness?: number;
+}
