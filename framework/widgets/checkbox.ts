@@ -3,6 +3,7 @@ import type { Screen } from '../game/screen.ts';
 import type { GameEvent } from '../input/events.ts';
 import type { ThemeColors } from './colors.ts';
 import { Control, type ControlOptions } from './control.ts';
+import { CHANGE, PAINT_VALUE, VALUE_WIDTH } from './members.ts';
 
 /** A choice that is on or off. */
 export class Checkbox extends Control<boolean> {
@@ -12,7 +13,7 @@ export class Checkbox extends Control<boolean> {
   constructor(screen: Screen, label: string, options: ControlOptions<boolean> = {}) {
     super(screen, label, options);
     this.value = options.value ?? false;
-    this.valueWidth = 3;
+    this[VALUE_WIDTH] = 3;
   }
 
   /** @internal */
@@ -23,12 +24,12 @@ export class Checkbox extends Control<boolean> {
   /** @internal */
   override handleEvent(event: GameEvent): boolean {
     if (!this.isActivation(event)) return event.type === 'pointerdown';
-    this.change(!this.value);
+    this[CHANGE](!this.value);
     return true;
   }
 
   /** @internal */
-  protected override paintValue(view: View, colors: ThemeColors, ink: string): void {
+  protected override [PAINT_VALUE](view: View, colors: ThemeColors, ink: string): void {
     view.print('[ ]', 0, 0, { fg: ink });
     if (this.value) view.put(1, 0, '✓', { fg: this.disabled ? ink : colors.accent, bold: true });
   }

@@ -3,6 +3,7 @@ import type { Screen } from '../game/screen.ts';
 import { textWidth } from '../grid/width.ts';
 import type { ThemeColors } from './colors.ts';
 import { printLine } from './line.ts';
+import { CHANGE, CHANGED, MIDDLE_ROW, PAINT_VALUE, RECT, VALUE_WIDTH, VALUE_X } from './members.ts';
 import { Widget } from './widget.ts';
 
 /** The settings that every labelled control has. */
@@ -32,28 +33,28 @@ export abstract class Control<Value> extends Widget {
   }
 
   /** @internal The column at which the value starts. */
-  protected get valueX(): number {
+  protected get [VALUE_X](): number {
     if (!this.label) return 0;
     const wanted = (this.settings.labelWidth ?? textWidth(this.label)) + MARGIN + 1;
-    return Math.min(wanted, Math.max(this.rect.width >> 1, this.rect.width - this.valueWidth));
+    return Math.min(wanted, Math.max(this[RECT].width >> 1, this[RECT].width - this[VALUE_WIDTH]));
   }
 
   /** @internal */
-  protected get middleRow(): number {
-    return Math.max(0, this.rect.height - 1) >> 1;
+  protected get [MIDDLE_ROW](): number {
+    return Math.max(0, this[RECT].height - 1) >> 1;
   }
 
   /** @internal The columns that a long label must leave to the value. */
-  protected valueWidth = 16;
+  protected [VALUE_WIDTH] = 16;
 
   /** @internal Draws the value, on the part of the row after the label. */
-  protected abstract paintValue(view: View, colors: ThemeColors, ink: string): void;
+  protected abstract [PAINT_VALUE](view: View, colors: ThemeColors, ink: string): void;
 
   /** @internal */
   protected override paint(whole: View, colors: ThemeColors): void {
-    const view = whole.view(0, this.middleRow, whole.columns, 1);
+    const view = whole.view(0, this[MIDDLE_ROW], whole.columns, 1);
     const ink = this.disabled ? colors.muted : this.focused ? colors.accent : colors.text;
-    const { valueX } = this;
+    const valueX = this[VALUE_X];
     if (this.focused && this.label) view.put(0, 0, '›', { fg: ink, bold: true });
     printLine(
       view,
@@ -61,18 +62,18 @@ export abstract class Control<Value> extends Widget {
       { x: MARGIN, y: 0, width: valueX - MARGIN - 1 },
       { fg: ink, bold: this.focused },
     );
-    this.paintValue(view.view(valueX, 0, view.columns - valueX, 1), colors, ink);
+    this[PAINT_VALUE](view.view(valueX, 0, view.columns - valueX, 1), colors, ink);
   }
 
   /** @internal Sets the value for the player. */
-  protected change(value: Value): void {
+  protected [CHANGE](value: Value): void {
     const before = this.value;
     this.value = value;
-    if (this.value !== before) this.changed();
+    if (this.value !== before) this[CHANGED]();
   }
 
   /** @internal */
-  protected changed(): void {
+  protected [CHANGED](): void {
     this.notify(() => this.settings.onChange?.(this.value));
   }
 }

@@ -16,6 +16,10 @@ const FADE = 0.6;
 /** The columns and rows that the border and the padding add to a dialog's content. */
 export const FRAME = { width: 6, height: 4 };
 
+// Kept beside each dialog, so that a subclass may give its own fields any name.
+const panels = new WeakMap<Dialog, Rect>();
+const pressedOutside = new WeakMap<Dialog, boolean>();
+
 /** Fades everything that has been drawn toward the background. */
 function fadeGrid(cli: CLI): void {
   const palette = paletteOf(cli.theme);
@@ -49,14 +53,14 @@ function fadeSprites({ sprites, cellSize }: Game, panel: Rect): void {
 export class Dialog extends Screen {
   /** @internal */
   override transparent = true;
-  private panel: Rect | undefined;
-  private isPressedOutside = false;
 
   /** Closes it, with no result, when the player backs out. */
   override handleEvent(event: GameEvent): unknown {
-    const isOutside = 'x' in event && this.panel !== undefined && !contains(this.panel, event);
-    if (event.type === 'pointerdown') this.isPressedOutside = isOutside;
-    const closes = isCancel(event) || (event.type === 'pointerup' && isOutside && this.isPressedOutside);
+    const panel = panels.get(this);
+    const isOutside = 'x' in event && panel !== undefined && !contains(panel, event);
+    if (event.type === 'pointerdown') pressedOutside.set(this, isOutside);
+    const closes =
+      isCancel(event) || (event.type === 'pointerup' && isOutside && pressedOutside.get(this) === true);
     if (closes) this.game.popScreen();
     return closes;
   }
@@ -64,9 +68,10 @@ export class Dialog extends Screen {
   /** Fades the screen below, draws a panel in the middle for content of this size, and returns its place. */
   protected drawFrame(width: number, height: number, options?: PanelOptions): Rect {
     fadeGrid(this.cli);
-    this.panel = centered(this.cli, width + FRAME.width, height + FRAME.height);
-    fadeSprites(this.game, this.panel);
-    const inside = drawPanel(this.cli, this.panel, options);
+    const panel = centered(this.cli, width + FRAME.width, height + FRAME.height);
+    panels.set(this, panel);
+    fadeSprites(this.game, panel);
+    const inside = drawPanel(this.cli, panel, options);
     // On a small grid the padding gives way before the content does.
     return inset(inside, inside.width >= width + 2 ? 1 : 0, inside.height >= height + 2 ? 1 : 0);
   }

@@ -1,26 +1,37 @@
 import type { ScreenPart } from '../game/scope.ts';
 import { type Screen, scopeOf } from '../game/screen.ts';
+import type { Rect } from '../grid/surface.ts';
 import type { GameEvent, PointerEvent, WheelEvent } from '../input/events.ts';
 import { isCharacter } from '../input/names.ts';
 import { contains } from './layout.ts';
+import { HANDLE_SHORTCUT, RECT } from './members.ts';
 import { standardAction } from './standard-keys.ts';
-import type { Widget } from './widget.ts';
+
+/** What a focus group needs of a widget. */
+interface Focusable {
+  readonly disabled: boolean;
+  readonly focusable: boolean;
+  readonly [RECT]: Rect;
+  describe(): string;
+  handleEvent(event: GameEvent): boolean;
+  [HANDLE_SHORTCUT](name: string): boolean;
+}
 
 const STEPS: Record<string, number | undefined> = { up: -1, left: -1, down: 1, right: 1 };
 const groups = new WeakMap<Screen, FocusGroup>();
 
-const takesFocus = (widget: Widget): boolean => widget.focusable && !widget.disabled;
+const takesFocus = (widget: Focusable): boolean => widget.focusable && !widget.disabled;
 
 /** The widgets of one screen. It hands each event to one of them, and announces the one with the focus. */
 export class FocusGroup implements ScreenPart {
   /** Said before the focused widget, once: a dialog's question. */
   introduction = '';
   /** Those of the last frame, and any made since, so that keys typed ahead of a frame are not lost. */
-  private shown: Widget[] = [];
-  private drawing: Widget[] = [];
-  private chosen: Widget | undefined;
-  private pressed: Widget | undefined;
-  private spoken: { widget?: Widget; text?: string; revision?: number } = {};
+  private shown: Focusable[] = [];
+  private drawing: Focusable[] = [];
+  private chosen: Focusable | undefined;
+  private pressed: Focusable | undefined;
+  private spoken: { widget?: Focusable; text?: string; revision?: number } = {};
 
   private constructor(private readonly screen: Screen) {}
 
@@ -31,7 +42,7 @@ export class FocusGroup implements ScreenPart {
     return group;
   }
 
-  get focused(): Widget | undefined {
+  get focused(): Focusable | undefined {
     const { chosen } = this;
     return chosen && takesFocus(chosen) ? chosen : undefined;
   }
@@ -45,15 +56,15 @@ export class FocusGroup implements ScreenPart {
     return this.shown.filter(takesFocus).length > 1;
   }
 
-  adopt(widget: Widget): void {
+  adopt(widget: Focusable): void {
     this.shown.push(widget);
   }
 
-  focus(widget: Widget): void {
+  focus(widget: Focusable): void {
     if (takesFocus(widget)) this.chosen = widget;
   }
 
-  show(widget: Widget): void {
+  show(widget: Focusable): void {
     if (!this.drawing.includes(widget)) this.drawing.push(widget);
     if (!this.focused) this.focus(widget);
   }
@@ -90,12 +101,12 @@ export class FocusGroup implements ScreenPart {
   }
 
   private offerShortcut(name: string): boolean {
-    return this.shown.some((widget) => !widget.disabled && widget.handleShortcut(name));
+    return this.shown.some((widget) => !widget.disabled && widget[HANDLE_SHORTCUT](name));
   }
 
   private handlePointer(event: PointerEvent | WheelEvent): boolean {
     if (event.type !== 'wheel' && event.button !== 0) return false;
-    const under = this.shown.findLast((widget) => contains(widget.rect, event));
+    const under = this.shown.findLast((widget) => contains(widget[RECT], event));
     if (event.type === 'pointerdown') {
       this.pressed = under;
       if (under) this.focus(under);
@@ -105,19 +116,19 @@ export class FocusGroup implements ScreenPart {
     const target = event.type === 'pointerup' ? pressed : (pressed ?? under);
     if (event.type === 'pointerup') this.pressed = undefined;
     if (!target || target.disabled) return target !== undefined && event.type !== 'pointermove';
-    const used = target.handleEvent({ ...event, x: event.x - target.rect.x, y: event.y - target.rect.y });
+    const used = target.handleEvent({ ...event, x: event.x - target[RECT].x, y: event.y - target[RECT].y });
     return used || pressed !== undefined;
   }
 
   /** Whether the pointer was pressed on this widget and is still down. */
-  isPressed(widget: Widget): boolean {
+  isPressed(widget: Focusable): boolean {
     return this.pressed === widget && this.screen.game.input.pointer.buttons.includes(0);
   }
 
   private move(step: number | undefined): boolean {
     const order = this.shown.filter(takesFocus);
     if (step === undefined || order.length < 2) return false;
-    this.chosen = order.at((order.indexOf(this.chosen as Widget) + step) % order.length);
+    this.chosen = order.at((order.indexOf(this.chosen as Focusable) + step) % order.length);
     return true;
   }
 

@@ -7,6 +7,7 @@ import { Dialog } from './dialog.ts';
 import { splitRows } from './layout.ts';
 import { clamp, printLine } from './line.ts';
 import { LineEditor } from './line-editor.ts';
+import { RECT } from './members.ts';
 import { Widget } from './widget.ts';
 
 const WIDTH = 39;
@@ -62,7 +63,7 @@ class Keys extends Widget {
 
   /** On a narrow grid the keys close up. */
   private get scale(): number {
-    return clamp(Math.floor((3 * this.rect.width) / WIDTH), 1, 3) / 3;
+    return clamp(Math.floor((3 * this[RECT].width) / WIDTH), 1, 3) / 3;
   }
 
   private get keyWidth(): number {

@@ -7,6 +7,7 @@ import { foldCase } from '../input/names.ts';
 import { readableColor, type ThemeColors } from './colors.ts';
 import { targetRows } from './layout.ts';
 import { type Alignment, printLine, widest } from './line.ts';
+import { CHOOSE, COUNT, HANDLE_SHORTCUT, HIGHLIGHT, IS_ENABLED, MOVED, PAINT_ROW } from './members.ts';
 import { RowList } from './row-list.ts';
 
 /** One row of a menu. */
@@ -62,52 +63,52 @@ export class Menu extends RowList {
   /** The rows that it would like: one for each item, or three for each of a few on a phone. */
   get height(): number {
     const { game } = this.screen;
-    const roomy = this.count * targetRows(game);
-    return roomy <= game.height / 2 ? roomy : this.count;
+    const roomy = this[COUNT] * targetRows(game);
+    return roomy <= game.height / 2 ? roomy : this[COUNT];
   }
 
   /** @internal */
   override describe(): string {
     const { selected } = this;
     const item = selected < 0 ? undefined : toItem(this.items[selected]);
-    const position = item ? `${selected + 1} of ${this.count}` : 'nothing to choose';
+    const position = item ? `${selected + 1} of ${this[COUNT]}` : 'nothing to choose';
     return [item?.label, item?.hint, position, this.options.label].filter(Boolean).join(', ');
   }
 
   /** @internal */
-  override handleShortcut(name: string): boolean {
+  override [HANDLE_SHORTCUT](name: string): boolean {
     const index = this.items.map(toItem).findIndex(({ key }) => key && foldCase(key) === foldCase(name));
-    if (index < 0 || !this.isEnabled(index)) return false;
+    if (index < 0 || !this[IS_ENABLED](index)) return false;
     this.focus();
-    this.highlight(index);
-    this.choose(index);
+    this[HIGHLIGHT](index);
+    this[CHOOSE](index);
     return true;
   }
 
   /** @internal */
-  protected override get count(): number {
+  protected override get [COUNT](): number {
     return this.items.length;
   }
 
   /** @internal */
-  protected override isEnabled(index: number): boolean {
+  protected override [IS_ENABLED](index: number): boolean {
     return !toItem(this.items[index]).disabled;
   }
 
   /** @internal */
-  protected override choose(index: number): void {
+  protected override [CHOOSE](index: number): void {
     const item = toItem(this.items[index]);
     this.notify(() => item.onSelect?.());
     this.notify(() => this.options.onSelect?.(index));
   }
 
   /** @internal */
-  protected override moved(index: number): void {
+  protected override [MOVED](index: number): void {
     this.notify(() => this.options.onChange?.(index));
   }
 
   /** @internal */
-  protected override paintRow(
+  protected override [PAINT_ROW](
     view: View,
     index: number,
     colors: ThemeColors,

@@ -5,6 +5,7 @@ import type { GameEvent } from '../input/events.ts';
 import type { TextLayout } from '../text/layout.ts';
 import { layoutText } from '../text/layout-text.ts';
 import { readableColor, type ThemeColors } from './colors.ts';
+import { HANDLE_SHORTCUT } from './members.ts';
 import { Scroller } from './scroller.ts';
 import { Widget } from './widget.ts';
 
@@ -68,7 +69,7 @@ export class MessageLog extends Widget {
   }
 
   /** @internal */
-  override handleShortcut(name: string): boolean {
+  override [HANDLE_SHORTCUT](name: string): boolean {
     return this.scroller.turnPage(name);
   }
 

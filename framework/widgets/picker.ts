@@ -5,6 +5,7 @@ import { PixtermError, quote } from '../platform/errors.ts';
 import type { ThemeColors } from './colors.ts';
 import { Control, type ControlOptions } from './control.ts';
 import { printLine } from './line.ts';
+import { CHANGE, PAINT_VALUE, RECT, VALUE_X } from './members.ts';
 
 /** The settings of a `Picker`. */
 export interface PickerOptions<Value> extends ControlOptions<Value> {
@@ -41,15 +42,15 @@ export class Picker<Value = string> extends Control<Value> {
     if (action !== 'left' && action !== 'right' && !this.isActivation(event))
       return event.type === 'pointerdown';
     const isLeftPart =
-      'x' in event && event.x >= this.valueX && event.x < (2 * this.valueX + this.rect.width) / 3;
+      'x' in event && event.x >= this[VALUE_X] && event.x < (2 * this[VALUE_X] + this[RECT].width) / 3;
     const { values } = this.options;
     const step = action === 'left' || isLeftPart ? -1 : 1;
-    this.change(values.at((values.indexOf(this.value) + step) % values.length) as Value);
+    this[CHANGE](values.at((values.indexOf(this.value) + step) % values.length) as Value);
     return true;
   }
 
   /** @internal */
-  protected override paintValue(view: View, colors: ThemeColors, ink: string): void {
+  protected override [PAINT_VALUE](view: View, colors: ThemeColors, ink: string): void {
     view.clear({ bg: colors.raised });
     view.put(1, 0, '◄', { fg: ink });
     view.put(view.columns - 2, 0, '►', { fg: ink });

@@ -10,6 +10,7 @@ import type { ThemeColors } from './colors.ts';
 import { Dialog, FRAME } from './dialog.ts';
 import { FocusGroup } from './focus-group.ts';
 import { centered, splitColumns, splitRows, targetRows } from './layout.ts';
+import { HANDLE_SHORTCUT } from './members.ts';
 import { Menu, type MenuItem } from './menu.ts';
 import { Scroller } from './scroller.ts';
 import { TextField, type TextFieldOptions } from './text-field.ts';
@@ -61,7 +62,7 @@ class Passage extends Widget {
     return this.scroller.handleEvent(event);
   }
 
-  override handleShortcut(name: string): boolean {
+  override [HANDLE_SHORTCUT](name: string): boolean {
     return this.scroller.turnPage(name);
   }
 

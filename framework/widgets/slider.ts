@@ -5,6 +5,7 @@ import { PixtermError } from '../platform/errors.ts';
 import type { ThemeColors } from './colors.ts';
 import { Control, type ControlOptions } from './control.ts';
 import { clamp, printLine, widest } from './line.ts';
+import { CHANGE, PAINT_VALUE, RECT, VALUE_X } from './members.ts';
 
 /** The settings of a `Slider`. */
 export interface SliderOptions extends ControlOptions<number> {
@@ -56,12 +57,12 @@ export class Slider extends Control<number> {
   /** @internal */
   override handleEvent(event: GameEvent): boolean {
     const target = this.targetOf(event);
-    if (target !== undefined) this.change(target);
+    if (target !== undefined) this[CHANGE](target);
     return target !== undefined || event.type === 'pointerdown';
   }
 
   /** @internal */
-  protected override paintValue(view: View, colors: ThemeColors, ink: string): void {
+  protected override [PAINT_VALUE](view: View, colors: ThemeColors, ink: string): void {
     const { min, max, format } = this.range;
     const { length } = this;
     const knob = Math.round(((this.value - min) / (max - min)) * (length - 1));
@@ -81,7 +82,7 @@ export class Slider extends Control<number> {
   private get length(): number {
     const { min, max, step, format } = this.range;
     const samples = [min, max, Number((max - step).toFixed(10))];
-    return Math.max(2, this.rect.width - this.valueX - widest(samples.map((value) => format(value))) - 1);
+    return Math.max(2, this[RECT].width - this[VALUE_X] - widest(samples.map((value) => format(value))) - 1);
   }
 
   private targetOf(event: GameEvent): number | undefined {
@@ -92,9 +93,9 @@ export class Slider extends Control<number> {
       return moves({ left: this.value - step, right: this.value + step }, event.action);
     if (event.type === 'keydown') return moves({ Home: min, End: max }, event.key);
     if (event.type === 'wheel') return this.focused ? this.value - Math.sign(event.deltaY) * step : undefined;
-    if (event.type === 'pointerdown') this.isDragging = event.x >= this.valueX;
+    if (event.type === 'pointerdown') this.isDragging = event.x >= this[VALUE_X];
     if (!('x' in event) || !this.isDragging) return undefined;
     if (event.type === 'pointerup') this.isDragging = false;
-    return min + ((event.x - this.valueX) / (this.length - 1)) * (max - min);
+    return min + ((event.x - this[VALUE_X]) / (this.length - 1)) * (max - min);
   }
 }

@@ -5,6 +5,7 @@ import type { Style } from '../grid/style.ts';
 import { readableColor, type ThemeColors } from './colors.ts';
 import { type Size, splitColumns } from './layout.ts';
 import { type Alignment, printLine } from './line.ts';
+import { CHOOSE, COUNT, HEADER_ROWS, IS_ENABLED, MOVED, PAINT_ROW, ROW_WIDTH } from './members.ts';
 import type { MenuOptions } from './menu.ts';
 import { RowList } from './row-list.ts';
 
@@ -48,34 +49,34 @@ export class Table extends RowList {
     super(screen);
     this.rows = options.rows ?? [];
     this.columns = options.columns.map((column) => (typeof column === 'string' ? { title: column } : column));
-    this.headerRows = 2;
+    this[HEADER_ROWS] = 2;
   }
 
   /** @internal */
   override describe(): string {
     const row = this.rows[this.selected];
     const values = row ? this.columns.map(({ title }, index) => `${title} ${textOf(row[index])}`) : [];
-    const position = row ? `row ${this.selected + 1} of ${this.count}` : 'no rows';
+    const position = row ? `row ${this.selected + 1} of ${this[COUNT]}` : 'no rows';
     return [...values, position, this.options.label].filter(Boolean).join(', ');
   }
 
   /** @internal */
-  protected override get count(): number {
+  protected override get [COUNT](): number {
     return this.rows.length;
   }
 
   /** @internal */
-  protected override isEnabled(): boolean {
+  protected override [IS_ENABLED](): boolean {
     return true;
   }
 
   /** @internal */
-  protected override choose(index: number): void {
+  protected override [CHOOSE](index: number): void {
     this.notify(() => this.options.onSelect?.(index));
   }
 
   /** @internal */
-  protected override moved(index: number): void {
+  protected override [MOVED](index: number): void {
     this.notify(() => this.options.onChange?.(index));
   }
 
@@ -88,7 +89,7 @@ export class Table extends RowList {
   }
 
   /** @internal */
-  protected override paintRow(
+  protected override [PAINT_ROW](
     view: View,
     index: number,
     colors: ThemeColors,
@@ -102,7 +103,7 @@ export class Table extends RowList {
   }
 
   private printValues(view: View, values: readonly TableCell[], styleOf: (color?: Color) => Style): void {
-    const row = { x: MARGIN, y: 0, width: this.rowWidth - MARGIN - 1, height: 1 };
+    const row = { x: MARGIN, y: 0, width: this[ROW_WIDTH] - MARGIN - 1, height: 1 };
     const sizes = this.columns.map(({ width = '*' }) => width);
     splitColumns(row, sizes, GAP).forEach((cell, index) => {
       const value = values[index];

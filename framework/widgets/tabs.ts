@@ -4,6 +4,7 @@ import { textWidth } from '../grid/width.ts';
 import type { GameEvent } from '../input/events.ts';
 import type { ThemeColors } from './colors.ts';
 import { clamp, printLine } from './line.ts';
+import { HANDLE_SHORTCUT, RECT } from './members.ts';
 import { Widget } from './widget.ts';
 
 /** The settings of `Tabs`. */
@@ -57,7 +58,7 @@ export class Tabs extends Widget {
   }
 
   /** @internal */
-  override handleShortcut(name: string): boolean {
+  override [HANDLE_SHORTCUT](name: string): boolean {
     const step = SHORTCUTS.get(name);
     return step !== undefined && this.turn(step);
   }
@@ -80,15 +81,15 @@ export class Tabs extends Widget {
   /** Where each title lies. In a narrow row they close up, and then slide to keep the open one in view. */
   private spans(): { x: number; width: number }[] {
     const widths = this.labels.map(textWidth);
-    const padding = widths.reduce((sum, width) => sum + width + 4, 0) <= this.rect.width ? 4 : 2;
+    const padding = widths.reduce((sum, width) => sum + width + 4, 0) <= this[RECT].width ? 4 : 2;
     let end = 0;
     const spans = widths.map((width) => {
       end += width + padding;
       return { x: end - width - padding, width: width + padding };
     });
     const open = spans[this.selected] ?? { x: 0, width: 0 };
-    const centring = open.x - ((this.rect.width - open.width) >> 1);
-    const shift = Math.max(0, Math.min(centring, end - this.rect.width));
+    const centring = open.x - ((this[RECT].width - open.width) >> 1);
+    const shift = Math.max(0, Math.min(centring, end - this[RECT].width));
     return spans.map(({ x, width }) => ({ x: x - shift, width }));
   }
 

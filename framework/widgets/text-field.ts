@@ -9,6 +9,7 @@ import { Control, type ControlOptions } from './control.ts';
 import { KeyboardDialog } from './keyboard-dialog.ts';
 import { clamp, printLine } from './line.ts';
 import { LineEditor } from './line-editor.ts';
+import { CHANGE, CHANGED, GROUP, MIDDLE_ROW, PAINT_VALUE, RECT, VALUE_X } from './members.ts';
 
 /** The settings of a `TextField`. */
 export interface TextFieldOptions extends ControlOptions<string> {
@@ -58,16 +59,17 @@ export class TextField extends Control<string> {
   /** @internal */
   override handleEvent(event: GameEvent): boolean {
     const { editor, value } = this;
-    if (event.type === 'pointerdown') editor.cursor = this.indexAt(event.x - this.valueX - 1 + this.scrolled);
+    if (event.type === 'pointerdown')
+      editor.cursor = this.indexAt(event.x - this[VALUE_X] - 1 + this.scrolled);
     else if (event.type === 'buttondown' && event.button === 'PadA') this.notify(() => this.openKeyboard());
     else if (event.type === 'keydown' && event.key === 'Enter' && !event.repeat) return this.submit();
     else if (!editor.handleEvent(event)) return false;
-    if (this.value !== value) this.changed();
+    if (this.value !== value) this[CHANGED]();
     return true;
   }
 
   /** @internal */
-  protected override paintValue(view: View, colors: ThemeColors): void {
+  protected override [PAINT_VALUE](view: View, colors: ThemeColors): void {
     const { characters, cursor } = this.editor;
     const line = view.view(1, 0, view.columns - 2, 1);
     const { layout, start } = this.layOut();
@@ -85,13 +87,13 @@ export class TextField extends Control<string> {
     layout.draw(line, start - this.scrolled, 0, {
       style: { fg: this.disabled ? colors.muted : colors.text },
     });
-    if (!this.focused || !this.group.isOnTop) {
+    if (!this.focused || !this[GROUP].isOnTop) {
       this.spokenValue = this.value;
       return;
     }
     const x = caret - this.scrolled;
     line.put(x, 0, line.cell(x, 0).char || ' ', { fg: colors.onAccent, bg: colors.accent });
-    this.screen.game.input.acceptText(this.rect.x + this.valueX + 1 + x, this.rect.y + this.middleRow);
+    this.screen.game.input.acceptText(this[RECT].x + this[VALUE_X] + 1 + x, this[RECT].y + this[MIDDLE_ROW]);
   }
 
   /** The value as it is seen, and its first column: a right-to-left one leaves room for the caret at its left. */
@@ -114,7 +116,7 @@ export class TextField extends Control<string> {
   private async openKeyboard(): Promise<void> {
     const editor = new LineEditor({ value: this.value, maxLength: this.options.maxLength });
     if (!(await this.screen.game.pushScreen(KeyboardDialog, { title: this.label, editor }))) return;
-    this.change(editor.value);
+    this[CHANGE](editor.value);
     this.submit();
   }
 }

@@ -6,6 +6,7 @@ import { PixtermError } from '../platform/errors.ts';
 import { type ThemeColors, themeColors } from './colors.ts';
 import { FocusGroup } from './focus-group.ts';
 import { type Area, contains, rectOf } from './layout.ts';
+import { GROUP, HANDLE_SHORTCUT, RECT } from './members.ts';
 
 /**
  * Something that the player works. Make it once, with its screen, and `draw` it in `render()`: for as long as
@@ -17,39 +18,39 @@ export abstract class Widget {
   /** Whether it can have the focus. One that cannot still answers the pointer, and leaves the keys to the game. */
   focusable = true;
   /** @internal Where it was last drawn. */
-  rect: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  [RECT]: Rect = { x: 0, y: 0, width: 0, height: 0 };
   /** Whether a finger that moves on it drags, like a mouse, where it would otherwise swipe. */
   protected draggable = false;
   /** The screen that it belongs to. */
   protected readonly screen: Screen;
   /** @internal */
-  protected readonly group: FocusGroup;
+  protected readonly [GROUP]: FocusGroup;
 
   constructor(screen: Screen) {
     if (!(screen instanceof Screen))
       throw new PixtermError(`A widget takes its screen first, as in new ${new.target.name}(this, …).`);
     this.screen = screen;
-    this.group = FocusGroup.of(screen);
-    this.group.adopt(this);
+    this[GROUP] = FocusGroup.of(screen);
+    this[GROUP].adopt(this);
   }
 
   /** Whether keys and buttons go to it. */
   get focused(): boolean {
-    return this.group.focused === this;
+    return this[GROUP].focused === this;
   }
 
   /** Gives it the focus. */
   focus(): void {
-    this.group.focus(this);
+    this[GROUP].focus(this);
   }
 
   /** Paints it into a rectangle of the screen. The order of drawing is the order of the focus. */
   draw(area: Area): void {
     const { cli, input } = this.screen.game;
-    this.rect = rectOf(area);
-    this.group.show(this);
-    this.paint(cli.view(this.rect), themeColors(cli));
-    if (this.draggable && !this.disabled) input.dragAreas.push(this.rect);
+    this[RECT] = rectOf(area);
+    this[GROUP].show(this);
+    this.paint(cli.view(this[RECT]), themeColors(cli));
+    if (this.draggable && !this.disabled) input.dragAreas.push(this[RECT]);
   }
 
   /** What a screen reader says when it gains the focus, and again whenever this text changes. */
@@ -66,7 +67,7 @@ export abstract class Widget {
   }
 
   /** @internal Gets the presses of keys and buttons that the focused widget did not use. */
-  handleShortcut(_name: string): boolean {
+  [HANDLE_SHORTCUT](_name: string): boolean {
     return false;
   }
 
@@ -76,7 +77,7 @@ export abstract class Widget {
   /** Whether an event is the confirm action, or the end of a click or tap on it. */
   protected isActivation(event: GameEvent): boolean {
     if (event.type === 'action') return event.action === 'confirm' && !event.repeat;
-    return event.type === 'pointerup' && contains({ ...this.rect, x: 0, y: 0 }, event);
+    return event.type === 'pointerup' && contains({ ...this[RECT], x: 0, y: 0 }, event);
   }
 
   /** Calls a callback as the screen's own hooks are called, so that a failure in an async one is shown. */

@@ -11,9 +11,12 @@ import type { TextConsoleOptions } from './options.ts';
 import type { Prompt } from './prompt.ts';
 import { drawStatusBar } from './status-bar.ts';
 import { SymbolPicker } from './symbol-picker.ts';
-import type { TextConsole } from './text-console.ts';
 import { Transcript } from './transcript.ts';
 import { Viewport } from './viewport.ts';
+
+/** The properties of a console that a game may set at any time. */
+type Settings = Pick<TextConsoleOptions, 'area'> &
+  Required<Pick<TextConsoleOptions, 'status' | 'statusBar' | 'speed' | 'tabSize'>> & { visible: boolean };
 
 /** What a script waits for: a line if there is a prompt, and otherwise a key. */
 interface Question {
@@ -49,7 +52,7 @@ export class Session implements ScreenPart {
 
   constructor(
     private readonly screen: Screen,
-    private readonly owner: TextConsole,
+    private readonly owner: Settings,
     private readonly options: TextConsoleOptions,
   ) {
     const scrollback = Math.min(LIMITS.scrollbackRows, Math.floor(options.scrollback ?? 1000));

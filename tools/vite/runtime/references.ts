@@ -22,7 +22,8 @@ export function replaceReferences(
     } else if (Array.isArray(object)) {
       object.forEach((value, at) => void visit(value, (next) => Reflect.set(object, at, next)));
     } else {
-      for (const key of Object.keys(object)) {
+      // The framework keeps some members under symbols, such as the way from a widget to its siblings.
+      for (const key of [...Object.keys(object), ...Object.getOwnPropertySymbols(object)]) {
         visit(Object.getOwnPropertyDescriptor(object, key)?.value, (next) => Reflect.set(object, key, next));
       }
     }
