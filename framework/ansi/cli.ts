@@ -1,6 +1,6 @@
 import { STANDARD_HEIGHT, STANDARD_WIDTH } from '../grid/grid.ts';
 import { toCell } from '../grid/surface.ts';
-import { DEFAULT_THEME, getTheme } from '../theme/registry.ts';
+import { getTheme } from '../theme/registry.ts';
 import type { Theme } from '../theme/theme.ts';
 import { Commands } from './commands.ts';
 import { gridToAnsi } from './encode.ts';
@@ -20,7 +20,6 @@ export interface CLIOptions {
 /** A grid of cells that understands ANSI escapes. It works by itself, with no game and no browser. */
 export class CLI extends View {
   private readonly commands: Commands;
-  private themeName = DEFAULT_THEME;
 
   constructor({ columns = STANDARD_WIDTH, rows = STANDARD_HEIGHT, convertEol = true }: CLIOptions = {}) {
     super(new Terminal(columns, rows, convertEol));
@@ -43,12 +42,12 @@ export class CLI extends View {
 
   /** The theme that gives the palette indices and the default colours their look. */
   get theme(): Theme {
-    return getTheme(this.themeName);
+    return getTheme(this.owner.themeName);
   }
 
   /** Chooses a theme by name. */
   setTheme(name: string): void {
-    this.themeName = getTheme(name).name;
+    this.owner.themeName = getTheme(name).name;
   }
 
   /**

@@ -1,6 +1,7 @@
 import { COLOR_MASK } from '../grid/color.ts';
 import { Grid, TAIL } from '../grid/grid.ts';
 import { codePointWidth, printable } from '../grid/width.ts';
+import { DEFAULT_THEME } from '../theme/registry.ts';
 import { translate } from './charsets.ts';
 import { LastCharacter } from './last-character.ts';
 import { Parser } from './parser.ts';
@@ -42,6 +43,8 @@ export class Terminal {
   charsets = [ASCII, ASCII, ASCII, ASCII];
   shift = 0;
   tabStops: Uint8Array;
+  /** Kept here so that every view of the grid can find it. No reset changes it. */
+  themeName = DEFAULT_THEME;
   /** The main screen, while the alternate one shows. */
   private hiddenGrid: Grid | undefined;
   /** For the main screen and for the alternate one. */

@@ -1,3 +1,4 @@
+import { cut } from '../grid/home.ts';
 import { type Rect, Surface, toCell } from '../grid/surface.ts';
 import { PlacedText } from './placed-text.ts';
 import type { Terminal } from './terminal.ts';
@@ -15,11 +16,11 @@ export class View extends Surface {
     this.writeAt(text, x, y);
   }
 
-  /** A view of a rectangle of this one, clipped by both. */
+  /** A view of a rectangle of this one, clipped by both. One that was laid out in an inner view keeps its place there. */
   view(rect: Rect): View;
   view(x: number, y: number, width: number, height: number): View;
   view(x: Rect | number, y = 0, width = 0, height = 0): View {
-    if (typeof x === 'object') return this.view(x.x, x.y, x.width, x.height);
+    if (typeof x === 'object') return cut(new View(this.owner), this, x);
     return this.narrow(new View(this.owner), x, y, width, height);
   }
 

@@ -82,6 +82,8 @@ export class Surface {
   clipBottom = 0;
   /** @internal */
   size = { columns: 0, rows: 0 };
+  /** @internal What it was cut from; nothing for a whole grid. */
+  parent: Surface | undefined;
   /** @internal Shared with every view, so that all of them follow a switch to the alternate screen. */
   readonly owner: { grid: Grid };
 
@@ -281,6 +283,7 @@ export class Surface {
 
   /** @internal Makes `part` a rectangle of this surface, which it cannot draw outside of. */
   narrow<Part extends Surface>(part: Part, x: number, y: number, width: number, height: number): Part {
+    part.parent = this;
     part.originX = this.originX + toCell(x);
     part.originY = this.originY + toCell(y);
     part.size = { columns: Math.max(0, toCell(width)), rows: Math.max(0, toCell(height)) };

@@ -5,7 +5,7 @@ import type { GameEvent } from '../input/events.ts';
 import type { ThemeColors } from './colors.ts';
 import { contains } from './layout.ts';
 import { printLine } from './line.ts';
-import { GROUP, RECT } from './members.ts';
+import { CLIP, GROUP } from './members.ts';
 import { Widget } from './widget.ts';
 
 /** Something to press. It fills its rectangle, so make that taller for fingers. */
@@ -38,7 +38,7 @@ export class Button extends Widget {
 
   /** @internal */
   protected override paint(view: View, colors: ThemeColors): void {
-    const isHovered = this[GROUP].isOnTop && contains(this[RECT], this.screen.game.input.pointer);
+    const isHovered = this[GROUP].isOnTop && contains(this[CLIP], this.screen.game.input.pointer);
     const isLit = this.focused || this[GROUP].isPressed(this);
     const resting = this.disabled ? colors.muted : isHovered ? colors.accent : colors.text;
     const style = { fg: isLit ? colors.onAccent : resting, bold: isLit };

@@ -1,7 +1,9 @@
-import type { CLI } from '../ansi/cli.ts';
+import { CLI } from '../ansi/cli.ts';
+import { View } from '../ansi/view.ts';
 import { type Color, packColor, toHex } from '../grid/color.ts';
 import { type Palette, paletteOf, resolveColor } from '../grid/palette.ts';
-import { PixtermError } from '../platform/errors.ts';
+import { PixtermError, quote } from '../platform/errors.ts';
+import { getTheme } from '../theme/registry.ts';
 
 /** The colours that widgets draw in. Each one for text is readable on `background`, `surface` and `raised`. */
 export interface ThemeColors {
@@ -102,13 +104,15 @@ function derive({ foreground, background, cursor, colors }: Palette): ThemeColor
   });
 }
 
-/** The widgets' colours in a grid's theme. Ask in each `render()`, and they follow a change of theme. */
-export function themeColors(cli: CLI): ThemeColors {
-  if (!cli?.theme)
-    throw new PixtermError(
-      'Widgets take the whole grid first, such as this.cli, and then the rectangle to draw in.',
-    );
-  const palette = paletteOf(cli.theme);
+function paletteFor(view: View): Palette {
+  if (!(view instanceof View))
+    throw new PixtermError(`Widgets take a grid or a view first, such as this.cli, not ${quote(view)}.`);
+  return paletteOf(view instanceof CLI ? view.theme : getTheme(view.owner.themeName));
+}
+
+/** The widgets' colours in the theme of a grid or a view. Ask in each `render()`, and they follow a change of theme. */
+export function themeColors(view: View): ThemeColors {
+  const palette = paletteFor(view);
   const colors = cache.get(palette) ?? derive(palette);
   cache.set(palette, colors);
   return colors;
@@ -118,9 +122,9 @@ export function themeColors(cli: CLI): ThemeColors {
  * Any colour as `'#rrggbb'`, lightened or darkened if text in it would be hard to read in the grid's theme.
  * Like every widget's `color`, it also takes `'text'`, `'muted'`, `'accent'`, `'good'`, `'warning'` and `'danger'`.
  */
-export function readableColor(cli: CLI, color: Color): string {
-  if (ROLES.includes(color)) return themeColors(cli)[color as 'text'];
-  const palette = paletteOf(cli.theme);
+export function readableColor(view: View, color: Color): string {
+  if (ROLES.includes(color)) return themeColors(view)[color as 'text'];
+  const palette = paletteFor(view);
   const value = (given: Color): number => resolveColor(packColor(given), palette, palette.foreground);
-  return toHex(standOut(value(color), value(themeColors(cli).raised)));
+  return toHex(standOut(value(color), value(themeColors(view).raised)));
 }

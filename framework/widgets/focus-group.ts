@@ -4,7 +4,8 @@ import type { Rect } from '../grid/surface.ts';
 import type { GameEvent, PointerEvent, WheelEvent } from '../input/events.ts';
 import { isCharacter } from '../input/names.ts';
 import { contains } from './layout.ts';
-import { HANDLE_SHORTCUT, RECT } from './members.ts';
+import { CLIP, HANDLE_SHORTCUT, RECT } from './members.ts';
+import { countedFrom } from './pointer.ts';
 import { standardAction } from './standard-keys.ts';
 
 /** What a focus group needs of a widget. */
@@ -12,6 +13,7 @@ interface Focusable {
   readonly disabled: boolean;
   readonly focusable: boolean;
   readonly [RECT]: Rect;
+  readonly [CLIP]: Rect;
   describe(): string;
   handleEvent(event: GameEvent): boolean;
   [HANDLE_SHORTCUT](name: string): boolean;
@@ -106,7 +108,7 @@ export class FocusGroup implements ScreenPart {
 
   private handlePointer(event: PointerEvent | WheelEvent): boolean {
     if (event.type !== 'wheel' && event.button !== 0) return false;
-    const under = this.shown.findLast((widget) => contains(widget[RECT], event));
+    const under = this.shown.findLast((widget) => contains(widget[CLIP], event));
     if (event.type === 'pointerdown') {
       this.pressed = under;
       if (under) this.focus(under);
@@ -116,7 +118,7 @@ export class FocusGroup implements ScreenPart {
     const target = event.type === 'pointerup' ? pressed : (pressed ?? under);
     if (event.type === 'pointerup') this.pressed = undefined;
     if (!target || target.disabled) return target !== undefined && event.type !== 'pointermove';
-    const used = target.handleEvent({ ...event, x: event.x - target[RECT].x, y: event.y - target[RECT].y });
+    const used = target.handleEvent(countedFrom(target[RECT], event));
     return used || pressed !== undefined;
   }
 

@@ -1,4 +1,4 @@
-import type { CLI } from '../ansi/cli.ts';
+import type { View } from '../ansi/view.ts';
 import type { Color } from '../grid/color.ts';
 import { textWidth } from '../grid/width.ts';
 import { readableColor, themeColors } from './colors.ts';
@@ -20,10 +20,14 @@ export interface GaugeOptions {
 const EIGHTHS = ' ▏▎▍▌▋▊▉';
 
 /** Draws a bar that fills from the left, to an eighth of a cell. */
-export function drawGauge(cli: CLI, area: Area, { value, max = 1, label = '', color }: GaugeOptions): void {
-  const colors = themeColors(cli);
-  const bar = color === undefined ? colors.accent : readableColor(cli, color);
-  const view = cli.view(rectOf(area));
+export function drawGauge(
+  target: View,
+  area: Area,
+  { value, max = 1, label = '', color }: GaugeOptions,
+): void {
+  const colors = themeColors(target);
+  const bar = color === undefined ? colors.accent : readableColor(target, color);
+  const view = target.view(rectOf(area));
   const { columns, rows } = view;
   const eighths = Math.round(clamp(value / max, 0, 1) * columns * 8);
   const full = eighths >> 3;

@@ -1,4 +1,4 @@
-import type { CLI } from '../ansi/cli.ts';
+import type { View } from '../ansi/view.ts';
 import type { Style } from '../grid/style.ts';
 import { layoutText } from '../text/layout-text.ts';
 import type { TextContent, TextOptions } from '../text/options.ts';
@@ -12,11 +12,11 @@ export interface LabelOptions extends Style, Pick<TextOptions, 'align' | 'vertic
  * Draws text, which may hold ANSI styles, wrapped to an area and ending in `…` if it does not fit.
  * Returns the number of rows that it took.
  */
-export function drawLabel(cli: CLI, area: Area, text: TextContent, options: LabelOptions = {}): number {
-  const { align, verticalAlign, ansi, fg = themeColors(cli).text, ...style } = options;
+export function drawLabel(target: View, area: Area, text: TextContent, options: LabelOptions = {}): number {
+  const { align, verticalAlign, ansi, fg = themeColors(target).text, ...style } = options;
   const rect = rectOf(area);
   const box = { width: rect.width, height: rect.height, overflow: 'ellipsis' } as const;
   const layout = layoutText(text, { ...box, align, verticalAlign, ansi, style: { ...style, fg } });
-  layout.draw(cli.view(rect));
+  layout.draw(target.view(rect));
   return Math.min(rect.height, layout.lines.length);
 }

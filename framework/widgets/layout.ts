@@ -1,8 +1,10 @@
 import type { Game } from '../game/game.ts';
+import { boundsOf, clipOf, homeOf, laidOutIn } from '../grid/home.ts';
 import { isInRect, type Rect, type Surface } from '../grid/surface.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
+import { pointerCell } from './pointer.ts';
 
-/** A rectangle, or a whole grid such as `this.cli`. */
+/** A rectangle, a view, or a whole grid such as `this.cli`. What is laid out in a view is counted from its corner. */
 export type Area = Rect | Surface;
 
 /** A number of cells, a percentage of the whole (`'25%'`), or a share of what those leave (`'*'`, `'2*'`). */
@@ -10,20 +12,27 @@ export type Size = number | '*' | `${number}*` | `${number}%`;
 
 const cells = (value: number): number => (value > 0 ? Math.floor(Math.min(value, 2 ** 28)) : 0);
 
-/** An area as a rectangle of whole cells. */
+/** An area as a rectangle of whole cells, in the same coordinates. */
 export function rectOf(area: Area): Rect {
-  if ('columns' in area) return { x: 0, y: 0, width: area.columns, height: area.rows };
-  return {
+  if ('columns' in area) return laidOutIn(area, { x: 0, y: 0, width: area.columns, height: area.rows });
+  return laidOutIn(area, {
     x: Math.floor(area.x),
     y: Math.floor(area.y),
     width: cells(area.width),
     height: cells(area.height),
-  };
+  });
 }
 
-/** Whether a cell, such as that of a pointer event, lies in an area. */
+/**
+ * Whether a cell lies in an area. For a view, or a rectangle laid out in one, a pointer event or `input.pointer`
+ * must be over a part that shows, and any other cell is counted from the view's corner.
+ */
 export function contains(area: Area, cell: { x: number; y: number }): boolean {
-  return isInRect(rectOf(area), cell.x, cell.y);
+  const home = homeOf(area);
+  const pointer = home && pointerCell(cell);
+  if (!home || !pointer) return isInRect(rectOf(area), cell.x, cell.y);
+  const { x, y } = boundsOf(home);
+  return isInRect(clipOf(home), pointer.x, pointer.y) && isInRect(rectOf(area), pointer.x - x, pointer.y - y);
 }
 
 /** The rows to give something that is pressed: three on a grid that fills an upright window, as on a phone. */
@@ -60,32 +69,28 @@ function split(length: number, sizes: readonly Size[], gap: number): { start: nu
 /** Divides an area from top to bottom, `gap` rows apart. If room runs out, the last parts shrink. */
 export function splitRows(area: Area, sizes: readonly Size[], gap = 0): Rect[] {
   const rect = rectOf(area);
-  return split(rect.height, sizes, gap).map(({ start, size }) => ({
-    ...rect,
-    y: rect.y + start,
-    height: size,
-  }));
+  return split(rect.height, sizes, gap).map(({ start, size }) =>
+    laidOutIn(area, { ...rect, y: rect.y + start, height: size }),
+  );
 }
 
 /** Divides an area from left to right, `gap` columns apart. If room runs out, the last parts shrink. */
 export function splitColumns(area: Area, sizes: readonly Size[], gap = 0): Rect[] {
   const rect = rectOf(area);
-  return split(rect.width, sizes, gap).map(({ start, size }) => ({
-    ...rect,
-    x: rect.x + start,
-    width: size,
-  }));
+  return split(rect.width, sizes, gap).map(({ start, size }) =>
+    laidOutIn(area, { ...rect, x: rect.x + start, width: size }),
+  );
 }
 
 /** A rectangle of this size in the middle of an area, and never larger than the area. */
 export function centered(area: Area, width: number, height: number): Rect {
   const rect = rectOf(area);
   const size = { width: Math.min(cells(width), rect.width), height: Math.min(cells(height), rect.height) };
-  return {
+  return laidOutIn(area, {
     x: rect.x + ((rect.width - size.width) >> 1),
     y: rect.y + ((rect.height - size.height) >> 1),
     ...size,
-  };
+  });
 }
 
 /** An area without so many columns at each side, and so many rows at the top and at the bottom. */

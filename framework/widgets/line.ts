@@ -1,3 +1,4 @@
+import { boundsOf, clipOf } from '../grid/home.ts';
 import type { Style } from '../grid/style.ts';
 import type { Surface } from '../grid/surface.ts';
 import { textWidth } from '../grid/width.ts';
@@ -9,6 +10,13 @@ export type Alignment = 'left' | 'center' | 'right';
 
 export const clamp = (value: number, min: number, max: number): number =>
   value > min ? Math.max(min, Math.min(value, max)) : min;
+
+/** The cell of the grid that is nearest to one of a surface's, among those that are not clipped away. */
+export function nearestShown(surface: Surface, column: number, row: number): [x: number, y: number] {
+  const corner = boundsOf(surface);
+  const { x, y, width, height } = clipOf(surface);
+  return [clamp(corner.x + column, x, x + width - 1), clamp(corner.y + row, y, y + height - 1)];
+}
 
 /** The width of the widest text. */
 export const widest = (texts: readonly string[]): number =>

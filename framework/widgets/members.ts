@@ -3,6 +3,8 @@
 
 // Widget
 export const RECT = Symbol('rect');
+export const CLIP = Symbol('clip');
+export const SHOWS = Symbol('shows');
 export const GROUP = Symbol('group');
 export const HANDLE_SHORTCUT = Symbol('handleShortcut');
 

@@ -1,5 +1,6 @@
 import { type Color, packColor, unpackColor } from '../grid/color.ts';
-import { checkSurface, type Surface } from '../grid/surface.ts';
+import { cut } from '../grid/home.ts';
+import { checkSurface, Surface } from '../grid/surface.ts';
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import { LIMITS } from '../platform/limits.ts';
 import { type Area, rectOf } from './layout.ts';
@@ -97,11 +98,10 @@ export class PixelCanvas {
   /** Shows it on a grid, from the corner of an area and clipped by it. The grid shows through unset pixels. */
   draw(target: Surface, area: Area = target): void {
     checkSurface(target, "A pixel canvas's draw");
-    const { x, y, width, height } = rectOf(area);
-    const view = target.part(x, y, width, height);
+    const view = cut(new Surface(target.owner), target, rectOf(area));
     const [across, down] = CELL_SIZES[this.mode];
-    for (let row = 0; row < Math.min(height, this.height / down); row++) {
-      for (let column = 0; column < Math.min(width, this.width / across); column++) {
+    for (let row = 0; row < Math.min(view.rows, this.height / down); row++) {
+      for (let column = 0; column < Math.min(view.columns, this.width / across); column++) {
         if (this.mode === 'half') this.drawHalves(view, column, row);
         else this.drawDots(view, column, row);
       }

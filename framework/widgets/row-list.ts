@@ -6,6 +6,7 @@ import { contains, targetRows } from './layout.ts';
 import { clamp } from './line.ts';
 import {
   CHOOSE,
+  CLIP,
   COUNT,
   GROUP,
   HEADER_ROWS,
@@ -15,6 +16,7 @@ import {
   PAINT_ROW,
   RECT,
   ROW_WIDTH,
+  SHOWS,
 } from './members.ts';
 import { Scroller } from './scroller.ts';
 import { Widget } from './widget.ts';
@@ -109,7 +111,7 @@ export abstract class RowList extends Widget {
 
   /** A list that can never have the focus is highlighted only under the pointer. */
   private get showsSelection(): boolean {
-    return !this.disabled && (this.focusable || contains(this[RECT], this.screen.game.input.pointer));
+    return !this.disabled && (this.focusable || contains(this[CLIP], this.screen.game.input.pointer));
   }
 
   private seek(from: number, step: number): number | undefined {
@@ -140,6 +142,7 @@ export abstract class RowList extends Widget {
     const index = scroller.top + Math.floor(event.y / this.rowHeight);
     const isInside = event.y >= 0 && event.y < scroller.height && event.x >= 0 && event.x < this[ROW_WIDTH];
     if (event.type === 'wheel' || !isInside || index >= this[COUNT] || !this[IS_ENABLED](index)) return false;
+    if (!this[SHOWS](event.x, event.y + this[HEADER_ROWS])) return false;
     // Hovering highlights only in the focused list, so that a passing mouse changes nothing.
     if (event.type === 'pointermove' && this.focusable && !this.focused) return false;
     this[HIGHLIGHT](index);

@@ -7,9 +7,9 @@ import { layoutText } from '../text/layout-text.ts';
 import type { ThemeColors } from './colors.ts';
 import { Control, type ControlOptions } from './control.ts';
 import { KeyboardDialog } from './keyboard-dialog.ts';
-import { clamp, printLine } from './line.ts';
+import { clamp, nearestShown, printLine } from './line.ts';
 import { LineEditor } from './line-editor.ts';
-import { CHANGE, CHANGED, GROUP, MIDDLE_ROW, PAINT_VALUE, RECT, VALUE_X } from './members.ts';
+import { CHANGE, CHANGED, GROUP, PAINT_VALUE, VALUE_X } from './members.ts';
 
 /** The settings of a `TextField`. */
 export interface TextFieldOptions extends ControlOptions<string> {
@@ -93,7 +93,7 @@ export class TextField extends Control<string> {
     }
     const x = caret - this.scrolled;
     line.put(x, 0, line.cell(x, 0).char || ' ', { fg: colors.onAccent, bg: colors.accent });
-    this.screen.game.input.acceptText(this[RECT].x + this[VALUE_X] + 1 + x, this[RECT].y + this[MIDDLE_ROW]);
+    this.screen.game.input.acceptText(...nearestShown(view, 1 + x, 0));
   }
 
   /** The value as it is seen, and its first column: a right-to-left one leaves room for the caret at its left. */

@@ -1,12 +1,15 @@
 import type { View } from '../ansi/view.ts';
 import { Screen } from '../game/screen.ts';
-import type { Rect } from '../grid/surface.ts';
+import { boundsOf, clipOf } from '../grid/home.ts';
+import { isInRect, type Rect } from '../grid/surface.ts';
 import type { GameEvent } from '../input/events.ts';
 import { PixtermError } from '../platform/errors.ts';
 import { type ThemeColors, themeColors } from './colors.ts';
 import { FocusGroup } from './focus-group.ts';
-import { type Area, contains, rectOf } from './layout.ts';
-import { GROUP, HANDLE_SHORTCUT, RECT } from './members.ts';
+import { type Area, rectOf } from './layout.ts';
+import { CLIP, GROUP, HANDLE_SHORTCUT, RECT, SHOWS } from './members.ts';
+
+const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
 /**
  * Something that the player works. Make it once, with its screen, and `draw` it in `render()`: for as long as
@@ -17,8 +20,10 @@ export abstract class Widget {
   disabled = false;
   /** Whether it can have the focus. One that cannot still answers the pointer, and leaves the keys to the game. */
   focusable = true;
-  /** @internal Where it was last drawn. */
-  [RECT]: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  /** @internal Where on the screen it was last drawn. */
+  [RECT]: Rect = NOWHERE;
+  /** @internal The part of that which no view or edge cut off. */
+  [CLIP]: Rect = NOWHERE;
   /** Whether a finger that moves on it drags, like a mouse, where it would otherwise swipe. */
   protected draggable = false;
   /** The screen that it belongs to. */
@@ -44,13 +49,15 @@ export abstract class Widget {
     this[GROUP].focus(this);
   }
 
-  /** Paints it into a rectangle of the screen. The order of drawing is the order of the focus. */
+  /** Paints it into a rectangle or a view of the screen. The order of drawing is the order of the focus. */
   draw(area: Area): void {
     const { cli, input } = this.screen.game;
-    this[RECT] = rectOf(area);
+    const view = cli.view(rectOf(area));
+    this[RECT] = boundsOf(view);
+    this[CLIP] = clipOf(view);
     this[GROUP].show(this);
-    this.paint(cli.view(this[RECT]), themeColors(cli));
-    if (this.draggable && !this.disabled) input.dragAreas.push(this[RECT]);
+    this.paint(view, themeColors(cli));
+    if (this.draggable && !this.disabled) input.dragAreas.push(this[CLIP]);
   }
 
   /** What a screen reader says when it gains the focus, and again whenever this text changes. */
@@ -77,7 +84,12 @@ export abstract class Widget {
   /** Whether an event is the confirm action, or the end of a click or tap on it. */
   protected isActivation(event: GameEvent): boolean {
     if (event.type === 'action') return event.action === 'confirm' && !event.repeat;
-    return event.type === 'pointerup' && contains({ ...this[RECT], x: 0, y: 0 }, event);
+    return event.type === 'pointerup' && this[SHOWS](event.x, event.y);
+  }
+
+  /** @internal Whether a cell, in its own coordinates, can be seen. */
+  protected [SHOWS](x: number, y: number): boolean {
+    return isInRect(this[CLIP], this[RECT].x + x, this[RECT].y + y);
   }
 
   /** Calls a callback as the screen's own hooks are called, so that a failure in an async one is shown. */

@@ -73,6 +73,41 @@ test('keys, the mouse and a gamepad work the form, which is painted and spoken',
   expect(await page.locator('[role=log] div').allTextContents()).toEqual(['Name, text field', 'Go, button']);
 });
 
+test('widgets in views are painted, clicked and dragged where they show', async () => {
+  const page = await open(
+    `import { Game, Screen } from 'pixterm';
+    import { drawGauge, drawPanel, Menu, Slider, splitRows, themeColors } from 'pixterm/widgets';
+    window.chosen = [];
+    const game = window.game = new Game({ columns: 60, rows: 20 });
+    game.switchScreen(class extends Screen {
+      menu = new Menu(this, ['Rope', 'Lamp', 'Map', 'Oars'], { onSelect: (at) => chosen.push(at) });
+      slider = window.slider = new Slider(this, '');
+      render() {
+        const side = this.cli.view(20, 5, 30, 10);
+        const [purse, price, goods] = splitRows(drawPanel(side, side, { title: 'Shop' }), [1, 1, 3], 1);
+        window.colors = themeColors(side);
+        drawGauge(side, purse, { value: 0.5, label: 'Gold' });
+        this.menu.draw(side.view(goods).view(0, 0, 40, 4));
+        this.slider.draw(price);
+      }
+    });
+    game.run();`,
+    { viewport: { width: 480, height: 320 }, hasTouch: true },
+  );
+  await page.waitForFunction('game.time > 0.1');
+  // The menu is on rows 10 to 13 from column 22, and is cut off after row 12 and column 47.
+  await page.mouse.click(centre(25, 13).x, centre(25, 13).y);
+  await page.mouse.click(centre(25, 11).x, centre(25, 11).y);
+  await state(page, 'chosen').toEqual([1]);
+  await frames(page);
+  const { accent, surface, background } = await page.evaluate('colors');
+  const shot = await screenshot(page);
+  const row = [47, 48, 52].map((x) => shot.at(centre(x, 11).x, centre(x, 11).y));
+  expect(row).toEqual([accent, surface, background]);
+  await flick(page, centre(23, 8), centre(47, 8));
+  await state(page, 'slider.value').toBe(100);
+});
+
 test('Tab visits each widget of an embedded game, and then leaves it', async () => {
   const html = '<div id="game" style="height: 200px"></div><a id="after" href="#">After</a>';
   const page = await openForm({ parent: '#game' }, { html });

@@ -22,3 +22,18 @@ test.each([
   await press('Enter');
   expect(acted).toEqual(['old', 'new']);
 });
+
+test('a rectangle laid out in a view follows an edit that only moves the view', async () => {
+  const screen = (x) =>
+    play(
+      `render() { grid.clear(); grid.view(AREA).print('here', 0, 0); this.cli.blit(grid); }`,
+      `import { inset } from 'pixterm/widgets'; import { grid } from './grid.ts';
+      const AREA = inset(grid.view(${x}, 0, 8, 1), 1, 0);`,
+    );
+  const { save, line } = await editedGame({
+    'play.ts': screen(1),
+    'grid.ts': `import { CLI } from 'pixterm'; export const grid = new CLI({ columns: 20, rows: 1 });`,
+  });
+  expect(line()).toBe('  here');
+  expect(await save('play.ts', screen(4))).toBe('     here');
+});

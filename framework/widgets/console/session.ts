@@ -1,12 +1,15 @@
+import type { View } from '../../ansi/view.ts';
 import type { ScreenPart } from '../../game/scope.ts';
 import { type Screen, scopeOf } from '../../game/screen.ts';
-import type { Rect } from '../../grid/surface.ts';
+import { boundsOf, clipOf } from '../../grid/home.ts';
+import { isInRect } from '../../grid/surface.ts';
 import { splitCharacters } from '../../grid/width.ts';
 import type { GameEvent } from '../../input/events.ts';
 import { isCharacter, isModifier } from '../../input/names.ts';
 import { PixtermError } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { contains, rectOf } from '../layout.ts';
+import { nearestShown } from '../line.ts';
 import type { TextConsoleOptions } from './options.ts';
 import type { Prompt } from './prompt.ts';
 import { drawStatusBar } from './status-bar.ts';
@@ -64,21 +67,23 @@ export class Session implements ScreenPart {
   /** Joins the screen, in the place of a console that an earlier `onEntry` made for the same area. */
   attach(): void {
     const { parts } = scopeOf(this.screen);
-    const isSameArea = (other: Session): boolean => JSON.stringify(other.area) === JSON.stringify(this.area);
+    const isSameArea = (other: Session): boolean =>
+      JSON.stringify(boundsOf(other.view)) === JSON.stringify(boundsOf(this.view));
     this.hasExited = false;
     if (parts.has(this)) return;
     for (const other of this.siblings()) if (other.hasExited && isSameArea(other)) parts.delete(other);
     parts.add(this);
   }
 
-  /** Fits the transcript to the area, and returns the rectangle that it has. */
-  fit(): Rect {
-    const { x, y, width, height } = this.area;
+  /** Fits the transcript to the area, and returns the part of it that the page has. */
+  fit(): View {
+    const { view } = this;
+    const { columns: width, rows: height } = view;
     const bar = this.owner.statusBar && height > 1 ? 1 : 0;
     const side = (size: number): number => Math.min(LIMITS.gridSide, Math.max(1, size));
     this.transcript.tabSize = this.owner.tabSize;
     this.transcript.resize(side(width), side(height - bar));
-    return { x, y: this.owner.statusBar === 'top' ? y + bar : y, width, height: height - bar };
+    return view.view(0, this.owner.statusBar === 'top' ? bar : 0, width, height - bar);
   }
 
   /** Waits for the player. `echo` gets the answer before the script does. */
@@ -107,7 +112,7 @@ export class Session implements ScreenPart {
   handleEvent(event: GameEvent): boolean {
     if ('capsLock' in event) this.capsLock = event.capsLock === true;
     if (!this.owner.visible) return false;
-    if ('x' in event ? !contains(this.area, event) : !this.hasKeys) return false;
+    if ('x' in event ? !contains(clipOf(this.view), event) : !this.hasKeys) return false;
     if (event.type === 'pointerdown') this.turn = ++turns;
     if (this.viewport.scroll(event)) return true;
     const { question, viewport } = this;
@@ -134,8 +139,7 @@ export class Session implements ScreenPart {
     const { transcript, viewport, owner, options } = this;
     const { cli, game } = this.screen;
     if (!owner.visible) return;
-    const rect = this.fit();
-    const page = cli.view(rect);
+    const page = this.fit();
     const prompt = this.question?.prompt;
     const line = prompt?.layout(transcript.x, transcript.width);
     const isEditing = line && !viewport.isTyping;
@@ -150,12 +154,14 @@ export class Session implements ScreenPart {
     }
     if (line && this.hasKeys) {
       const y = transcript.y + line.y - top;
-      game.input.acceptText(rect.x + line.x, rect.y + Math.min(y, rect.height - 1));
+      const corner = boundsOf(page);
+      game.input.acceptText(...nearestShown(page, line.x, y));
       for (const chord of this.symbols.chords) game.input.captureKey(chord);
-      cli.moveCursor(rect.x + line.x, rect.y + y);
-      cli.cursorVisible = isEditing === true && y < rect.height;
+      cli.moveCursor(corner.x + line.x, corner.y + y);
+      cli.cursorVisible = isEditing === true && isInRect(clipOf(page), corner.x + line.x, corner.y + y);
     }
-    if (rect.height === this.area.height) return;
+    const { view } = this;
+    if (page.rows === view.rows) return;
     const status = {
       text: String(owner.status),
       shift: game.input.isDown('Shift'),
@@ -163,8 +169,8 @@ export class Session implements ScreenPart {
       rowsBelow: viewport.rowsBack,
       choice: this.symbols.choice,
     };
-    const barY = owner.statusBar === 'top' ? rect.y - 1 : rect.y + rect.height;
-    drawStatusBar(cli.view(rect.x, barY, rect.width, 1), status, options.statusStyle ?? { inverse: true });
+    const barY = owner.statusBar === 'top' ? 0 : page.rows;
+    drawStatusBar(view.view(0, barY, view.columns, 1), status, options.statusStyle ?? { inverse: true });
   }
 
   onExit(): void {
@@ -187,9 +193,11 @@ export class Session implements ScreenPart {
       this.screen.game.announce(text.trim());
   }
 
-  private get area(): Rect {
-    const { area = this.screen.cli } = this.owner;
-    return rectOf(typeof area === 'function' ? area() : area);
+  /** The whole area, with the status bar. */
+  private get view(): View {
+    const { cli } = this.screen;
+    const { area = cli } = this.owner;
+    return cli.view(rectOf(typeof area === 'function' ? area() : area));
   }
 
   /** A console that waits for the player has the keys before one that does not. */

@@ -37,7 +37,8 @@ export class TextConsole {
   ) {
     if (!(screen instanceof Screen))
       throw new PixtermError('A console belongs to a screen. Inside one, write new TextConsole(this).');
-    this.area = options.area;
+    // A view is kept as it is. The property's type omits views, because games read it as a rectangle.
+    this.area = options.area as TextConsole['area'];
     this.status = options.status ?? '';
     this.statusBar = options.statusBar ?? 'bottom';
     this.speed = options.speed ?? 0;
@@ -49,12 +50,12 @@ export class TextConsole {
 
   /** The page's width in cells. */
   get columns(): number {
-    return this.session.fit().width;
+    return this.session.fit().columns;
   }
 
   /** The page's height in cells, without the status bar. */
   get rows(): number {
-    return this.session.fit().height;
+    return this.session.fit().rows;
   }
 
   /** Where the next text goes, counted from the page's top-left corner. */

@@ -1,3 +1,5 @@
+import { isLaidOut } from '../../../framework/grid/home.ts';
+
 const MOST_VALUES = 20_000;
 const PLAIN = [Object.prototype, Array.prototype, null];
 
@@ -12,6 +14,8 @@ export function fingerprint(root: unknown): string | undefined {
       continue;
     }
     if (!PLAIN.includes(Object.getPrototypeOf(value))) return undefined;
+    // The same numbers in another view are another place.
+    if (isLaidOut(value)) return undefined;
     const properties = Object.getOwnPropertyDescriptors(value);
     parts.push(JSON.stringify(Object.keys(properties)));
     for (const property of Object.values(properties)) pending.push(property.get ?? property.value);
