@@ -4,6 +4,7 @@ import { LIMITS } from '../platform/limits.ts';
 import { cellsOf } from './cells.fixture.ts';
 import { CLI } from './cli.ts';
 import { styled } from './styled.ts';
+import { terminalOf } from './view.ts';
 
 const runs = Number(process.env.FUZZ_RUNS ?? 500);
 
@@ -114,7 +115,7 @@ describe('limits', () => {
     for (let mark = 0; mark < 50_000; mark++)
       cli.put(3, 0, `${String.fromCodePoint(0x4e00 + (mark % 9999))}\u0301`);
     expect(cli.cell(0, 0).char).toBe(`a${'\u0301'.repeat(LIMITS.clusterLength - 1)}`);
-    expect(cli.owner.grid.clusters.length).toBeLessThan(200);
+    expect(terminalOf(cli).grid.clusters.length).toBeLessThan(200);
   });
 
   test.each([

@@ -1,11 +1,11 @@
 import { STANDARD_HEIGHT, STANDARD_WIDTH } from '../grid/grid.ts';
-import { toCell } from '../grid/surface.ts';
+import { REGION, Region, toCell } from '../grid/region.ts';
 import { getTheme } from '../theme/registry.ts';
 import type { Theme } from '../theme/theme.ts';
 import { Commands } from './commands.ts';
 import { gridToAnsi } from './encode.ts';
 import { Terminal } from './terminal.ts';
-import { View } from './view.ts';
+import { terminalOf, View, writeAt } from './view.ts';
 
 /** The settings of a `CLI`. */
 export interface CLIOptions {
@@ -22,32 +22,33 @@ export class CLI extends View {
   private readonly commands: Commands;
 
   constructor({ columns = STANDARD_WIDTH, rows = STANDARD_HEIGHT, convertEol = true }: CLIOptions = {}) {
-    super(new Terminal(columns, rows, convertEol));
-    this.commands = new Commands(this.owner);
+    super(new Region(new Terminal(columns, rows, convertEol)));
+    this.commands = new Commands(terminalOf(this));
   }
 
   /** Where the cursor is, counted from 0. */
   get cursor(): { x: number; y: number } {
-    return { x: this.owner.column, y: this.owner.y };
+    const { column, y } = terminalOf(this);
+    return { x: column, y };
   }
 
   /** Whether the cursor is drawn. A game hides it before each `render()`. */
   get cursorVisible(): boolean {
-    return this.owner.cursorVisible;
+    return terminalOf(this).cursorVisible;
   }
 
   set cursorVisible(visible: boolean) {
-    this.owner.cursorVisible = visible;
+    terminalOf(this).cursorVisible = visible;
   }
 
   /** The theme that gives the palette indices and the default colours their look. */
   get theme(): Theme {
-    return getTheme(this.owner.themeName);
+    return getTheme(terminalOf(this).themeName);
   }
 
   /** Chooses a theme by name. */
   setTheme(name: string): void {
-    this.owner.themeName = getTheme(name).name;
+    terminalOf(this).themeName = getTheme(name).name;
   }
 
   /**
@@ -56,33 +57,35 @@ export class CLI extends View {
    * wraps or scrolls, and `\n` returns to column x. Either way the cursor ends after the text.
    */
   override write(text: string | Uint8Array, x?: number, y?: number): void {
+    const terminal = terminalOf(this);
     if (x === undefined && y === undefined) {
-      this.owner.parser.parse(text, this.commands);
+      terminal.parser.parse(text, this.commands);
       return;
     }
-    const end = this.writeAt(text, x ?? this.owner.column, y ?? this.owner.y);
-    this.owner.moveTo(end.x, end.y);
+    const end = writeAt(this, text, x ?? terminal.column, y ?? terminal.y);
+    terminal.moveTo(end.x, end.y);
   }
 
   /** Moves the cursor to a cell, or to the nearest one inside the grid. */
   moveCursor(x: number, y: number): void {
-    this.owner.moveTo(toCell(x), toCell(y));
+    terminalOf(this).moveTo(toCell(x), toCell(y));
   }
 
   /** Returns to the state of a new grid: cells, style, cursor, modes and parser. The theme stays. */
   reset(): void {
-    this.owner.reset();
-    this.owner.parser.reset();
+    terminalOf(this).reset();
+    terminalOf(this).parser.reset();
   }
 
   /** Changes the size, keeping the cells that still fit. Views made earlier must be made again. */
   resize(columns: number, rows: number): void {
-    this.owner.resize(columns, rows);
-    this.coverGrid();
+    terminalOf(this).resize(columns, rows);
+    this[REGION].coverGrid();
   }
 
   /** Text with escapes that redraws the grid, in a terminal or another `CLI` of the same size. */
   toAnsi(): string {
-    return gridToAnsi(this.owner.grid, this.owner.column, this.owner.y);
+    const { grid, column, y } = terminalOf(this);
+    return gridToAnsi(grid, column, y);
   }
 }

@@ -1,4 +1,4 @@
-import type { Surface } from '../grid/surface.ts';
+import type { Region } from '../grid/region.ts';
 import { codePointWidth, printable } from '../grid/width.ts';
 import { translate } from './charsets.ts';
 import { Commands, PRIVATE } from './commands.ts';
@@ -16,7 +16,7 @@ export class PlacedText implements Handler {
 
   constructor(
     private readonly terminal: Terminal,
-    private readonly surface: Surface,
+    private readonly region: Region,
     public x: number,
     public y: number,
   ) {
@@ -75,22 +75,21 @@ export class PlacedText implements Handler {
 
   private placeLast(): void {
     const { pen, grid } = this.terminal;
-    this.surface.place(this.x, this.y, this.last.contentIn(grid), pen.fg, pen.bg, false);
+    this.region.place(this.x, this.y, this.last.contentIn(grid), pen.fg, pen.bg, false);
     this.x += this.last.width;
   }
 
   private repeat(count: number): void {
-    const { last, surface } = this;
+    const { last, region } = this;
     if (last.width === 0) return;
     const end = this.x + count * last.width;
-    this.x +=
-      Math.max(0, Math.floor((surface.clipLeft - surface.originX - this.x) / last.width)) * last.width;
-    while (this.x < Math.min(end, surface.clipRight - surface.originX)) this.placeLast();
+    this.x += Math.max(0, Math.floor((region.clipLeft - region.originX - this.x) / last.width)) * last.width;
+    while (this.x < Math.min(end, region.clipRight - region.originX)) this.placeLast();
     this.x = end;
   }
 
   private erase(part: number, wholeSurface: boolean): void {
-    const { columns, rows } = this.surface;
+    const { columns, rows } = this.region;
     if (part > 2) return;
     if (part !== 0) this.blank(0, this.y, this.x + 1, 1);
     if (part !== 1) this.blank(this.x, this.y, columns - this.x, 1);
@@ -99,7 +98,7 @@ export class PlacedText implements Handler {
   }
 
   private blank(x: number, y: number, width: number, height: number): void {
-    const area = this.surface.part(x, y, width, height);
+    const area = this.region.part(x, y, width, height);
     for (let row = area.clipTop; row < area.clipBottom; row++)
       this.terminal.erase(area.clipLeft, area.clipRight, row);
   }

@@ -1,6 +1,6 @@
 import { Font as ParsedFont } from 'bdfparser';
 import { PixtermError, quote } from '../platform/errors.ts';
-import { BitmapFont } from './bitmap-font.ts';
+import { BitmapFont, DATA } from './bitmap-font.ts';
 import type { Glyph } from './font.ts';
 import { TERMINUS_SIZES } from './font-size.ts';
 import { TERMINUS_FACES } from './terminus.ts';
@@ -81,6 +81,6 @@ export class BDFFont extends BitmapFont {
 
   /** In a file that `loadFont` read, the glyph of a `STARTCHAR` name, which need not have a code point. The bundled Terminus ships without names. */
   glyphByName(name: string): Glyph | undefined {
-    return this.data.named?.(name);
+    return this[DATA].named?.(name);
   }
 }

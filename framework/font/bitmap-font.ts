@@ -34,6 +34,9 @@ export function inkedRows({
   return [Math.floor(first / width), Math.floor(alpha.findLastIndex((value) => value > 0) / width)];
 }
 
+/** The key of a font's data. It is a symbol, so that a game's subclass of `BDFFont` may use any name. */
+export const DATA = Symbol('data');
+
 /** A font whose glyphs are ready-made pictures. */
 export class BitmapFont implements Font {
   /** The family's name. */
@@ -47,12 +50,12 @@ export class BitmapFont implements Font {
   /** The way that the font says it is written, unless that is left to right. */
   readonly direction?: 'rtl' | 'ttb';
   /** @internal */
-  readonly data: BitmapData;
+  readonly [DATA]: BitmapData;
   private readonly decoded = new Map<number, Glyph>();
 
   /** @internal */
   constructor(data: BitmapData) {
-    this.data = data;
+    this[DATA] = data;
     this.direction = data.direction;
     const { ascent, descent, lineHeight = ascent + descent, defaultKey } = data;
     const heightOf = (letter: string): number => {
@@ -76,7 +79,7 @@ export class BitmapFont implements Font {
   glyph(codePoint: number): Glyph | undefined {
     let glyph = this.decoded.get(codePoint);
     if (!glyph && codePoint >= 0) {
-      glyph = this.data.decode(codePoint);
+      glyph = this[DATA].decode(codePoint);
       if (glyph) this.decoded.set(codePoint, glyph);
     }
     return glyph;
@@ -89,11 +92,11 @@ export class BitmapFont implements Font {
 
   /** Pixels to add to the advance between two code points. */
   kerning(a: number, b: number): number {
-    return this.data.kerning?.(a, b) ?? 0;
+    return this[DATA].kerning?.(a, b) ?? 0;
   }
 
   /** Every code point that the font has, in rising order. */
   codePoints(): number[] {
-    return [...this.data.keys()].filter((key) => key >= 0).sort((a, b) => a - b);
+    return [...this[DATA].keys()].filter((key) => key >= 0).sort((a, b) => a - b);
   }
 }

@@ -5,7 +5,7 @@ import { Actions } from '../input/actions.ts';
 import { Input } from '../input/input.ts';
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import { SpriteList } from '../sprite/sprite-list.ts';
-import { Preferences } from '../storage/preferences.ts';
+import { CHOSEN_FONT_SIZE, Preferences } from '../storage/preferences.ts';
 import { getThemeNames } from '../theme/registry.ts';
 import { choiceOf } from './choices.ts';
 import { type HostProvider, hostProviders } from './host.ts';
@@ -74,7 +74,7 @@ export class Game {
     if (getThemeNames().includes(chosenTheme)) this.cli.setTheme(chosenTheme);
     this.actions = new Actions(options.actions, Preferences.load(), this.id);
     this.input = new Input(this.actions);
-    this.loop = new Loop(this, Preferences.load().chosenFontSize ?? options.fontSize ?? 'auto');
+    this.loop = new Loop(this, Preferences.load()[CHOSEN_FONT_SIZE] ?? options.fontSize ?? 'auto');
     this.screens = new ScreenManager(this, this.loop.runner, this.loop);
     for (const watcher of gameWatchers) watcher(this);
   }

@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import { terminalOf } from '../ansi/view.ts';
 import { copyChanges } from '../grid/difference.ts';
 import { Grid } from '../grid/grid.ts';
 import type { GameEvent } from '../input/events.ts';
@@ -255,11 +256,11 @@ export class Loop implements HostLink, ScopeListener {
     const { cli, sprites, input } = this.game;
     if (this.checksStrayWrites) this.warnOfStrayWrites();
     this.render();
-    for (const observer of this.observers) observer.onDrawn?.(cli.owner.grid);
+    for (const observer of this.observers) observer.onDrawn?.(terminalOf(cli).grid);
     for (const observer of this.observers) observer.onRender?.();
     sprites.sort();
-    copyChanges(cli.owner.grid, frame.grid, frame.changes);
-    frame.cursor = cli.cursorVisible ? cli.owner.y * cli.columns + cli.owner.column : -1;
+    copyChanges(terminalOf(cli).grid, frame.grid, frame.changes);
+    frame.cursor = cli.cursorVisible ? terminalOf(cli).y * cli.columns + terminalOf(cli).column : -1;
     frame.caret = input.caret;
     frame.theme = cli.theme;
     for (const observer of this.observers) observer.onFrame?.(events, dt, frame);
@@ -277,7 +278,7 @@ export class Loop implements HostLink, ScopeListener {
     for (let at = Math.max(0, lowest); at < entries.length && this.active; at++) {
       // Only the top screen takes input, so a caret or a style left by one below must not carry over.
       this.game.input.beginRender();
-      this.game.cli.owner.softReset();
+      terminalOf(this.game.cli).softReset();
       this.game.cli.cursorVisible = false;
       this.runner.render(entries[at]);
     }
@@ -296,7 +297,7 @@ export class Loop implements HostLink, ScopeListener {
 
   private warnOfStrayWrites(): void {
     const { frame } = this;
-    copyChanges(this.game.cli.owner.grid, frame.grid, frame.changes);
+    copyChanges(terminalOf(this.game.cli).grid, frame.grid, frame.changes);
     if (frame.changes.count === 0) return;
     this.checksStrayWrites = false;
     // The comparison took in cells that were never shown, so the host must start afresh.

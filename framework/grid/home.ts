@@ -1,3 +1,4 @@
+import { REGION, type Region } from './region.ts';
 import type { Rect, Surface } from './surface.ts';
 
 // A side table, so that a rectangle stays four plain numbers for whatever compares, copies or stores it.
@@ -8,7 +9,7 @@ const homes = new WeakMap<object, { view: Surface; x: number; y: number }>();
  * the game has moved has none, since it may have been moved to the view's place on the grid.
  */
 export function homeOf(area: Rect | Surface): Surface | undefined {
-  if ('columns' in area) return area.parent && area;
+  if (REGION in area) return area[REGION].parent && area;
   const home = homes.get(area);
   return home?.x === area.x && home.y === area.y ? home.view : undefined;
 }
@@ -29,26 +30,30 @@ export const isLaidOut = (value: object): boolean => homes.has(value);
  */
 export function homeWithin(surface: Surface, area: Rect | Surface): Surface {
   const home = homeOf(area);
-  for (let outer = home; home && outer; outer = outer.parent) if (outer === surface) return home;
+  if (!home) return surface;
+  for (let outer = home[REGION].parent; outer; outer = outer.parent)
+    if (outer === surface[REGION]) return home;
   return surface;
 }
 
-/** Makes `part` show a rectangle, clipped by the surface and by the rectangle's home. */
-export function cut<Part extends Surface>(part: Part, surface: Surface, rect: Rect): Part {
-  homeWithin(surface, rect).narrow(part, rect.x, rect.y, rect.width, rect.height);
+/** The region of a rectangle, clipped by the surface and by the rectangle's home. */
+export function cut(surface: Surface, rect: Rect): Region {
+  const part = homeWithin(surface, rect)[REGION].part(rect.x, rect.y, rect.width, rect.height);
   // The home may have been made before the grid shrank.
-  part.clipRight = Math.min(part.clipRight, surface.clipRight);
-  part.clipBottom = Math.min(part.clipBottom, surface.clipBottom);
+  part.clipRight = Math.min(part.clipRight, surface[REGION].clipRight);
+  part.clipBottom = Math.min(part.clipBottom, surface[REGION].clipBottom);
   return part;
 }
 
 /** Where a surface lies on its grid, with any part that is clipped away. */
-export function boundsOf({ originX, originY, columns, rows }: Surface): Rect {
+export function boundsOf(surface: Surface): Rect {
+  const { originX, originY, columns, rows } = surface[REGION];
   return { x: originX, y: originY, width: columns, height: rows };
 }
 
 /** The cells of the grid that a surface can draw on. */
-export function clipOf({ clipLeft, clipTop, clipRight, clipBottom }: Surface): Rect {
+export function clipOf(surface: Surface): Rect {
+  const { clipLeft, clipTop, clipRight, clipBottom } = surface[REGION];
   const [width, height] = [Math.max(0, clipRight - clipLeft), Math.max(0, clipBottom - clipTop)];
   return { x: clipLeft, y: clipTop, width, height };
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { CLI } from '../ansi/cli.ts';
+import { terminalOf } from '../ansi/view.ts';
 import { rgb } from './color.ts';
 import { copyChanges } from './difference.ts';
 import { Grid } from './grid.ts';
@@ -101,7 +102,7 @@ test('the comparison finds exactly the cells that differ, joined characters incl
     const changes = { cells: new Int32Array(8), count: 0 };
     cli.reset();
     for (const [x, y, char, style] of marks) cli.put(x, y, char, style);
-    copyChanges(cli.owner.grid, shown, changes);
+    copyChanges(terminalOf(cli).grid, shown, changes);
     return [...changes.cells.subarray(0, changes.count)];
   };
   expect(changed([0, 0, 'a\u0301'], [1, 1, 'b\u0301'])).toEqual([0, 5]);

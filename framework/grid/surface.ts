@@ -1,6 +1,7 @@
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import { COLOR_MASK } from './color.ts';
-import { CLUSTER, type Grid, TAIL, WIDE } from './grid.ts';
+import { CLUSTER, TAIL, WIDE } from './grid.ts';
+import { REGION, type Region, toCell } from './region.ts';
 import { type CellStyle, packBackground, packForeground, type Style, unpackStyle } from './style.ts';
 import { CharacterReader, FIRST_COMBINING, printable, textWidth } from './width.ts';
 
@@ -40,21 +41,11 @@ export interface BlitOptions {
 
 const BORDERS = { single: '┌┐└┘─│', double: '╔╗╚╝═║', rounded: '╭╮╰╯─│', heavy: '┏┓┗┛━┃', ascii: '++++-|' };
 const PLAIN: Style = {};
-const FAR = 1 << 28;
 const reader = new CharacterReader();
 
 /** Whether a cell lies in a rectangle. */
 export function isInRect({ x, y, width, height }: Rect, column: number, row: number): boolean {
   return column >= x && column < x + width && row >= y && row < y + height;
-}
-
-/** A coordinate rounded down. `NaN` and huge values become one that lies far outside any grid. */
-export function toCell(value: number): number {
-  if (value > -FAR) return value < FAR ? Math.floor(value) : FAR;
-  if (typeof value !== 'string') return -FAR;
-  throw new PixtermError(
-    `${quote(value)} is not a coordinate. The order is put(x, y, char), but print(text, x, y) and write(text, x, y).`,
-  );
 }
 
 /** Refuses what is not a grid or a view, such as art that was not awaited. */
@@ -68,39 +59,22 @@ export function checkSurface(value: Surface, call: string): void {
  * and whatever falls outside, or at `NaN`, is left out.
  */
 export class Surface {
-  /** @internal Where (0, 0) lies on the grid. */
-  originX = 0;
   /** @internal */
-  originY = 0;
-  /** @internal The part of the grid that may be drawn on; the right and bottom edges are outside it. */
-  clipLeft = 0;
-  /** @internal */
-  clipTop = 0;
-  /** @internal */
-  clipRight = 0;
-  /** @internal */
-  clipBottom = 0;
-  /** @internal */
-  size = { columns: 0, rows: 0 };
-  /** @internal What it was cut from; nothing for a whole grid. */
-  parent: Surface | undefined;
-  /** @internal Shared with every view, so that all of them follow a switch to the alternate screen. */
-  readonly owner: { grid: Grid };
+  readonly [REGION]: Region;
 
   /** @internal */
-  constructor(owner: { grid: Grid }) {
-    this.owner = owner;
-    this.coverGrid();
+  constructor(region: Region) {
+    this[REGION] = region;
   }
 
   /** The width in cells. */
   get columns(): number {
-    return this.size.columns;
+    return this[REGION].columns;
   }
 
   /** The height in cells. */
   get rows(): number {
-    return this.size.rows;
+    return this[REGION].rows;
   }
 
   /** Sets one cell to the first character of `char`. Nothing is parsed. */
@@ -119,7 +93,7 @@ export class Surface {
       if (!reader.reset(text).next() || reader.width === 0) return;
       content = this.contentAtReader(text);
     }
-    this.place(
+    this[REGION].place(
       toCell(x),
       toCell(y),
       content,
@@ -142,21 +116,21 @@ export class Surface {
     let width = 0;
     for (reader.reset(plain); reader.next(); width += reader.width) {
       if (reader.width > 0)
-        this.place(left + width, row, this.contentAtReader(plain), fg, bg, style.bg === undefined);
+        this[REGION].place(left + width, row, this.contentAtReader(plain), fg, bg, style.bg === undefined);
     }
     return width;
   }
 
   /** Covers a rectangle with one character, a space by default. */
   fill(x: number, y: number, width: number, height: number, char = ' ', style: Style = PLAIN): void {
-    const area = this.part(x, y, width, height);
+    const area = this[REGION].part(x, y, width, height);
     const fg = packForeground(style);
     const bg = packBackground(style);
     const text = textWidth(char) > 0 ? char : ' ';
     for (reader.reset(text).next(); reader.width === 0; ) reader.next();
     for (let row = area.clipTop; row < area.clipBottom; row++) {
       if (reader.width === 1 && !reader.joined) {
-        this.owner.grid.fill(area.clipLeft, area.clipRight, row, printable(reader.codePoint), fg, bg);
+        area.owner.grid.fill(area.clipLeft, area.clipRight, row, printable(reader.codePoint), fg, bg);
         continue;
       }
       const start = area.clipLeft - area.originX;
@@ -172,9 +146,10 @@ export class Surface {
 
   /** Blanks every cell, with a background colour if the style has one. */
   clear(style: Style = PLAIN): void {
+    const region = this[REGION];
     const bg = packBackground(style);
-    for (let row = this.clipTop; row < this.clipBottom; row++) {
-      this.owner.grid.fill(this.clipLeft, this.clipRight, row, 0, 0, bg);
+    for (let row = region.clipTop; row < region.clipBottom; row++) {
+      region.owner.grid.fill(region.clipLeft, region.clipRight, row, 0, 0, bg);
     }
   }
 
@@ -183,7 +158,7 @@ export class Surface {
     const border = options.border ?? 'single';
     if (!Object.hasOwn(BORDERS, border)) throw unknownName('border', border, Object.keys(BORDERS));
     const [topLeft, topRight, bottomLeft, bottomRight, across, down] = BORDERS[border];
-    const area = this.part(x, y, width, height);
+    const area = new Surface(this[REGION].part(x, y, width, height));
     const right = area.columns - 1;
     const bottom = area.rows - 1;
     area.fill(0, 0, area.columns, area.rows, down, options);
@@ -194,24 +169,26 @@ export class Surface {
       area.put(0, row, row === 0 ? topLeft : bottomLeft, options);
     }
     if (options.title) {
-      area.part(2, 0, right - 3, 1).print(` ${options.title} `, 0, 0, options);
+      new Surface(area[REGION].part(2, 0, right - 3, 1)).print(` ${options.title} `, 0, 0, options);
     }
   }
 
   /** Copies another grid, or a view of one, with its top-left corner at (x, y). */
   blit(source: Surface, x = 0, y = 0, options: BlitOptions = {}): void {
     checkSurface(source, 'blit');
-    const original = source.owner.grid;
-    const { grid } = this.owner;
+    const region = this[REGION];
+    const copied = source[REGION];
+    const original = copied.owner.grid;
+    const { grid } = region.owner;
     const from = original === grid ? grid.resized(grid.columns, grid.rows) : original;
-    const shiftX = toCell(x) - source.originX;
-    const shiftY = toCell(y) - source.originY;
-    const left = Math.max(source.clipLeft, this.clipLeft - this.originX - shiftX);
-    const right = Math.min(source.clipRight, this.clipRight - this.originX - shiftX);
-    const bottom = Math.min(source.clipBottom, this.clipBottom - this.originY - shiftY);
+    const shiftX = toCell(x) - copied.originX;
+    const shiftY = toCell(y) - copied.originY;
+    const left = Math.max(copied.clipLeft, region.clipLeft - region.originX - shiftX);
+    const right = Math.min(copied.clipRight, region.clipRight - region.originX - shiftX);
+    const bottom = Math.min(copied.clipBottom, region.clipBottom - region.originY - shiftY);
     const { words } = from;
     const transparent = options.transparent === true;
-    for (let row = Math.max(source.clipTop, this.clipTop - this.originY - shiftY); row < bottom; row++) {
+    for (let row = Math.max(copied.clipTop, region.clipTop - region.originY - shiftY); row < bottom; row++) {
       for (let column = left; column < right; column++) {
         const at = from.offset(column, row);
         let content = words[at];
@@ -219,19 +196,25 @@ export class Surface {
         if ((content === 0 && showsThrough) || (content & TAIL && column > left)) continue;
         if (content & TAIL || (content & WIDE && column === right - 1)) content = 0x20;
         if (content & CLUSTER) content = grid.addCluster(from.textOf(content)) | (content & WIDE);
-        this.place(column + shiftX, row + shiftY, content, words[at + 1], words[at + 2], showsThrough);
+        region.place(column + shiftX, row + shiftY, content, words[at + 1], words[at + 2], showsThrough);
       }
     }
   }
 
   /** What a cell holds. Outside the surface, every cell is blank. */
   cell(x: number, y: number): Cell {
-    const column = toCell(x) + this.originX;
-    const row = toCell(y) + this.originY;
-    if (column < this.clipLeft || column >= this.clipRight || row < this.clipTop || row >= this.clipBottom) {
+    const region = this[REGION];
+    const column = toCell(x) + region.originX;
+    const row = toCell(y) + region.originY;
+    if (
+      column < region.clipLeft ||
+      column >= region.clipRight ||
+      row < region.clipTop ||
+      row >= region.clipBottom
+    ) {
       return { char: ' ', width: 1, ...unpackStyle(0, 0) };
     }
-    const { grid } = this.owner;
+    const { grid } = region.owner;
     const at = grid.offset(column, row);
     const content = grid.words[at];
     const width = content & WIDE ? 2 : content & TAIL ? 0 : 1;
@@ -240,12 +223,13 @@ export class Surface {
 
   /** Each row as text, without trailing spaces. A wide character appears once. */
   lines(): string[] {
-    const { grid } = this.owner;
+    const region = this[REGION];
+    const { grid } = region.owner;
     const lines: string[] = [];
-    for (let row = this.clipTop; row < this.clipBottom; row++) {
+    for (let row = region.clipTop; row < region.clipBottom; row++) {
       let line = '';
       let length = 0;
-      for (let column = this.clipLeft; column < this.clipRight; column++) {
+      for (let column = region.clipLeft; column < region.clipRight; column++) {
         const text = grid.textOf(grid.words[grid.offset(column, row)]);
         line += text;
         if (text !== ' ') length = line.length;
@@ -255,57 +239,12 @@ export class Surface {
     return lines;
   }
 
-  /** @internal Sets a cell from packed words. Of a wide character that an edge cuts, a blank is left. */
-  place(x: number, y: number, content: number, fg: number, bg: number, keepBackground: boolean): void {
-    let column = x + this.originX;
-    const row = y + this.originY;
-    let shown = content;
-    if (content & WIDE && (column === this.clipLeft - 1 || column === this.clipRight - 1)) {
-      column = Math.max(column, this.clipLeft);
-      shown = 0x20;
-    }
-    if (column < this.clipLeft || column >= this.clipRight || row < this.clipTop || row >= this.clipBottom)
-      return;
-    const { grid } = this.owner;
-    grid.set(
-      column,
-      row,
-      shown,
-      fg,
-      keepBackground ? bg | (grid.words[grid.offset(column, row) + 2] & COLOR_MASK) : bg,
-    );
-  }
-
-  /** @internal A rectangle of this surface. */
-  part(x: number, y: number, width: number, height: number): Surface {
-    return this.narrow(new Surface(this.owner), x, y, width, height);
-  }
-
-  /** @internal Makes `part` a rectangle of this surface, which it cannot draw outside of. */
-  narrow<Part extends Surface>(part: Part, x: number, y: number, width: number, height: number): Part {
-    part.parent = this;
-    part.originX = this.originX + toCell(x);
-    part.originY = this.originY + toCell(y);
-    part.size = { columns: Math.max(0, toCell(width)), rows: Math.max(0, toCell(height)) };
-    part.clipLeft = Math.max(this.clipLeft, part.originX);
-    part.clipTop = Math.max(this.clipTop, part.originY);
-    part.clipRight = Math.min(this.clipRight, part.originX + part.columns);
-    part.clipBottom = Math.min(this.clipBottom, part.originY + part.rows);
-    return part;
-  }
-
-  /** @internal Makes this surface the whole grid. */
-  coverGrid(): void {
-    const { columns, rows } = this.owner.grid;
-    this.size = { columns, rows };
-    this.clipRight = columns;
-    this.clipBottom = rows;
-  }
-
   private contentAtReader(text: string): number {
     const first = printable(reader.codePoint);
     const isCluster = reader.joined && first === reader.codePoint;
-    const content = isCluster ? this.owner.grid.addCluster(text.slice(reader.start, reader.end)) : first;
+    const content = isCluster
+      ? this[REGION].owner.grid.addCluster(text.slice(reader.start, reader.end))
+      : first;
     return reader.width === 2 ? content | WIDE : content;
   }
 }

@@ -1,4 +1,5 @@
-import { isInRect, type Rect, toCell } from '../grid/surface.ts';
+import { toCell } from '../grid/region.ts';
+import { isInRect, type Rect } from '../grid/surface.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
 import type { Actions } from './actions.ts';
 import type { ActionEvent, ButtonEvent, GameEvent, KeyEvent } from './events.ts';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CLI } from '../ansi/cli.ts';
+import { terminalOf } from '../ansi/view.ts';
 import { BDFFont } from '../font/bdf-font.ts';
 import { copyChanges } from '../grid/difference.ts';
 import { Grid } from '../grid/grid.ts';
@@ -109,7 +110,7 @@ test('painting only the changes gives the pixels of painting everything', () => 
       cli.reset();
       cli.setTheme(theme);
       cli.write(text);
-      copyChanges(cli.owner.grid, shown.grid, shown.changes);
+      copyChanges(terminalOf(cli).grid, shown.grid, shown.changes);
       const picture = {
         ...shown,
         cursor: cli.cursor.y * 4 + cli.cursor.x,

@@ -10,6 +10,10 @@ import { currentStore } from './store.ts';
 const NAME = 'preferences';
 const VERSION = 1;
 
+/** The keys of members that the published types leave out. */
+export const CHOSEN_FONT_SIZE = Symbol('chosenFontSize');
+export const VALUES = Symbol('values');
+
 interface State {
   readonly values: Map<string, unknown>;
   /** What `save` writes. Other keys stay as stored, since another tab or game may have changed them. */
@@ -43,7 +47,7 @@ export class Preferences {
 
   /** The font size that the player chose, with which a new `Game` starts; `'auto'` until then. */
   get fontSize(): FontSize {
-    return this.chosenFontSize ?? 'auto';
+    return this[CHOSEN_FONT_SIZE] ?? 'auto';
   }
 
   set fontSize(size: FontSize) {
@@ -54,7 +58,7 @@ export class Preferences {
   get(key: string): unknown;
   get<Value>(key: string, fallback: Value): Value;
   get(key: string, fallback?: unknown): unknown {
-    return this.values.has(key) ? this.values.get(key) : fallback;
+    return this[VALUES].has(key) ? this[VALUES].get(key) : fallback;
   }
 
   /** Sets a key to any JSON value, or removes it with `undefined`. It lasts once `save` is called. */
@@ -68,8 +72,8 @@ export class Preferences {
         cause,
       });
     }
-    if (value === undefined) this.values.delete(key);
-    else this.values.set(key, value);
+    if (value === undefined) this[VALUES].delete(key);
+    else this[VALUES].set(key, value);
     this.state().changed.add(key);
   }
 
@@ -79,7 +83,7 @@ export class Preferences {
       const stored = this.read();
       // A later version's keys may mean something else, so its file is left alone.
       if (Number(stored.get('version')) > VERSION) return false;
-      for (const key of this.state().changed) stored.set(key, this.values.get(key));
+      for (const key of this.state().changed) stored.set(key, this[VALUES].get(key));
       currentStore().write(
         NAME,
         `${JSON.stringify({ version: VERSION, ...Object.fromEntries(stored) }, null, 2)}\n`,
@@ -93,18 +97,18 @@ export class Preferences {
 
   /** Gives a grid the theme that the player chose, if they chose one and this game has it. */
   applyTheme(cli: CLI): void {
-    if (this.values.has('themeName') && getThemeNames().includes(this.themeName))
+    if (this[VALUES].has('themeName') && getThemeNames().includes(this.themeName))
       cli.setTheme(this.themeName);
   }
 
   /** @internal */
-  get chosenFontSize(): FontSize | undefined {
+  get [CHOSEN_FONT_SIZE](): FontSize | undefined {
     const written = String(this.get('fontSize')).trim().toLowerCase();
     return [written, Number(written)].find(isFontSize);
   }
 
   /** @internal Every key and value, saved or not. */
-  get values(): Map<string, unknown> {
+  get [VALUES](): Map<string, unknown> {
     return this.state().values;
   }
 

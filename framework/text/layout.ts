@@ -1,6 +1,7 @@
 import type { Font } from '../font/font.ts';
+import { toCell } from '../grid/region.ts';
 import type { Style } from '../grid/style.ts';
-import { type Rect, type Surface, toCell } from '../grid/surface.ts';
+import type { Rect, Surface } from '../grid/surface.ts';
 import { PixtermError } from '../platform/errors.ts';
 import { alignRows, stackRows } from './compose.ts';
 import { overlay } from './content.ts';

@@ -1,5 +1,5 @@
 import { CLI } from '../ansi/cli.ts';
-import { View } from '../ansi/view.ts';
+import { terminalOf, View } from '../ansi/view.ts';
 import { type Color, packColor, toHex } from '../grid/color.ts';
 import { type Palette, paletteOf, resolveColor } from '../grid/palette.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
@@ -107,7 +107,7 @@ function derive({ foreground, background, cursor, colors }: Palette): ThemeColor
 function paletteFor(view: View): Palette {
   if (!(view instanceof View))
     throw new PixtermError(`Widgets take a grid or a view first, such as this.cli, not ${quote(view)}.`);
-  return paletteOf(view instanceof CLI ? view.theme : getTheme(view.owner.themeName));
+  return paletteOf(view instanceof CLI ? view.theme : getTheme(terminalOf(view).themeName));
 }
 
 /** The widgets' colours in the theme of a grid or a view. Ask in each `render()`, and they follow a change of theme. */

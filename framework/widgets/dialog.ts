@@ -1,4 +1,5 @@
 import type { CLI } from '../ansi/cli.ts';
+import { terminalOf } from '../ansi/view.ts';
 import type { Game } from '../game/game.ts';
 import { Screen } from '../game/screen.ts';
 import { COLOR_MASK, TRUE_COLOR } from '../grid/color.ts';
@@ -23,7 +24,7 @@ const pressedOutside = new WeakMap<Dialog, boolean>();
 /** Fades everything that has been drawn toward the background. */
 function fadeGrid(cli: CLI): void {
   const palette = paletteOf(cli.theme);
-  const { words } = cli.owner.grid;
+  const { words } = terminalOf(cli).grid;
   const faded = (word: number, fallback: number): number =>
     (word & ~COLOR_MASK) |
     TRUE_COLOR |

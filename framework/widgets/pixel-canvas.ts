@@ -1,5 +1,6 @@
 import { type Color, packColor, unpackColor } from '../grid/color.ts';
 import { cut } from '../grid/home.ts';
+import { REGION } from '../grid/region.ts';
 import { checkSurface, Surface } from '../grid/surface.ts';
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import { LIMITS } from '../platform/limits.ts';
@@ -98,7 +99,7 @@ export class PixelCanvas {
   /** Shows it on a grid, from the corner of an area and clipped by it. The grid shows through unset pixels. */
   draw(target: Surface, area: Area = target): void {
     checkSurface(target, "A pixel canvas's draw");
-    const view = cut(new Surface(target.owner), target, rectOf(area));
+    const view = new Surface(cut(target, rectOf(area)));
     const [across, down] = CELL_SIZES[this.mode];
     for (let row = 0; row < Math.min(view.rows, this.height / down); row++) {
       for (let column = 0; column < Math.min(view.columns, this.width / across); column++) {
@@ -128,7 +129,7 @@ export class PixelCanvas {
     const bottom = this.pixels[(2 * row + 1) * this.width + column];
     if (top === 0 && bottom === 0) return;
     const put = (char: string, fg: number, bg = 0): void =>
-      view.place(column, row, char.charCodeAt(0), fg & ~SET, bg & ~SET, bg === 0);
+      view[REGION].place(column, row, char.charCodeAt(0), fg & ~SET, bg & ~SET, bg === 0);
     if (top === bottom) put('█', top);
     // The theme's foreground cannot be a background, so it is always the half that is drawn.
     else if (top === 0 || bottom === SET) put('▄', bottom, top);

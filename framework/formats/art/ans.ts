@@ -86,11 +86,11 @@ function sheetOf(art: Art, clearings: number): Sheet {
   return {
     put(x: number, y: number, char: string, _width: number, style: Style): void {
       if (left > 0) return;
-      if (char === ' ' && style.bg === null && !style.underline) art.part(x, y, 1, 1).clear();
+      if (char === ' ' && style.bg === null && !style.underline) art.view(x, y, 1, 1).clear();
       else art.put(x, y, char, style);
     },
     erase(y: number, from: number, to: number, { bg }: Style): void {
-      if (left === 0) art.part(from, y, to - from, 1).clear({ bg });
+      if (left === 0) art.view(from, y, to - from, 1).clear({ bg });
     },
     clear: () => void left--,
   };

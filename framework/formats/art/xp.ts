@@ -1,5 +1,6 @@
 import { Gunzip, gzipSync } from 'fflate';
 import { CLI } from '../../ansi/cli.ts';
+import { terminalOf } from '../../ansi/view.ts';
 import { CP437 } from '../../font/cp437.ts';
 import { TRUE_COLOR } from '../../grid/color.ts';
 import { checkGridSize } from '../../grid/grid.ts';
@@ -108,7 +109,7 @@ function layerBytes(surface: Surface, columns: number, rows: number, palette: Pa
   // A copy, so that a view which reaches outside its grid reads as unwritten there.
   const layer = new CLI({ columns, rows });
   layer.blit(surface);
-  const { grid } = layer.owner;
+  const { grid } = terminalOf(layer);
   const view = new DataView(new ArrayBuffer(8 + columns * rows * CELL_BYTES));
   view.setInt32(0, columns, true);
   view.setInt32(4, rows, true);

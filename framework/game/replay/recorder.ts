@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { messageOf, PixtermError } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
-import { Preferences } from '../../storage/preferences.ts';
+import { Preferences, VALUES } from '../../storage/preferences.ts';
 import { snapshotSaves } from '../../storage/save-store.ts';
 import { type Game, gameWatchers } from '../game.ts';
 import type { Observer } from '../loop.ts';
@@ -47,7 +47,7 @@ export class Recorder {
   private follow(game: Game): void {
     const { recorded } = this;
     const { id, seed, width: columns, height: rows, loop } = game;
-    const preferences = JSON.parse(JSON.stringify(Object.fromEntries(Preferences.load().values)));
+    const preferences = JSON.parse(JSON.stringify(Object.fromEntries(Preferences.load()[VALUES])));
     const saves = snapshotSaves(id).catch((error: unknown) => {
       platform.warn(`The recording starts without the saves, which cannot be read: ${messageOf(error)}`);
       return {};

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { terminalOf } from '../../ansi/view.ts';
 import { CLI, Preferences, playReplay, ReplayError, record } from '../../entries/core.ts';
 import { checkReplay, launch } from '../../entries/testing.ts';
 import { probe } from '../../hosts/headless/probe.fixture.ts';
@@ -133,7 +134,7 @@ test('the checksum follows whatever a cell reports, and nothing else', () => {
   const sum = (text, columns = 4) => {
     const cli = new CLI({ columns, rows: 8 / columns });
     cli.write(text);
-    return checksumOf(cli.owner.grid);
+    return checksumOf(terminalOf(cli).grid);
   };
   const styles = [1, 2, 3, 4, 5, 7, 8, 9, 31, 41, '38;2;0;0;1'].map((code) => `\x1b[${code}mab`);
   const different = ['', 'ab', 'ba', ' ab', '\nab', 'e\u0301', 'e\u0300', '日', ...styles].map((text) =>

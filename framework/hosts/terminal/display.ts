@@ -5,6 +5,7 @@ import { unpackColor } from '../../grid/color.ts';
 import { type Changes, copyChanges } from '../../grid/difference.ts';
 import { Grid } from '../../grid/grid.ts';
 import { type Palette, paletteOf } from '../../grid/palette.ts';
+import { Region } from '../../grid/region.ts';
 import { Surface } from '../../grid/surface.ts';
 import { type ColorDepth, recolorer } from './colors.ts';
 
@@ -68,7 +69,7 @@ export class Display {
 
 function withSprites({ grid, sprites }: Frame, { next, changes }: Shown): Grid {
   copyChanges(grid, next, changes);
-  const surface = new Surface({ grid: next });
+  const surface = new Surface(new Region({ grid: next }));
   for (const { char, column, row, color, opacity } of sprites) {
     // A space has no ink, so as a sprite it hides nothing.
     if (char.trim()) surface.print(char, column, row, { fg: unpackColor(color), dim: opacity < 0.5 });

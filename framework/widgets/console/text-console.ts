@@ -1,6 +1,7 @@
 import { Screen, scopeOf } from '../../game/screen.ts';
+import { toCell } from '../../grid/region.ts';
 import type { Style } from '../../grid/style.ts';
-import { type Rect, toCell } from '../../grid/surface.ts';
+import type { Rect } from '../../grid/surface.ts';
 import { PixtermError } from '../../platform/errors.ts';
 import type { TextContent } from '../../text/options.ts';
 import { toLines, toSpans } from './lines.ts';

@@ -13,6 +13,8 @@ export interface Signature {
 export interface Declaration extends Signature {
   name: string;
   members: Signature[];
+  /** The name of each member, private ones included. */
+  memberNames: string[];
   /** Whether it is a class that is exported as a type alone, so that users get instances but make none. */
   isTypeOnly?: boolean;
   /** The package's other declarations that this one mentions. */
@@ -94,6 +96,9 @@ class Module {
       code: overloaded ? `${overloaded.code}; ${signature.code}` : signature.code,
       doc: overloaded?.doc || signature.doc,
       members: this.membersOf(body?.body ?? []),
+      memberNames: (body?.body ?? []).flatMap((member) =>
+        'key' in member ? [this.text.slice(member.key.start, member.key.end)] : [],
+      ),
       mentions: () => [...(overloaded?.mentions() ?? []), ...this.mentionsIn(node)],
     };
     this.scope.set(name, () => declaration);

@@ -1,4 +1,4 @@
-import { BitmapFont, type KerningPair } from '../../../font/bitmap-font.ts';
+import { BitmapFont, DATA, type KerningPair } from '../../../font/bitmap-font.ts';
 import { checkFont } from '../../../font/combine.ts';
 import type { Font, Glyph } from '../../../font/font.ts';
 import { checkPixels, codePointName } from '../../../font/measure.ts';
@@ -74,7 +74,7 @@ export class Job {
   /** The kerning among the glyphs, in whole pixels. */
   kerningPairs(): KerningPair[] {
     const { font, glyphs } = this;
-    const listed = font instanceof BitmapFont && (font.data.kerning ? font.data.kerningPairs?.() : []);
+    const listed = font instanceof BitmapFont && (font[DATA].kerning ? font[DATA].kerningPairs?.() : []);
     const pairs = listed ? listed.filter(([a, b]) => glyphs.has(a) && glyphs.has(b)) : this.probeKerning();
     return pairs
       .map(([a, b, amount]): KerningPair => [a, b, Math.round(amount)])
