@@ -29,15 +29,14 @@ export function drawGlyph(font: ParsedFont, code: number | undefined, bitsPerPix
   if (!glyph) return undefined;
   const { bbw: width, bbh: height, bbxoff: left, bbyoff: bottom, dwx0, hexdata } = glyph.meta;
   const alpha = new Uint8Array(width * height);
+  const step = 255 / (2 ** bitsPerPixel - 1);
   const stripWidth = (STRIP_DIGITS * 4) / bitsPerPixel;
   for (let start = 0, digit = 0; start < width; start += stripWidth, digit += STRIP_DIGITS) {
-    glyph.meta.hexdata = hexdata.map((row) =>
-      row.slice(digit, digit + STRIP_DIGITS).padEnd(STRIP_DIGITS, '0'),
-    );
+    glyph.meta.hexdata = hexdata.map((row) => row.slice(digit, digit + STRIP_DIGITS));
     for (const [y, bits] of glyph.draw(2).bindata.entries()) {
       for (let x = 0; x < Math.min(stripWidth, width - start); x++) {
-        const level = Number.parseInt(bits.slice(x * bitsPerPixel, (x + 1) * bitsPerPixel), 2);
-        alpha[y * width + start + x] = (level * 255) / (2 ** bitsPerPixel - 1);
+        const level = bits.slice(x * bitsPerPixel, (x + 1) * bitsPerPixel).padEnd(bitsPerPixel, '0');
+        alpha[y * width + start + x] = Number.parseInt(level, 2) * step;
       }
     }
   }
