@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { loadFont } from '../formats/font/load-font.ts';
 import type { LoadFontOptions } from '../formats/font/read-font.ts';
 import { A, bdf, bdfGlyph, drawing, drawn, glyphOf, utf8 } from '../formats/font/samples.fixture.ts';
@@ -7,6 +7,10 @@ import { BDFFont } from './bdf-font.ts';
 const load = (text: string | Uint8Array, options?: LoadFontOptions) =>
   loadFont({ 'a.bdf': typeof text === 'string' ? utf8(text) : text }, options) as Promise<BDFFont>;
 const bar = (code: number | string, advance = 4) => bdfGlyph(code, '3 1 0 0', 'E0', advance);
+
+// bdfparser prints what it finds odd, which would land on a terminal game's screen.
+const warn = vi.spyOn(console, 'warn');
+afterEach(() => expect(warn.mock.calls.splice(0)).toEqual([]));
 
 describe('what real files do', () => {
   test.each([
@@ -57,7 +61,43 @@ describe('what real files do', () => {
   });
 
   test('of two glyphs with one code the last wins', async () => {
-    expect(drawn(await load(bdf(bar(65) + bdfGlyph(65))), 'A')).toBe(A);
+    const font = await load(bdf(bar(65).replace('c65', 'first') + bdfGlyph(65)));
+    expect([drawn(font, 'A'), drawing(font.glyphByName('first')), font.codePoints()]).toEqual([
+      A,
+      '###',
+      [65],
+    ]);
+  });
+
+  test('of two glyphs with one name the last wins', async () => {
+    expect(drawing((await load(bdf(bar(-1) + bdfGlyph(-1)))).glyphByName('c-1'))).toBe(A);
+  });
+
+  test('a code too large for any character set hides no other glyph', async () => {
+    const font = await load(bdf(bdfGlyph(1) + bar('1e99')));
+    expect([font.codePoints(), drawn(font, '\x01')]).toEqual([[1], A]);
+  });
+
+  test('a glyph takes nothing from the one before', async () => {
+    const font = await load(bdf(`${bdfGlyph(65)}STARTCHAR\nENCODING 66\nBBX 2 0 0 0\nENDCHAR\n`));
+    expect([drawn(font, 'A'), glyphOf(font, 'A')?.advance, glyphOf(font, 'B')?.advance]).toEqual([A, 4, 2]);
+  });
+
+  test("a glyph without a BBX or a DWIDTH has the font's", async () => {
+    const text = bdf(bdfGlyph(65, '', '40 A0 E0 00').replace(/(BBX|DWIDTH).*\n/g, ''));
+    const font = await load(text.replace('SIZE', 'DWIDTH 7 0\nSIZE'));
+    expect(glyphOf(font, 'A')).toMatchObject({ width: 4, height: 4, top: 3, advance: 7 });
+    expect(font.cellWidth).toBe(7);
+  });
+
+  test.each([
+    ['the properties', /^$/, [3, 1]],
+    ['the bounding box', /FONT_(A|DE)SCENT.*\n/g, [12, 5]],
+    ['the glyphs', /FONT(_ASCENT|_DESCENT|BOUNDINGBOX).*\n/g, [7, 2]],
+  ])('the line is as high as %s say', async (_, removed, expected) => {
+    const text = bdf(bdfGlyph(65, '3 3 0 4') + bdfGlyph(66, '3 3 0 -2')).replace('4 4 0 -1', '13 17 -2 -5');
+    const { ascent, descent } = (await load(text.replace(removed, ''))).metrics;
+    expect([ascent, descent]).toEqual(expected);
   });
 
   test.each<[string, (text: string) => string | Uint8Array]>([
@@ -75,6 +115,16 @@ describe('what real files do', () => {
       'one DWIDTH for the font',
       (text) => text.replace('DWIDTH 4 0\n', '').replace('SIZE', 'DWIDTH 4 0\nSIZE'),
     ],
+    ['lower case', (text) => text.toLowerCase()],
+    ['fractions', (text) => text.replace('DWIDTH 4', 'DWIDTH 3.6').replace('BBX 3', 'BBX 2.9')],
+    [
+      'a quoted or second number',
+      (text) => text.replace('ASCENT 3', 'ASCENT "3"').replace('DESCENT 1', '$& 0'),
+    ],
+    ['a negative FONT_DESCENT', (text) => text.replace('DESCENT 1', 'DESCENT -1')],
+    ['rows of one digit', (text) => text.replace(/^([4EA])0$/gm, '$1')],
+    ['more rows than the BBX says', (text) => text.replace('ENDCHAR', 'FF\nENDCHAR')],
+    ['text after ENDFONT', (text) => `${text}ENDCHAR\n`],
     ['rows padded past their bytes', (text) => text.replace(/^[4EA]0$/gm, '$&00')],
   ])('%s changes nothing', async (_, change) => {
     const font = await load(change(bdf()));
@@ -98,8 +148,8 @@ describe('what real files do', () => {
   });
 
   test('a row of more than 53 bits loses no pixel', async () => {
-    const font = await load(bdf(bdfGlyph(65, '72 1 0 0', '800000000000000001')));
-    expect(drawn(font, 'A')).toBe(`#${'.'.repeat(70)}#`);
+    const font = await load(bdf(bdfGlyph(65, '72 1 0 0', '800000000001800001').replace('8000', '80 00')));
+    expect(drawn(font, 'A')).toBe(`#${'.'.repeat(46)}##${'.'.repeat(22)}#`);
   });
 
   test('the cell is not the bounding box', async () => {
@@ -109,11 +159,17 @@ describe('what real files do', () => {
 
   test('two quote marks in a property are one', async () => {
     expect((await load(bdf(bar(65), 'FAMILY_NAME "The ""Tiny"" One"'))).name).toBe('The "Tiny" One');
+    expect((await load(bdf(bar(65), `FAMILY_NAME "Rockin'"`))).name).toBe("Rockin'");
   });
 
   test('grey levels of two bits', async () => {
     const font = await load(bdf(bdfGlyph(65, '4 1 0 0', '1B')).replace('72 72', '72 72 2'));
     expect([...(glyphOf(font, 'A')?.alpha ?? [])]).toEqual([0, 85, 170, 255]);
+  });
+
+  test('gray levels of eight bits, in a row that is wide and ends early', async () => {
+    const font = await load(bdf(bdfGlyph(65, '9 1 0 0', 'FF0203040506078')).replace('72 72', '72 72 8'));
+    expect([...(glyphOf(font, 'A')?.alpha ?? [])]).toEqual([255, 2, 3, 4, 5, 6, 7, 128, 0]);
   });
 });
 
@@ -152,6 +208,13 @@ describe('encodings', () => {
     expect([...'€…─'].map((char) => drawn(font, char))).toEqual([A, '###', '####']);
   });
 
+  test('blanks, boxes and other glyphs in the controls of Latin-1 get none', async () => {
+    const latin1 = async (glyphs) =>
+      (await load(bdf(glyphs, 'CHARSET_REGISTRY "ISO8859"\nCHARSET_ENCODING "1"'))).codePoints();
+    expect(await latin1(bdfGlyph(18) + bar(128) + bar(133))).toEqual([18, 128, 133]);
+    expect(await latin1(bdfGlyph(128) + bdfGlyph(133, '3 1 0 0', '00'))).toEqual([128, 133, 0x20ac]);
+  });
+
   test('the caller can name the encoding, or give a table', async () => {
     expect(drawn(await load(bdf(bdfGlyph(3)), { encoding: 'cp437' }), '♥')).toBe(A);
     expect(drawn(await load(bdf(bdfGlyph(3)), { characters: { '☂': 3 } }), '☂')).toBe(A);
@@ -170,6 +233,15 @@ test.each([
   [bdf().replace('BBX 3', 'BBX -3'), 'line 13: BBX has a negative size'],
   [bdf().replace('BBX 3', 'BBX 99999'), 'line 13: BBX measures 99999 pixels; the limit is 2048'],
   [bdf().replace('ENCODING 65\n', ''), 'line 13: the glyph "c65" has no ENCODING'],
+  [bdf().replace('DWIDTH 4', 'DWIDTH 9999'), 'line 12: DWIDTH measures 9999 pixels'],
+  [bdf().replace('DWIDTH 4 0', 'DWIDTH'), 'line 12: DWIDTH needs a number, not ""'],
+  [bdf().replace('SIZE', 'DWIDTH 9999 0\nSIZE'), 'line 3: DWIDTH measures 9999 pixels'],
+  [bdf().replace('72 72', '72 72 3'), 'line 3: a pixel has 1, 2, 4 or 8 bits'],
+  [bdf().replace(/(FONTBOUNDINGBOX|BBX).*/g, ''), 'line 14: the glyph "c65" has no BBX'],
+  [bdf().replace('BITMAP', 'STARTCHAR B'), 'line 14: expected BITMAP but found "STARTCHAR B"'],
+  [bdf().replace('STARTCHAR c65', ''), 'line 11: expected STARTCHAR but found "ENCODING 65"'],
+  [bdf().replace('ENDFONT', 'ENCODING 66'), 'line 19: expected STARTCHAR but found "ENCODING 66"'],
+  [bdf().replace('ENDFONT', 'STARTC'), 'line 19: expected STARTCHAR but found "STARTC"'],
 ])('a faulty file names its line: %#', async (text, message) => {
   await expect(load(text)).rejects.toThrow(`a.bdf, ${message}`);
 });
@@ -179,6 +251,8 @@ test('every bundled face has its size, and the VGA faces differ from the bold on
   for (const [size, width] of Object.entries(widths)) {
     const faces = [await BDFFont.getFont(+size), await BDFFont.getFont(+size, { bold: true })];
     for (const font of faces) expect([font.cellWidth, font.metrics.lineHeight]).toEqual([width, +size]);
+    expect([faces[0].name, faces[0].glyph(0x4e00)]).toEqual(['Terminus', undefined]);
+    expect(faces[0].defaultGlyph).toEqual(glyphOf(faces[0], '?'));
   }
   for (const size of [14, 16]) {
     const [bold, vga] = [
