@@ -72,7 +72,7 @@ const CHARSETS: [RegExp, (match: string[]) => Decoder | undefined][] = [
 ];
 
 /** The decoder of a character set as X11, Windows or the web spells it, if it is a known one. */
-export function findDecoder(charset: string): Decoder | undefined {
+function findDecoder(charset: string): Decoder | undefined {
   const name = charset
     .slice(0, 64)
     .toLowerCase()

@@ -6,7 +6,13 @@ export function checkWhole(name: string, value: number | undefined, least: numbe
   throw new PixtermError(`${name} must be a whole number from ${least} to ${most}, not ${quote(value)}.`);
 }
 
-/** Refuses an option that is given and is none of the known names. */
-export function checkChoice(name: string, value: string | undefined, known: readonly string[]): void {
-  if (value !== undefined && !known.includes(value)) throw unknownName(name, value, known);
+/** Refuses an option that is none of the known names. One that is not given is the first of them. */
+export function checkChoice<Name extends string>(
+  kind: string,
+  name: Name | undefined,
+  known: readonly Name[],
+): Name {
+  if (name === undefined) return known[0];
+  if (!known.includes(name)) throw unknownName(kind, name, known);
+  return name;
 }

@@ -1,6 +1,7 @@
 import type { Font } from '../font/font.ts';
 import type { Style } from '../grid/style.ts';
-import { PixtermError, quote, unknownName } from '../platform/errors.ts';
+import { checkChoice } from '../platform/check-option.ts';
+import { PixtermError, quote } from '../platform/errors.ts';
 import { wholeScale } from '../sprite/sprite-list.ts';
 
 /** A piece of text in one style. Its text is never read as escapes. */
@@ -69,12 +70,6 @@ const MAX_SPACING = 10_000;
 /** A box beyond this is as good as unbounded, and arithmetic on it would lose whole pixels. */
 const LONGEST = 1e9;
 
-function choice<Name extends string>(kind: string, name: Name | undefined, known: readonly Name[]): Name {
-  if (name === undefined) return known[0];
-  if (!known.includes(name)) throw unknownName(kind, name, known);
-  return name;
-}
-
 function checkFont(font: Font | undefined): Font | undefined {
   if (font === undefined || typeof font?.glyphById === 'function') return font;
   throw new PixtermError(`${quote(font)} is not a Font. Pass what "await loadFont(...)" gives.`);
@@ -97,11 +92,11 @@ export function settle(options: TextOptions): Settings {
     maxLines: Math.max(1, Math.floor(size(options.maxLines))),
     ansi: options.ansi !== false,
     style: { ...options.style },
-    wrap: choice('wrap', options.wrap, ['word', 'character', 'none']),
-    overflow: choice('overflow', options.overflow, ['clip', 'ellipsis']),
-    align: choice('align', options.align, ['start', 'center', 'end', 'justify', 'left', 'right']),
-    verticalAlign: choice('verticalAlign', options.verticalAlign, ['top', 'middle', 'bottom']),
-    direction: choice('direction', direction, ['auto', 'ltr', 'rtl', 'ttb']),
+    wrap: checkChoice('wrap', options.wrap, ['word', 'character', 'none']),
+    overflow: checkChoice('overflow', options.overflow, ['clip', 'ellipsis']),
+    align: checkChoice('align', options.align, ['start', 'center', 'end', 'justify', 'left', 'right']),
+    verticalAlign: checkChoice('verticalAlign', options.verticalAlign, ['top', 'middle', 'bottom']),
+    direction: checkChoice('direction', direction, ['auto', 'ltr', 'rtl', 'ttb']),
     tabSize: Math.max(1, spacing(options.tabSize ?? 8)),
     tabStops: tabStops.map(spacing).sort((a, b) => a - b),
     letterSpacing: spacing(options.letterSpacing),
@@ -111,7 +106,7 @@ export function settle(options: TextOptions): Settings {
     boldFont: font && checkFont(options.boldFont),
     size: size(options.size ?? 0) || undefined,
     scale: font ? wholeScale(options.scale) : 1,
-    fit: options.fit === undefined ? undefined : choice('fit', options.fit, ['shrink', 'fill']),
+    fit: options.fit === undefined ? undefined : checkChoice('fit', options.fit, ['shrink', 'fill']),
     language: options.language,
     features: options.features && { ...options.features },
   };

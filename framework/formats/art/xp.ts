@@ -13,6 +13,7 @@ import { LIMITS } from '../../platform/limits.ts';
 import { DEFAULT_THEME, getTheme } from '../../theme/registry.ts';
 import type { Theme } from '../../theme/theme.ts';
 import { ByteReader, joinBytes } from '../byte-reader.ts';
+import { inflate } from '../inflate.ts';
 import { Art, loadArt } from './art.ts';
 import { refuseOtherFormats } from './other-formats.ts';
 
@@ -22,29 +23,20 @@ const TRANSPARENT = 0xff00ff;
 /** Glyphs past 255 belong to a custom font, and become private-use characters from here on. */
 const PRIVATE_USE = 0xe000;
 const PRIVATE_USE_SIZE = 6400;
-// Deflate expands about a thousandfold at most, so a piece of this size cannot run far past the limit.
-const PIECE = 8192;
 
 function gunzip({ name, bytes }: SourceFile): Uint8Array {
   const fail = (reason: string): never => {
     throw new PixtermError(reason, { file: name });
   };
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) fail('not a REXPaint file: it is not packed with gzip');
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  const stream = new Gunzip((piece) => {
-    size += piece.length;
-    pieces.push(piece);
-  });
+  let unpacked: Uint8Array;
   try {
-    for (let at = 0; at < bytes.length && size <= LIMITS.unpackedBytes; at += PIECE) {
-      stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
-    }
+    unpacked = inflate(Gunzip, bytes, LIMITS.unpackedBytes + 1);
   } catch (error) {
-    fail(`the packed data is damaged (${messageOf(error)})`);
+    return fail(`the packed data is damaged (${messageOf(error)})`);
   }
-  if (size > LIMITS.unpackedBytes) fail(`unpacks to more than the limit of ${LIMITS.unpackedBytes} bytes`);
-  return joinBytes(pieces);
+  if (unpacked.length <= LIMITS.unpackedBytes) return unpacked;
+  return fail(`unpacks to more than the limit of ${LIMITS.unpackedBytes} bytes`);
 }
 
 function charOf(glyph: number): string {

@@ -2,6 +2,7 @@ import { Unzlib } from 'fflate';
 import { messageOf } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { ByteReader, joinBytes } from '../byte-reader.ts';
+import { inflate } from '../inflate.ts';
 import { createImage, packedSample, type RgbaImage, setPixel } from './image.ts';
 import { imageFormatOf } from './image-format.ts';
 
@@ -15,8 +16,6 @@ const COLOR_TYPES: Record<number, { channels: number; depths: number[] }> = {
 };
 // The first column and row of each interlace pass, then its steps.
 const ADAM7 = ['0088', '4088', '0448', '2044', '0224', '1022', '0112'];
-// Deflate expands about a thousandfold at most, so a piece of this size cannot run far past the limit.
-const PIECE = 8192;
 
 interface Chunks {
   header: Uint8Array;
@@ -51,23 +50,16 @@ export function pngLength(bytes: Uint8Array, file: string): number {
   return reader.offset;
 }
 
-function inflate(packed: Uint8Array, size: number, fail: (reason: string) => never): Uint8Array {
+function unpackRows(packed: Uint8Array, size: number, fail: (reason: string) => never): Uint8Array {
   const limit = LIMITS.unpackedBytes + 2 * LIMITS.imageSide; // Each row also has a filter byte.
   if (size > limit) fail(`the image unpacks to ${size} bytes; the limit is ${LIMITS.unpackedBytes}`);
-  const output = new Uint8Array(size);
-  let filled = 0;
-  const stream = new Unzlib((piece) => {
-    if (filled < size) output.set(piece.subarray(0, size - filled), filled);
-    filled += piece.length;
-  });
+  let rows: Uint8Array;
   try {
-    for (let at = 0; at < packed.length && filled < size; at += PIECE) {
-      stream.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
-    }
+    rows = inflate(Unzlib, packed, size);
   } catch (error) {
-    fail(`the image data is damaged (${messageOf(error)})`);
+    return fail(`the image data is damaged (${messageOf(error)})`);
   }
-  return filled < size ? fail('the image data ends before the image does') : output;
+  return rows.length < size ? fail('the image data ends before the image does') : rows;
 }
 
 function paeth(left: number, up: number, corner: number): number {
@@ -144,7 +136,7 @@ export function decodePng(bytes: Uint8Array, file: string): RgbaImage {
     return { x, y, xStep, yStep, columns, rows, rowBytes: Math.ceil((columns * channels * depth) / 8) };
   });
   const size = passes.reduce((sum, pass) => sum + pass.rows * (pass.rowBytes + 1), 0);
-  const data = new ByteReader(inflate(joinBytes(chunks.data), size, fail), file);
+  const data = new ByteReader(unpackRows(joinBytes(chunks.data), size, fail), file);
   const write = pixelWriter(image, chunks, depth, channels);
   for (const { x, y, xStep, yStep, columns, rows, rowBytes } of passes) {
     let above: Uint8Array = new Uint8Array(rowBytes);

@@ -1,9 +1,9 @@
+import type { Rect } from '../../../grid/surface.ts';
 import type { RgbaImage } from '../../image/image.ts';
 import { cutField, findDistanceField } from './distance-field.ts';
 import type { Fields } from './fields.ts';
 import type { BitmapOptions } from './options.ts';
 import {
-  type Area,
   alphaVaries,
   brightness,
   cut,
@@ -16,7 +16,7 @@ import {
 } from './sheet.ts';
 
 /** A glyph's rectangle, and the mask of the channels that hold it. */
-export type PageArea = Area & { chnl: number };
+export type PageArea = Rect & { chnl: number };
 
 /** A page with what is known of how to read it. */
 export interface Page {

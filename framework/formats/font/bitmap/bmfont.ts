@@ -43,7 +43,7 @@ function readChar(fields: Fields): Char {
 }
 
 /** Reads a descriptor in any syntax. The counts that it states are not trusted. */
-export function readDescriptor(file: FontFile): Descriptor {
+function readDescriptor(file: FontFile): Descriptor {
   const place = { file: file.name };
   const single = new Map([['info', new Fields('info', [], place)]]);
   const [pages, chars, kernings] = [new Map<number, Fields>(), new Map<number, Char>(), [] as KerningPair[]];

@@ -1,6 +1,7 @@
 import { commonest } from '../../../font/measure.ts';
+import type { Rect } from '../../../grid/surface.ts';
 import type { RgbaImage } from '../../image/image.ts';
-import { type Area, cut, type Ink, type Picture, saturation } from './sheet.ts';
+import { cut, type Ink, type Picture, saturation } from './sheet.ts';
 
 /** How a page holds each pixel's distance to the outline, instead of its coverage. */
 export interface DistanceField {
@@ -20,7 +21,7 @@ export const median: Ink = (rgba, at) =>
   Math.max(Math.min(rgba[at], rgba[at + 1]), Math.min(Math.max(rgba[at], rgba[at + 1]), rgba[at + 2]));
 
 /** The steep end of the steps with which values cross the middle, if enough of them do. */
-function measureSlope(image: RgbaImage, areas: Area[], distance: Ink): number | undefined {
+function measureSlope(image: RgbaImage, areas: Rect[], distance: Ink): number | undefined {
   const steps: number[] = [];
   for (const area of areas) {
     const { alpha, width } = cut(image, area, distance);
@@ -40,7 +41,7 @@ function measureSlope(image: RgbaImage, areas: Area[], distance: Ink): number | 
  */
 export function findDistanceField(
   image: RgbaImage,
-  glyphs: Area[],
+  glyphs: Rect[],
   plain: Ink,
   isOpaque: boolean,
   declared: { type: string; range: number } | false | undefined,
@@ -61,7 +62,7 @@ export function findDistanceField(
 }
 
 /** Turns one glyph's distances into coverage. */
-export function cutField(image: RgbaImage, area: Area, { distance, slope }: DistanceField): Picture {
+export function cutField(image: RgbaImage, area: Rect, { distance, slope }: DistanceField): Picture {
   const picture = cut(image, area, distance);
   const { alpha, width } = picture;
   // The rim of a glyph's rectangle is outside it, whichever way round its writer counted.

@@ -1,5 +1,6 @@
 import type { Font } from '../../../font/font.ts';
 import { cellWidthOf, checkGlyphCount, checkMeasures, isCodePoint } from '../../../font/measure.ts';
+import type { Rect } from '../../../grid/surface.ts';
 import { decodeText } from '../../../platform/decode-text.ts';
 import { PixtermError } from '../../../platform/errors.ts';
 import type { SourceFile } from '../../../platform/files.ts';
@@ -7,7 +8,7 @@ import { decodeImage } from '../../image/decode-image.ts';
 import type { FontFile } from '../font-file.ts';
 import { Fields } from './fields.ts';
 import type { BitmapOptions } from './options.ts';
-import { type Area, alphaVaries, boxedFont, cut, luminance, opacity } from './sheet.ts';
+import { alphaVaries, boxedFont, cut, luminance, opacity } from './sheet.ts';
 
 /** What each number in `direction` means. */
 export const DIRECTIONS = [undefined, 'rtl', 'ttb'] as const;
@@ -36,7 +37,7 @@ export async function readGltext(file: FontFile, options: BitmapOptions): Promis
   if (!isCodePoint(low) || !isCodePoint(low + list.length - 1))
     root.fail(`rune_low ${low} puts glyphs outside Unicode`);
 
-  const slots = new Map<number, Area & { advance: number }>();
+  const slots = new Map<number, Rect & { advance: number }>();
   const box = { width: 1, height: 1 };
   for (const [index, item] of list.entries()) {
     const fields = Fields.of(`glyphs[${index}]`, item, place);

@@ -1,11 +1,12 @@
 import { BitmapFont } from '../../../font/bitmap-font.ts';
 import type { Font, Glyph } from '../../../font/font.ts';
 import { cellWidthOf, checkMeasures } from '../../../font/measure.ts';
+import type { Rect } from '../../../grid/surface.ts';
 import { PixtermError, quote } from '../../../platform/errors.ts';
 import type { RgbaImage } from '../../image/image.ts';
 import type { FontFile } from '../font-file.ts';
 import type { BitmapOptions } from './options.ts';
-import { type Area, cut, type Ink } from './sheet.ts';
+import { cut, type Ink } from './sheet.ts';
 
 const ROWS = [
   'ABCDEFGHIJKLMNOPQRSTUVWXYZ',
@@ -15,7 +16,7 @@ const ROWS = [
 ];
 
 /** A rectangle of the key colour with a glyph in it. */
-interface Cell extends Area {
+interface Cell extends Rect {
   /** The rows that it reaches below its row's baseline. */
   descender: number;
   /** The clear columns before its ink. */

@@ -1,15 +1,8 @@
 import { BitmapFont } from '../../../font/bitmap-font.ts';
 import type { Font, Glyph } from '../../../font/font.ts';
 import { guessAscent } from '../../../font/measure.ts';
+import type { Rect } from '../../../grid/surface.ts';
 import type { RgbaImage } from '../../image/image.ts';
-
-/** A rectangle of pixels. */
-export interface Area {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
 
 /** A glyph's pixels, before it has a place on the line. */
 export type Picture = Pick<Glyph, 'width' | 'height' | 'alpha' | 'rgba'>;
@@ -44,7 +37,7 @@ export function alphaVaries(image: RgbaImage): boolean {
 }
 
 /** Copies a rectangle out of an image. What lies outside the image is blank. */
-export function cut(image: RgbaImage, { x, y, width, height }: Area, ink: Ink, keepColor = false): Picture {
+export function cut(image: RgbaImage, { x, y, width, height }: Rect, ink: Ink, keepColor = false): Picture {
   const alpha = new Uint8Array(width * height);
   const rgba = keepColor ? new Uint8Array(width * height * 4) : undefined;
   for (let row = Math.max(0, -y); row < Math.min(height, image.height - y); row++) {

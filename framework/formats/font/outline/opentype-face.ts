@@ -1,4 +1,5 @@
 import type { Font, ShapedGlyph, ShapeOptions } from '../../../font/font.ts';
+import { isCodePoint } from '../../../font/measure.ts';
 import { holdingTime } from '../../../platform/loading.ts';
 import { reloadOnChange } from '../../../platform/reload.ts';
 import { hasOutlines } from './check-tables.ts';
@@ -87,7 +88,7 @@ export class OpenTypeFace implements DrawableFace {
 
   glyphId(codePoint: number): number | undefined {
     const { c, heap, scratch } = this.hb;
-    if (!Number.isInteger(codePoint) || codePoint < 0 || codePoint > 0x10ffff) return undefined;
+    if (!isCodePoint(codePoint)) return undefined;
     const id = c.hb_font_get_nominal_glyph(this.font, codePoint, scratch) ? heap.int(scratch) : 0;
     return id && this.has(id) ? id : undefined;
   }

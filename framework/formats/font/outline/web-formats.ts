@@ -1,33 +1,24 @@
 import { Unzlib } from 'fflate';
 import { messageOf } from '../../../platform/errors.ts';
+import { inflate } from '../../inflate.ts';
 import type { Section } from './section.ts';
 import { checkUnpackedSize, type Tables, tableLabel } from './sfnt.ts';
 
-/** Fed in small pieces, a stream that outgrows its stated size is stopped before it costs anything. */
-const PIECE = 4096;
 const EOT_MTX = 0x4;
 const EOT_XOR = 0x1000_0000;
 const WOFF2_GLYF = 10;
 const WOFF2_LOCA = 11;
 const WOFF2_OWN_TAG = 63;
 
-function inflate(packed: Section, length: number): Section {
-  const bytes = new Uint8Array(length);
-  let filled = 0;
-  const stream = new Unzlib((piece) => {
-    if (filled + piece.length > length) throw new Error(`it holds more than its stated ${length} bytes`);
-    bytes.set(piece, filled);
-    filled += piece.length;
-  });
+function unpackTable(packed: Section, length: number): Section {
   try {
-    for (let at = 0; at < packed.length; at += PIECE) {
-      stream.push(packed.bytes.subarray(at, at + PIECE), at + PIECE >= packed.length);
-    }
-    if (filled < length) throw new Error(`it holds ${filled} of its stated ${length} bytes`);
+    const bytes = inflate(Unzlib, packed.bytes, length + 1);
+    if (bytes.length > length) throw new Error(`it holds more than its stated ${length} bytes`);
+    if (bytes.length < length) throw new Error(`it holds ${bytes.length} of its stated ${length} bytes`);
+    return packed.unpackedAs(bytes);
   } catch (error) {
-    packed.fail(`${packed.label} cannot be unpacked: ${messageOf(error)}`);
+    return packed.fail(`${packed.label} cannot be unpacked: ${messageOf(error)}`);
   }
-  return packed.unpackedAs(bytes);
 }
 
 /** The tables of a WOFF file. */
@@ -41,7 +32,7 @@ export function unpackWoff(file: Section): Tables {
     records.map((at) => {
       const packed = file.part(file.u32(at + 4), file.u32(at + 8), tableLabel(file.tag(at)));
       const length = file.u32(at + 12);
-      return [file.tag(at), packed.length === length ? packed : inflate(packed, length)];
+      return [file.tag(at), packed.length === length ? packed : unpackTable(packed, length)];
     }),
   );
 }
