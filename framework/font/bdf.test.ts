@@ -26,6 +26,7 @@ describe('what real files do', () => {
   test.each([
     ['0 0 0 0', ''],
     ['0 2 0 0', '00 00'],
+    ['0 2 0 0', ''],
     ['3 0 0 0', ''],
   ])('BBX %s is a blank that advances', async (box, rows) => {
     const font = await load(bdf(bdfGlyph(32, box, rows, 5) + bdfGlyph(65)));
@@ -143,6 +144,7 @@ describe('what real files do', () => {
     ['U+FFFD, when DEFAULT_CHAR is absent', bar(63, 7) + bar(0xfffd, 6), 'DEFAULT_CHAR 66', 6],
     ['a question mark', bar(32, 8) + bar(63, 7), '', 7],
     ['a space', bar(32, 8), '', 8],
+    ['never one without a code', bar(-1, 5) + bar(32, 8), 'DEFAULT_CHAR -1', 8],
   ])('the default glyph is %s', async (_, glyphs, properties, advance) => {
     expect((await load(bdf(glyphs, properties))).defaultGlyph?.advance).toBe(advance);
   });
@@ -155,6 +157,13 @@ describe('what real files do', () => {
   test('the cell is not the bounding box', async () => {
     const font = await load(bdf().replace('4 4 0 -1', '13 17 -2 -5'));
     expect([font.cellWidth, font.metrics.lineHeight]).toEqual([4, 4]);
+  });
+
+  test("without a family or a FONT line, the name is the file's", async () => {
+    expect([(await load(bdf())).name, (await load(bdf().replace('FONT tiny', ''))).name]).toEqual([
+      'tiny',
+      'a',
+    ]);
   });
 
   test('two quote marks in a property are one', async () => {
@@ -215,6 +224,19 @@ describe('encodings', () => {
     expect(await latin1(bdfGlyph(128) + bdfGlyph(133, '3 1 0 0', '00'))).toEqual([128, 133, 0x20ac]);
   });
 
+  test.each([
+    ['too thick', '4 3 0 0', 'F0 F0 F0'],
+    ['too short', '4 1 0 0', '60'],
+  ])('a glyph 18 that is %s is no sign of line drawing', async (_, box, rows) => {
+    expect((await load(bdf(bdfGlyph(18, box, rows)), { encoding: 'latin1' })).codePoints()).toEqual([18]);
+  });
+
+  test("the controls never replace a font's own glyph, and count only in Latin-1", async () => {
+    const controls = bar(128) + bdfGlyph(133);
+    expect(drawn(await load(bdf(controls + bdfGlyph(0x20ac)), { encoding: 'latin1' }), '€')).toBe(A);
+    expect((await load(bdf(controls), { encoding: 'unicode' })).codePoints()).toEqual([128, 133]);
+  });
+
   test('the caller can name the encoding, or give a table', async () => {
     expect(drawn(await load(bdf(bdfGlyph(3)), { encoding: 'cp437' }), '♥')).toBe(A);
     expect(drawn(await load(bdf(bdfGlyph(3)), { characters: { '☂': 3 } }), '☂')).toBe(A);
@@ -252,6 +274,7 @@ test('every bundled face has its size, and the VGA faces differ from the bold on
     const faces = [await BDFFont.getFont(+size), await BDFFont.getFont(+size, { bold: true })];
     for (const font of faces) expect([font.cellWidth, font.metrics.lineHeight]).toEqual([width, +size]);
     expect([faces[0].name, faces[0].glyph(0x4e00)]).toEqual(['Terminus', undefined]);
+    expect(await BDFFont.getFont(+size)).toBe(faces[0]);
     expect(faces[0].defaultGlyph).toEqual(glyphOf(faces[0], '?'));
   }
   for (const size of [14, 16]) {

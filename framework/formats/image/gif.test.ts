@@ -57,9 +57,10 @@ test.each([
   expect(grays(gif(parts))).toBe(expected);
 });
 
-// omggif never returns from the first. It takes the second for a whole picture.
+// omggif never returns from the first. It takes the last for a whole picture.
 test.each([
   ['a code that is defined by itself', { size: [4, 4], codes: [1, 131, 1, 131] }],
+  ['a code that is not defined yet', { codes: [1, 140, 2, 3, 4] }],
   ['too few pixels', { codes: [1, 2] }],
 ])('image data with %s is refused', (_, parts) => {
   expect(() => grays(gif(parts))).toThrow('a.gif, byte 407: the image data is damaged');

@@ -96,6 +96,14 @@ test('a WOFF bomb is refused, whether or not it tells its size', async () => {
   );
 });
 
+test('a WOFF table that is shorter than it says is refused', async () => {
+  const bytes = Buffer.from(bytesOf('shapes.woff'));
+  const lengthAt = bytes.indexOf('name', 44) + 12;
+  const length = bytes.readUInt32BE(lengthAt);
+  bytes.writeUInt32BE(length + 1, lengthAt);
+  expect((await errorOf(bytes)).message).toContain(`it holds ${length} of its stated ${length + 1} bytes`);
+});
+
 test('a WOFF2 bomb is refused, whether or not it tells its size', async () => {
   const packed = brotliCompressSync(Buffer.alloc(80 * 2 ** 20), {
     params: { [constants.BROTLI_PARAM_QUALITY]: 1 },

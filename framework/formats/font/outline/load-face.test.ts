@@ -163,3 +163,12 @@ test('applies the older kind of kerning, unless it is turned off', async () => {
   expect(advances()).toEqual([417 - 83, 333, 417 - 83, 333]);
   for (const off of ['-kern', { kern: false }]) expect(advances(off)).toEqual([417, 333, 417, 333]);
 });
+
+test('a number that is no code point has no glyph, even if its low bits are one', () => {
+  const letter = code('I');
+  expect([letter + 0.5, letter + 2 ** 32, letter - 2 ** 32].map((number) => shapes.glyphId(number))).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
