@@ -1,7 +1,7 @@
 // A player for the tests. It decides from what the hero can see, as a person would.
 import type { ItemKind } from './content/items.ts';
 import { ALL_POINTS, distance, indexOf, neighbours, type Point, same, steps } from './rules/geometry.ts';
-import type { Run } from './rules/run.ts';
+import type { Audience, Run } from './rules/run.ts';
 import { type Floor, kindAt } from './rules/state.ts';
 import { pathToExplore, pathToNearest } from './rules/travel.ts';
 
@@ -10,6 +10,16 @@ export interface Move {
   step?: Point;
   use?: ItemKind;
 }
+
+const nothing = (): void => {};
+/** The audience of a run that has no screen. */
+export const NOBODY: Audience = {
+  say: nothing,
+  play: nothing,
+  flash: nothing,
+  float: nothing,
+  shake: nothing,
+};
 
 const WEAPONS: readonly ItemKind[] = ['fireball', 'lightning', 'frost'];
 

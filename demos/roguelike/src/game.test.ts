@@ -1,54 +1,16 @@
-import { launch, matchers, type TestGame } from 'pixterm/testing';
+import { launch, matchers } from 'pixterm/testing';
 import { expect, test, vi } from 'vitest';
 import { Bot } from './bot.fixture.ts';
 import { createGame } from './game.ts';
-import { add, DIRECTIONS, neighbours, type Point, same } from './rules/geometry.ts';
-import type { Run } from './rules/run.ts';
+import { enter, playOn, SMALL } from './play.fixture.ts';
+import { neighbours, type Point } from './rules/geometry.ts';
 import type { DungeonScreen } from './screens/dungeon.ts';
 import { loadRun } from './storage.ts';
-import { kindsInPack } from './view/hud.ts';
 
 expect.extend(matchers);
 
 // Whole games take some seconds, and more on a busy machine.
 vi.setConfig({ testTimeout: 300_000 });
-
-// A small grid is quick to draw, and whole games are played on it.
-const SMALL = { columns: 64, rows: 24 };
-const KEYS: Record<string, string> = {
-  up: 'ArrowUp',
-  down: 'ArrowDown',
-  left: 'ArrowLeft',
-  right: 'ArrowRight',
-};
-
-async function enter(play: TestGame): Promise<Run> {
-  await play.press('Enter');
-  await play.until('The Cellars');
-  return (play.game.screens.top as DungeonScreen).run;
-}
-
-const directionTo = (run: Run, point: Point): string =>
-  Object.keys(DIRECTIONS).find((name) => same(add(run.hero, DIRECTIONS[name]), point)) ?? '';
-
-/** Lets a bot press the keys, until the run ends or has lasted so many turns. */
-async function playOn(play: TestGame, run: Run, bot: Bot, turns = 4000): Promise<void> {
-  for (let move = 0; move < turns && !run.state.ending; move++) {
-    const { step, use } = bot.decide(run);
-    if (use) await play.press('i', `${kindsInPack(run.hero).indexOf(use) + 1}`);
-    else await play.press(step ? KEYS[directionTo(run, step)] : 'Enter');
-    while (run.hero.boons > 0 && !run.state.ending) await play.press(`${1 + (run.hero.level % 3)}`);
-  }
-}
-
-test('a careful player wins, and the best score outlasts the game', async () => {
-  const play = await launch(createGame, SMALL);
-  const run = await enter(play);
-  await playOn(play, run, new Bot(true));
-  await play.until('Victory');
-  expect(play).toShow('your best!');
-  expect(await launch(createGame, { storage: play })).toShow(/Best [2-9]\d{3}/);
-});
 
 test('a careless player dies, loses the save, and can start again', async () => {
   const play = await launch(createGame, SMALL);

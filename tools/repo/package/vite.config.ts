@@ -23,7 +23,7 @@ const isBaked = (id: string | null): id is string =>
 
 // A demo's other tests lean on this repository, and a demo that was run here has left things behind.
 const isForUsers = (path: string): boolean =>
-  !/\.(browser|slow|corpus)\.test\.ts$|^(dist|node_modules|\..*)$/.test(basename(path));
+  !/\.(browser|corpus)\.test\.ts$|^(dist|node_modules|\..*)$/.test(basename(path));
 
 /** Ships the files that the package reads at run time or that its users are pointed to. */
 function copyData(): Plugin {

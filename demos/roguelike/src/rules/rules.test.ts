@@ -1,20 +1,14 @@
 import { Random } from 'pixterm';
-import { expect, test, vi } from 'vitest';
-import { Bot } from '../bot.fixture.ts';
+import { expect, test } from 'vitest';
+import { NOBODY } from '../bot.fixture.ts';
 import { FLOORS } from '../content/floors.ts';
 import type { ItemKind } from '../content/items.ts';
 import type { MonsterKind } from '../content/monsters.ts';
-import { stepTo, takeBoon, useItem, waitOrDescend } from './actions.ts';
+import { stepTo, useItem, waitOrDescend } from './actions.ts';
 import { createMonster, generateFloor } from './generate.ts';
 import { ALL_POINTS, distance, indexOf, neighbours, type Point } from './geometry.ts';
-import { type Audience, newState, Run } from './run.ts';
+import { newState, Run } from './run.ts';
 import { type Monster, tileAt } from './state.ts';
-
-// Whole games take some seconds, and more on a busy machine.
-vi.setConfig({ testTimeout: 300_000 });
-
-const nothing = (): void => {};
-const NOBODY: Audience = { say: nothing, play: nothing, flash: nothing, float: nothing, shake: nothing };
 
 /** An open floor with the hero at 20,15 and one monster, awake, so far to the right and down. */
 function arena(kind: MonsterKind, right: number, down = 0): { run: Run; foe: Monster } {
@@ -33,28 +27,6 @@ function use(run: Run, kind: ItemKind): void {
   run.hero.pack.push(kind);
   useItem(run, kind);
 }
-
-function playOut(seed: number, bot: Bot): Run {
-  const run = new Run(newState(new Random(seed)), NOBODY);
-  for (let move = 0; move < 4000 && !run.state.ending; move++) {
-    const { step, use } = bot.decide(run);
-    if (use) useItem(run, use);
-    else if (step) stepTo(run, step);
-    else waitOrDescend(run);
-    while (run.hero.boons > 0) takeBoon(run, run.hero.level % 3);
-  }
-  return run;
-}
-
-test('the game is fair: care mostly wins, and carelessness does not', () => {
-  const seeds = [1, 2, 3, 4, 5];
-  const endings = (isCareful: boolean) =>
-    seeds.map((seed) => playOut(seed, new Bot(isCareful)).state.ending?.won);
-  const careful = endings(true);
-  expect(careful).not.toContain(undefined);
-  expect(careful.filter(Boolean).length).toBeGreaterThan(seeds.length / 2);
-  expect(endings(false)).toEqual(seeds.map(() => false));
-});
 
 test.each([...FLOORS.keys()])(
   'at depth %d everything can be reached, and no monster starts close',
