@@ -15,22 +15,28 @@ async function refusal(root: string, ...words: string[]): Promise<string> {
   return `${status} ${stderr}`;
 }
 
-test('every command has help, which names flags that the manual has too', async () => {
+/** The page that lists each command's flags. */
+const PAGES = { build: 'publishing.md', replay: 'replay.md', font: 'fonts.md', theme: 'theme-import.md' };
+
+test("every command has help, which names flags that the command's page has too", async () => {
   const { root } = gameFolder();
   const found: string[] = [];
-  const docs = join(ownPackage().folder, 'docs');
-  const { read } = folderAt(docs);
-  const manual = readdirSync(docs)
-    .filter((name) => name.endsWith('.md'))
-    .map(read)
-    .join();
+  const { read } = folderAt(join(ownPackage().folder, 'docs'));
+  const flagsIn = (text) => text.match(/--[a-z][a-z-]*/g) ?? [];
   async function check(words: string[]): Promise<void> {
     const { status, stdout, stderr } = await runCommand(root, ...words, '--help');
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
     expect(stdout).toContain(`Usage: ${['pixterm', ...words].join(' ')} `);
     found.push(words.join(' '));
-    if (words.length < 2)
-      expect.soft((stdout.match(/--[a-z-]+/g) ?? []).filter((flag) => !manual.includes(flag))).toEqual([]);
+    const documented = ['--help', ...flagsIn(read(PAGES[words[0]] ?? 'commands.md'))];
+    // The font commands' flags are `loadFont`'s options, for which the manual points to their help.
+    if (words[0] !== 'font' || words.length < 2)
+      expect
+        .soft(
+          flagsIn(stdout).filter((flag) => !documented.includes(flag)),
+          words.join(' '),
+        )
+        .toEqual([]);
     for (const name of stdout
       .split('Commands:')[1]
       ?.split('\n\n')[0]

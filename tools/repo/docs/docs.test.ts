@@ -2,11 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Game, Screen } from 'pixterm';
-import { launch } from 'pixterm/testing';
 import { beforeAll, expect, test } from 'vitest';
-import { LIMITS } from '../../../framework/platform/limits.ts';
 import { anchorsOf, examplesOf, linksOf, pagesIn } from './pages.ts';
+import { expectToRun, withClasses } from './run-example.fixture.ts';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 // Inside the package, where `pixterm` names the package itself.
@@ -20,10 +18,9 @@ beforeAll(() => {
   rmSync(folder, { recursive: true, force: true });
   for (const example of examples) {
     for (const [name, code] of example.files) {
-      const classes = [...code.matchAll(/^(?:export )?class (\w+)/gm)].map((match) => match[1]);
       const path = join(folderOf(example), name);
       mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, `${code}\nexport const allClasses = [${classes}];\n`);
+      writeFileSync(path, withClasses(code));
     }
   }
 });
@@ -38,28 +35,20 @@ test('every example compiles against the built package, as strictly as a new gam
   expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
 });
 
-async function expectToDraw(createGame) {
-  const run = await launch(createGame, { folder });
-  await run.step(30);
-  expect(run.text().trim().length + run.game.sprites.items.length).toBeGreaterThan(0);
-  run.stop();
-}
+test.each(examples.filter(({ runs }) => runs))('the example at $place runs', (example) =>
+  expectToRun(join(folderOf(example), example.name), folder),
+);
 
-test.each(examples.filter(({ runs }) => runs))('the example at $place runs', async (example) => {
-  const code = example.files.get(example.name);
-  const load = () => import(join(folderOf(example), example.name));
-  if (/\.run\(\)/.test(code)) return expectToDraw(load);
-  const { createGame, allClasses } = await load();
-  if (createGame) return expectToDraw(createGame);
-  // An example that launches its own game makes its own assertions.
-  if (code.includes('launch(')) return;
-  for (const type of allClasses.filter(({ prototype }) => prototype instanceof Screen)) {
-    await expectToDraw(() => {
-      const game = new Game();
-      game.switchScreen(type);
-      return game;
-    });
-  }
+test('no example escapes those tests by the way that its block is marked', () => {
+  const isKnown = (fence) => /^```(ts|ts compile-only|sh|json|html|text|)$/.test(fence);
+  // The reference's blocks are signatures, which the API tests check.
+  const written = pages.filter(({ path }) => dirname(path) !== join('docs/api'));
+  const unknown = written.flatMap(({ path, text }) =>
+    (text.match(/^[ \t>]*(```|~~~).*/gm) ?? [])
+      .filter((fence) => !isKnown(fence))
+      .map((fence) => `${path}: ${fence}`),
+  );
+  expect(unknown).toEqual([]);
 });
 
 test('every link leads to a file, and to a heading that it has', () => {
@@ -80,12 +69,4 @@ test('the README lists every page', () => {
     .filter(({ path }) => dirname(path) === 'docs')
     .map(({ path }) => `docs/${basename(path)}`);
   expect(topics.filter((path) => !linksOf(pageAt('README.md')).includes(path))).toEqual([]);
-});
-
-test('the page of limits has the figure of every limit', () => {
-  const { text } = pageAt('docs/limits.md');
-  const spellings = (limit) => [limit.toLocaleString('en'), `${limit / 2 ** 20} MiB`, `${limit / 1e6} MB`];
-  const isStated = (limit) =>
-    spellings(limit).some((figure) => new RegExp(`[ (]${figure}(?![\\d]|,\\d)`).test(text));
-  expect(Object.keys(LIMITS).filter((name) => !isStated(LIMITS[name]))).toEqual([]);
 });

@@ -43,15 +43,17 @@ export function examplesOf({ path, text }: Page): Example[] {
   });
 }
 
+const withoutCode = (text: string): string => text.replace(/^```.*?^```$/gms, '');
+
 /** The targets of a page's links and pictures that lie in the repository. */
 export function linksOf({ text }: Page): string[] {
-  const prose = text.replace(/^```.*?^```$/gms, '').replace(/`[^`\n]*`/g, 'code');
-  return [...prose.matchAll(/\]\((?!\w+:)([^)\s]+)\)/g)].map((match) => match[1]);
+  const prose = withoutCode(text).replace(/`[^`\n]*`/g, 'code');
+  return [...prose.matchAll(/\]\((?!\w+:)([^)\s]+)/g)].map((match) => match[1]);
 }
 
 /** The fragments that lead to a page's headings. */
 export function anchorsOf({ text }: Page): string[] {
-  return [...text.matchAll(/^#+ (.*)$/gm)].map(({ 1: heading }) =>
+  return [...withoutCode(text).matchAll(/^#+ (.*)$/gm)].map(({ 1: heading }) =>
     heading
       .toLowerCase()
       .replace(/[^\p{L}\d _-]/gu, '')

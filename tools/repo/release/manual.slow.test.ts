@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
+import { withClasses } from '../docs/run-example.fixture.ts';
 import { writeFiles } from '../test-support/folders.ts';
 import { useRelease } from './release.fixture.ts';
 
@@ -31,12 +32,16 @@ test("the released manual's 45 examples type-check", async () => {
 });
 
 test('the 31 that need no page or file run, and so does the test in the tutorial', async () => {
-  const classesIn = (code) => [...code.matchAll(/^(?:export )?class (\w+)/gm)].map((match) => match[1]);
-  writeExamples('run', (code) => `${code}\nexport const allClasses = [${classesIn(code)}];\n`);
+  writeExamples('run', withClasses);
   const pathOf = (example) => `${folderOf(example)}/${example.name}`;
   writeFiles(game.root, {
-    'run/examples.json': JSON.stringify(examples.filter(({ runs }) => runs).map(pathOf)),
-    'run/examples.test.ts': readFileSync(new URL('run-examples.fixture.ts', import.meta.url)),
+    'run/run-example.ts': readFileSync(new URL('../docs/run-example.fixture.ts', import.meta.url)),
+    'run/examples.test.ts': `
+      import { resolve } from 'node:path';
+      import { test } from 'vitest';
+      import { expectToRun } from './run-example.ts';
+      const paths = ${JSON.stringify(examples.filter(({ runs }) => runs).map(pathOf))};
+      test.each(paths)('%s runs', (path) => expectToRun(resolve('run', path), '.'));`,
   });
   const tutorial = pathOf(examples.find(({ name }) => name === 'src/game.test.ts'));
   expect(await game.vitest('run/examples.test.ts', `run/${tutorial}`)).toMatch(/Tests +32 passed \(32\)/);

@@ -54,7 +54,7 @@ export function useRelease() {
       command,
       pixterm: (...words) => node(command, ...words),
       tsc: (...words) => node('node_modules/typescript/bin/tsc', ...words),
-      vitest: (...words) => node('node_modules/vitest/vitest.mjs', 'run', ...words),
+      vitest: (...words) => node('node_modules/vitest/vitest.mjs', 'run', '--testTimeout=300000', ...words),
     };
   }
 

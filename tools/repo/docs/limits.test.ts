@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { LIMITS } from '../../../framework/platform/limits.ts';
+
+/** Each row of docs/limits.md: its area and subject, and its limit, with a key of `LIMITS` for each figure. */
+const ROWS = {
+  'Grid: Cells': '{gridSide} a side, {gridCells} in all',
+  'Grid: Its picture in a font': '{imageSide} pixels a side, {picturePixels} in all',
+  'Grid: A character with its marks': '{clusterLength} UTF-16 units',
+  'Escapes: Numbers in a sequence': '{escapeParameters}',
+  'Escapes: A number': '{escapeParameterValue}',
+  'Escapes: An OSC or DCS string': '{escapePayload} characters',
+  'Files: Any file, or one save': '{fileBytes} MiB',
+  'Files: Unpacked: WOFF, WOFF2, PNG, `.xp`': '{unpackedBytes} MiB',
+  'Files: Nesting in JSON': '{jsonDepth} deep',
+  'Files: A theme to import': '{themeImportBytes} bytes',
+  'Images: Pixels': '{imageSide} a side, {imagePixels} in all; a JPEG {jpegPixels}',
+  'Any font: A glyph': '{glyphSide} pixels a side',
+  'Any font: Kerning': '{kerningPairs} pairs',
+  'Any font: Whole scale': '{fontScale}',
+  'Bitmap fonts: Glyphs': '{fontGlyphs}; in a BDF file {bdfRows} rows in all',
+  'Bitmap fonts: Pages, or an atlas': '{fontPages} pages, {fontPixels} pixels in all',
+  'Bitmap fonts: A JSON descriptor': '{fontJsonLength} MiB',
+  'Bitmap fonts: Kerning written from a font that lists no pairs': 'The first {kernedCharacters} characters',
+  'Outline fonts: Size': '{fontSize} pixels',
+  'Outline fonts: One glyph': '{outlineSteps} lines and curves',
+  'Outline fonts: Its colored layers': '{colorLayers}',
+  'Outline fonts: An AFM file': '{afmBytes} MiB, {afmGlyphs} glyphs',
+  'Sprites: Scale': '{spriteScale}',
+  'Text: One text to lay out or to print': '{textLength} UTF-16 units',
+  'Console: A line of input': '{lineLength} characters',
+  'Console: History and scrollback': '{historyLines} lines and {scrollbackRows} rows',
+  'Art: An `.ans` file': '{ansBytes} MiB, erasing {artErasedCells} cells',
+  'Art: An `.xp` file': '{xpLayers} layers',
+  'Sound: A zzfx sound': '{zzfxSeconds} seconds',
+  'Sound: Sounds at once': '{soundsAtOnce}',
+  'Replays: A file': '{replayBytes} MiB, {replayFrames} frames',
+  'Replays: An exported GIF': '{gifBytes} MB',
+};
+const UNITS = { ' MiB': 2 ** 20, ' MB': 1e6, '': 1 };
+
+const withFigures = (text) =>
+  text.replace(
+    /\{(\w+)\}( Mi?B|)/g,
+    (_, key, unit) => (LIMITS[key] / UNITS[unit]).toLocaleString('en') + unit,
+  );
+
+function statedRows() {
+  const page = readFileSync(new URL('../../../docs/limits.md', import.meta.url), 'utf8');
+  const [, , ...rows] = page.match(/^\|.*/gm);
+  let area = '';
+  return rows.map((row) => {
+    const [, newArea, subject, limit] = row.split('|').map((cell) => cell.trim());
+    area = newArea || area;
+    return [`${area}: ${subject}`, limit];
+  });
+}
+
+test("each row of the page of limits has its own limit's figure", () => {
+  expect(statedRows()).toEqual(Object.entries(ROWS).map(([name, limit]) => [name, withFigures(limit)]));
+});
+
+test('every limit has a row', () => {
+  const stated = Object.values(ROWS).join();
+  expect(Object.keys(LIMITS).filter((key) => !stated.includes(`{${key}}`))).toEqual([]);
+});
