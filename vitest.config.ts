@@ -1,9 +1,19 @@
 import { defaultServerConditions } from 'vite';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { demoNames } from './tools/repo/package/demos.ts';
 import { pixterm } from './tools/vite/index.ts';
 
 const ignored = ['**/node_modules/**', 'dist/**', '.cache/**'];
+const globalSetup = 'tools/repo/test-support/global-setup.ts';
+
+/** The tests whose files end in `.NAME.test.ts`. */
+const suite = (
+  name: string,
+  test: TestProjectInlineConfiguration['test'] = {},
+): TestProjectInlineConfiguration => ({
+  extends: true,
+  test: { name, include: [`**/*.${name}.test.ts`], exclude: ignored, ...test },
+});
 
 export default defineConfig({
   plugins: [pixterm({ games: demoNames().map((name) => `demos/${name}`) })],
@@ -13,32 +23,20 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
     expect: { poll: { timeout: 30_000 } },
+    // A missing snapshot file would otherwise be written, and pass.
+    update: 'none',
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: '100%',
+    isolate: false,
+    setupFiles: 'tools/repo/test-support/fresh-file.ts',
     projects: [
       {
         extends: true,
         test: { name: 'unit', exclude: [...ignored, '**/*.{browser,slow,corpus}.test.ts'] },
       },
-      {
-        extends: true,
-        test: {
-          name: 'browser',
-          globalSetup: 'tools/repo/test-support/global-setup.ts',
-          include: ['**/*.browser.test.ts'],
-          exclude: ignored,
-        },
-      },
-      {
-        extends: true,
-        test: {
-          name: 'slow',
-          globalSetup: 'tools/repo/test-support/global-setup.ts',
-          include: ['**/*.slow.test.ts'],
-          exclude: ignored,
-          testTimeout: 1_200_000,
-          hookTimeout: 1_200_000,
-        },
-      },
-      { extends: true, test: { name: 'corpus', include: ['**/*.corpus.test.ts'], exclude: ignored } },
+      suite('browser', { globalSetup }),
+      suite('slow', { globalSetup, testTimeout: 1_200_000, hookTimeout: 1_200_000 }),
+      suite('corpus'),
     ],
   },
 });

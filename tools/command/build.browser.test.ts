@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser } from '../repo/test-support/chromium.ts';
 import { COMMAND, succeed } from '../repo/test-support/command.ts';
 import { makeFolder, removeFolder } from '../repo/test-support/folders.ts';
 import { folderAt, gameFolder } from '../repo/test-support/game-folder.ts';
 import { pretendGpu } from '../repo/test-support/pretend-gpu.ts';
 import { screenshot } from '../repo/test-support/screenshot.ts';
+import { connectBrowser } from '../repo/test-support/shared-browser.ts';
 import { host, useVisitor } from '../repo/test-support/sites.ts';
 import { ownPackage } from '../vite/own-package.ts';
 
@@ -159,7 +159,7 @@ describe('the zip', () => {
 
 test('a built folder that is opened from file:// says what to do instead', async () => {
   await build();
-  const browser = await launchBrowser();
+  const browser = await connectBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.goto(pathToFileURL(join(project.root, 'dist/index.html')).href);

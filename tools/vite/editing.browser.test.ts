@@ -1,14 +1,28 @@
-import { cpSync, existsSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { runCommand, serve } from '../repo/test-support/command.ts';
-import type { Files } from '../repo/test-support/folders.ts';
-import { gameFolder } from '../repo/test-support/game-folder.ts';
+import { type Files, makeFolder, removeFolder, writeFiles } from '../repo/test-support/folders.ts';
+import { folderAt, gameFolder } from '../repo/test-support/game-folder.ts';
+import { installPackage } from '../repo/test-support/installed-package.ts';
 import { frames, screenshot } from '../repo/test-support/screenshot.ts';
 import { useVisitor } from '../repo/test-support/sites.ts';
 import { ownPackage } from './own-package.ts';
 
 const visit = useVisitor();
+// Each test has new sources and a new server, but they share the install and Vite's cache of packages.
+const project = makeFolder();
+const installedCommand = installPackage(project);
+afterAll(() => removeFolder(project));
+
+function gameInProject(files: Files) {
+  for (const name of readdirSync(project)) if (name !== 'node_modules') removeFolder(join(project, name));
+  writeFiles(project, {
+    'package.json': '{ "type": "module", "dependencies": { "pixterm": "1" } }',
+    ...files,
+  });
+  return folderAt(project);
+}
 
 const main = (options = '') => `import { Game } from 'pixterm';
 import { Play } from './play.ts';
@@ -33,8 +47,8 @@ export class Play extends Screen {
 
 /** A game under the real dev server and watchers, in which one key has been pressed. */
 async function editing(files: Files = {}) {
-  const folder = gameFolder({ 'main.ts': main(), 'play.ts': play('"first"'), ...files });
-  const server = await serve(folder.root, ['dev']);
+  const folder = gameInProject({ 'main.ts': main(), 'play.ts': play('"first"'), ...files });
+  const server = await serve(folder.root, ['dev'], installedCommand);
   const visited = await visit(server.url);
   await visited.shows(' 0.');
   await visited.page.keyboard.press('a');
@@ -73,8 +87,8 @@ test('a stack gives the source lines of a file that the last edit did not run ag
 });
 
 test('a game that is broken from the start runs once it is mended', async () => {
-  const { root, write } = gameFolder({ 'main.ts': main(), 'play.ts': 'class {{' });
-  const { page, shows } = await visit((await serve(root, ['dev'])).url);
+  const { root, write } = gameInProject({ 'main.ts': main(), 'play.ts': 'class {{' });
+  const { page, shows } = await visit((await serve(root, ['dev'], installedCommand)).url);
   await page.waitForSelector('vite-error-overlay', { state: 'attached' });
   write('play.ts', play('"mended"'));
   await shows('mended 0.');
@@ -109,18 +123,20 @@ test('editors that save by renaming keep the state, and an edit of the entry rel
     renameSync(at('play.ts.tmp'), at('play.ts'));
     await shows(`${word} 1.`);
   }
-  renameSync(at('play.ts'), at('play.ts~'));
-  write('play.ts', play('"aside"'));
-  rmSync(at('play.ts~'));
-  await shows('aside 1.');
 
   rmSync(at('play.ts'));
   await shows('Error in play.ts');
   write('play.ts', play('"slowly"'));
   await shows('slowly 1.');
 
+  // After the deletion, since Vite's watcher drops a second removal of a file within 100 ms.
+  renameSync(at('play.ts'), at('play.ts~'));
+  write('play.ts', play('"aside"'));
+  rmSync(at('play.ts~'));
+  await shows('aside 1.');
+
   write('main.ts', main('seed: 2'));
-  await shows('slowly 0.');
+  await shows('aside 0.');
   expect(output()).toContain('Starting afresh: main.ts starts the game');
 });
 
@@ -231,7 +247,7 @@ test('F8 shows the figures and hides them, and the game does not hear it', async
 });
 
 test('the adventure, recorded in Chromium with F9, replays headless and in a page', async () => {
-  const { root, read, write, edit } = gameFolder();
+  const { root, read, write, edit } = gameInProject({});
   cpSync(join(ownPackage().folder, 'dist/templates/adventure'), root, { recursive: true });
   edit('src/main.ts', 'await createGame().run();', 'globalThis.game = createGame(); await game.run();');
   write('watch.html', '<script type="module" src="src/watch.ts"></script>');
@@ -240,7 +256,7 @@ test('the adventure, recorded in Chromium with F9, replays headless and in a pag
     `import { playReplay } from 'pixterm'; import { createGame } from './game.ts';
     window.watch = () => playReplay(() => (window.game = createGame()), 'replays/run-1.replay.json', { speed: 8 });`,
   );
-  const { url } = await serve(root, ['dev']);
+  const { url } = await serve(root, ['dev'], installedCommand);
   const { page, shows, problems } = await visit(url);
   await shows('What does she call you?');
   await page.keyboard.type('Robin\ntake fish\nn\n');

@@ -6,7 +6,6 @@ import { promisify } from 'node:util';
 import type { Browser, Page } from 'playwright-core';
 import { preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser } from '../../../tools/repo/test-support/chromium.ts';
 import {
   type Files,
   makeFolder,
@@ -14,6 +13,7 @@ import {
   writeFiles,
 } from '../../../tools/repo/test-support/folders.ts';
 import { screenshot } from '../../../tools/repo/test-support/screenshot.ts';
+import { connectBrowser } from '../../../tools/repo/test-support/shared-browser.ts';
 import { A, bdf, bdfGlyph, png, SAMPLES, sheet } from './samples.fixture.ts';
 
 const own = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
@@ -59,7 +59,7 @@ const gameWithFonts = () =>
 
 let browser: Browser;
 beforeAll(async () => {
-  browser = await launchBrowser();
+  browser = await connectBrowser();
 });
 afterAll(() => browser.close());
 

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { readFolder } from '../../scaffold/read-folder.ts';
-import { launchBrowser } from '../test-support/chromium.ts';
 import { succeed } from '../test-support/command.ts';
 import { writeFiles } from '../test-support/folders.ts';
+import { connectBrowser } from '../test-support/shared-browser.ts';
 import { host } from '../test-support/sites.ts';
 import { useRelease } from './release.fixture.ts';
 
@@ -50,7 +50,7 @@ test('what the release stored in a browser opens whole', async () => {
   await game.pixterm('build');
   const url = await host(readFolder(join(game.root, 'dist')));
   const stored = readJson('browser-storage.json');
-  const browser = await launchBrowser();
+  const browser = await connectBrowser();
   onTestFinished(() => browser.close());
   const origins = [{ origin: new URL(url).origin, ...stored }];
   const page = await browser.newPage({ storageState: { cookies: [], origins } });

@@ -1,7 +1,7 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchBrowser } from './chromium.ts';
-import { type PageServer, startPageServer } from './page-server.ts';
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { connectBrowser } from './shared-browser.ts';
+import { addPage } from './test-pages.ts';
 
 export { launchBrowser } from './chromium.ts';
 export { frames, screenshot } from './screenshot.ts';
@@ -27,16 +27,16 @@ export interface Pages {
 /** Call this once at the top of a test file. */
 export function useBrowser(): Pages {
   let browser: Browser;
-  let server: PageServer;
+  const server = inject('pageServer');
   const errors: string[] = [];
   beforeAll(async () => {
-    [browser, server] = await Promise.all([launchBrowser(), startPageServer()]);
+    browser = await connectBrowser();
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
     expect(errors.splice(0), 'uncaught errors in the page').toEqual([]);
   });
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  afterAll(() => browser?.close());
 
   async function visit(
     url: string,
@@ -57,7 +57,7 @@ export function useBrowser(): Pages {
   }
 
   return {
-    open: (script, options = {}) => visit(server.addPage(script, options.html), options),
+    open: (script, options = {}) => visit(addPage(server, script, options.html), options),
     openDemo: (name, options = {}) =>
       visit(name ? `${server.url}${name}/` : server.url, { wait: name !== '', ...options }),
   };

@@ -1,8 +1,16 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
+import { type Browser, chromium, type LaunchOptions } from 'playwright-core';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+// The headless shell is Chromium without its windows and toolbars, and opens a page in half the time.
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+];
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
 const WINDOWS_PROGRAMS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 
@@ -10,7 +18,7 @@ function installedBrowser(): string | undefined {
   const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
   const windowsFolders = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA];
   return [
-    ...PATH.split(delimiter).flatMap((folder) => COMMANDS.map((command) => join(folder, command))),
+    ...COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command))),
     ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
     ...windowsFolders.flatMap((folder) =>
       folder ? WINDOWS_PROGRAMS.map((program) => join(folder, program)) : [],
@@ -26,16 +34,18 @@ export function findBrowser(): string | undefined {
   return named || installedBrowser();
 }
 
-/** Starts a headless browser in which WebGL works, in software if there is no GPU. */
-export async function launchBrowser(args: string[] = []): Promise<Browser> {
+/** The settings of a headless browser in which WebGL works, in software if there is no GPU. */
+export function launchOptions(args: string[] = []): LaunchOptions {
   const executablePath = findBrowser();
   if (!executablePath) {
     throw new Error(
       'No Chrome, Chromium or Edge was found. Run "npm test", which installs one, or name one in PIXTERM_BROWSER.',
     );
   }
-  return chromium.launch({
-    executablePath,
-    args: ['--enable-unsafe-swiftshader', '--disable-quic', ...args],
-  });
+  return { executablePath, args: ['--enable-unsafe-swiftshader', '--disable-quic', ...args] };
+}
+
+/** Starts a browser of the caller's own. A test needs one only for flags, or to crash it. */
+export async function launchBrowser(args: string[] = []): Promise<Browser> {
+  return chromium.launch(launchOptions(args));
 }

@@ -38,7 +38,7 @@ test("root on Debian is told first, and gets Debian's package", () => {
   expect(machine.log).toEqual([
     expect.stringMatching(/found none\. Installing Debian's chromium/),
     ['apt-get', 'update', '-qq'],
-    ['apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium'],
+    ['apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium-headless-shell'],
   ]);
 });
 
@@ -78,7 +78,7 @@ test('a failed install stops at the command that failed, and says what to do', (
 
 test.skipIf(process.platform === 'win32')('the commands really run, and what they install is found', () => {
   const bin = gameFolder({
-    'apt-get': '#!/bin/sh\n[ "$1" = update ] || echo "$DEBIAN_FRONTEND" > "$PATH/chromium"\n',
+    'apt-get': '#!/bin/sh\n[ "$1" = update ] || echo "$DEBIAN_FRONTEND" > "$PATH/chromium-headless-shell"\n',
   });
   chmodSync(join(bin.root, 'apt-get'), 0o755);
   vi.stubEnv('PATH', bin.root);
@@ -86,8 +86,8 @@ test.skipIf(process.platform === 'win32')('the commands really run, and what the
   // This machine may also have Playwright's browser, or a Mac's.
   const onPath = () => [findBrowser()].find((path) => path?.startsWith(bin.root));
   const machine = { ...thisMachine(), isRoot: true, osRelease: DEBIAN, findBrowser: onPath, say() {} };
-  expect(ensureBrowser(machine)).toBe(join(bin.root, 'chromium'));
-  expect(bin.read('chromium')).toBe('noninteractive\n');
+  expect(ensureBrowser(machine)).toBe(join(bin.root, 'chromium-headless-shell'));
+  expect(bin.read('chromium-headless-shell')).toBe('noninteractive\n');
   expect(machine.run(['no-such-program'])).toBe(false);
 });
 

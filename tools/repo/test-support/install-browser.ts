@@ -31,10 +31,10 @@ function chooseInstall({ isRoot, osRelease }: Machine): { name: string; commands
   // Not on Ubuntu, whose package only installs a snap, which cannot run in a container.
   if (isRoot && system === 'debian') {
     return {
-      name: "Debian's chromium package",
+      name: "Debian's chromium-headless-shell",
       commands: [
         ['apt-get', 'update', '-qq'],
-        ['apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium'],
+        ['apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium-headless-shell'],
       ],
     };
   }

@@ -1,6 +1,5 @@
+import { decode } from 'fast-png';
 import type { Locator, Page } from 'playwright-core';
-import { decodePng } from '../../../framework/formats/image/png.ts';
-import { toHex } from '../../../framework/grid/color.ts';
 
 /** A screenshot's pixels. */
 export interface Shot {
@@ -13,21 +12,34 @@ export interface Shot {
   colors(): string[];
 }
 
+const toHex = (color: number): string => `#${color.toString(16).padStart(6, '0')}`;
+
+function addAlpha(rgb: ArrayLike<number>): Uint8Array {
+  const rgba = new Uint8Array((rgb.length / 3) * 4).fill(255);
+  for (let from = 0, to = 0; from < rgb.length; from += 3, to += 4) {
+    rgba[to] = rgb[from];
+    rgba[to + 1] = rgb[from + 1];
+    rgba[to + 2] = rgb[from + 2];
+  }
+  return rgba;
+}
+
 /** What a page or an element shows, in device pixels. */
 export async function screenshot(target: Page | Locator): Promise<Shot> {
-  const { width, height, rgba } = decodePng(await target.screenshot(), 'screenshot');
+  const { width, height, data, channels } = decode(await target.screenshot());
+  const rgba = channels === 3 ? addAlpha(data) : new Uint8Array(data);
   const colorOf = (pixel: number): number =>
     (rgba[pixel * 4] << 16) | (rgba[pixel * 4 + 1] << 8) | rgba[pixel * 4 + 2];
-  return {
-    width,
-    height,
-    rgba,
-    at: (x, y) => toHex(colorOf(y * width + x)),
-    colors: () =>
-      [...new Set(Int32Array.from({ length: width * height }, (_, pixel) => colorOf(pixel)))]
-        .map(toHex)
-        .sort(),
-  };
+  function colors(): string[] {
+    const found = new Set<number>();
+    for (let pixel = 0, last = -1; pixel < width * height; pixel++) {
+      const color = colorOf(pixel);
+      if (color !== last) found.add(color);
+      last = color;
+    }
+    return [...found].map(toHex).sort();
+  }
+  return { width, height, rgba, at: (x, y) => toHex(colorOf(y * width + x)), colors };
 }
 
 /** Lets the page draw a number of display frames. */

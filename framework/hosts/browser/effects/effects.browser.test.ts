@@ -40,13 +40,15 @@ function findMark(shot) {
 }
 
 test('a game that uses no effect and no sound fetches the code of neither', async () => {
-  const urls: string[] = [];
+  const scripts: Promise<string>[] = [];
   const page = await open(game(), {
-    prepare: (page) => page.on('request', (request) => urls.push(request.url())),
+    prepare: (page) => page.on('response', (response) => scripts.push(response.text())),
   });
   await frames(page);
-  expect(urls.some((url) => url.includes('browser-host'))).toBe(true);
-  expect(urls.filter((url) => /browser\/(sound|effects)\/|zzfx/.test(url))).toEqual([]);
+  // The bundler heads each module with its path.
+  const modules = (await Promise.all(scripts)).flatMap((text) => text.match(/^\/\/(#region)? \S+$/gm) ?? []);
+  expect(modules.some((path) => path.includes('browser-host'))).toBe(true);
+  expect(modules.filter((path) => /browser\/(sound|effects)\/|zzfx/.test(path))).toEqual([]);
 });
 
 describe.each(['webgl', 'auto'])('the CRT look with renderer %s', (renderer) => {

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { launchBrowser } from './chromium.ts';
+import { connectBrowser } from './shared-browser.ts';
 
 test('the browser has WebGL 2 and can draw text', async () => {
-  const browser = await launchBrowser();
+  const browser = await connectBrowser();
   onTestFinished(() => browser.close());
   for (const _ of ['one context', 'and the next']) {
     const page = await browser.newPage();
@@ -13,4 +13,14 @@ test('the browser has WebGL 2 and can draw text', async () => {
     expect(found).toEqual({ webgl: true, text: true });
     await page.close();
   }
+});
+
+test("one connection neither sees nor closes another's pages", async () => {
+  const [mine, other] = [await connectBrowser(), await connectBrowser()];
+  onTestFinished(() => mine.close());
+  const page = await mine.newPage();
+  await other.newPage();
+  expect([mine.contexts().length, other.contexts().length]).toEqual([1, 1]);
+  await other.close();
+  expect(await page.evaluate('1 + 1')).toBe(2);
 });

@@ -16,7 +16,6 @@ import { screenshot } from '../test-support/screenshot.ts';
 import { host, useVisitor } from '../test-support/sites.ts';
 
 // These tests really install, from npm's cache where they can and else from its registry.
-vi.setConfig({ testTimeout: 1_200_000, hookTimeout: 1_200_000 });
 for (const [name, value] of Object.entries({ prefer_offline: 'true', audit: 'false', fund: 'false' })) {
   vi.stubEnv(`npm_config_${name}`, value);
 }
@@ -104,7 +103,8 @@ describe('from npm pack', () => {
     const paths = [basename(scratch.root), `${basename(repository)}/node_modules/`];
     const strays = files.filter(
       ([name, bytes]) =>
-        /^dist\/(?!templates).*\.(test|fixture)\./.test(name) || paths.some((path) => bytes.includes(path)),
+        /^dist\/(tools\/repo\/|(?!templates).*\.(test|fixture)\.)/.test(name) ||
+        paths.some((path) => bytes.includes(path)),
     );
     expect(strays.map(([name]) => name)).toEqual([]);
   });
@@ -121,17 +121,18 @@ describe('from npm pack', () => {
       import { Game } from 'pixterm';
       import { launch } from 'pixterm/testing';
       const run = await launch(() => new Game({ parent: '#game' }));
-      // @ts-expect-error The types must be real, not \`any\`.
       run.game.cli.put('x');`,
     );
     const compilerOptions = { moduleResolution, module, target: 'esnext', strict: true, types: ['node'] };
     project.write('types/tsconfig.json', JSON.stringify({ compilerOptions }));
     const tsc = join(repository, 'node_modules/typescript/bin/tsc');
     const said = await succeed(project.root, process.execPath, tsc, '-p', 'types', '--noEmit').catch(String);
-    // Other packages' own declarations are not ours to mend.
-    expect(
-      said.split('\n').filter((line) => /^(?!node_modules\/(?!pixterm\/)).*error TS/.test(line)),
-    ).toEqual([]);
+    // Other packages' own declarations are not ours to fix.
+    const errors = said.split('\n').filter((line) => /^(?!node_modules\/(?!pixterm\/)).*error TS/.test(line));
+    // The one mistake shows that tsc ran, and that the types are not `any`.
+    expect(errors).toEqual([
+      expect.stringMatching(/uses\.ts.*error TS2554: Expected .* arguments, but got 1/),
+    ]);
   });
 
   test('a plain Vite project, without the plugin, plays in its dev server and in its build', async () => {
@@ -243,7 +244,9 @@ test('from a git URL, it scaffolds a game that still installs on a machine that 
   for (const folder of [source.root, project.root, join(made.root, 'node_modules')]) removeFolder(folder);
   const game = place('moved there');
   renameSync(made.root, game.root);
-  expect(game.read('package-lock.json')).not.toMatch(/made here|from git|pixterm é|"resolved": "http/);
+  expect(decodeURI(game.read('package-lock.json'))).not.toMatch(
+    /made here|from git|pixterm é|"resolved": "http/,
+  );
 
   await npm(game, 'ci');
   await check(game);

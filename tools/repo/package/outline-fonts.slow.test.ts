@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launchBrowser } from '../test-support/chromium.ts';
 import { serve, succeed } from '../test-support/command.ts';
 import { makeFolder, removeFolder } from '../test-support/folders.ts';
 import { installPackage } from '../test-support/installed-package.ts';
+import { connectBrowser } from '../test-support/shared-browser.ts';
 
 const repository = fileURLToPath(new URL('../../..', import.meta.url));
 const read = (path) => readFileSync(join(repository, path));
@@ -55,7 +55,7 @@ async function resultAt(url) {
 const resultFrom = async (word) => resultAt((await serve(folder, [word], command)).url);
 
 beforeAll(async () => {
-  browser = await launchBrowser();
+  browser = await connectBrowser();
   inNode = JSON.parse(await node('src/main.js'));
 });
 
