@@ -1,5 +1,7 @@
 import type { Container } from 'pixi.js';
-import { hostProviders } from '../game/host.ts';
+import { effectsFrameOf } from '../features/effects-frame.ts';
+import { standard } from '../game/environment.ts';
+import { onEveryGame } from '../game/plugin.ts';
 import { BrowserHost } from '../hosts/browser/browser-host.ts';
 
 declare module '../game/options.ts' {
@@ -9,6 +11,7 @@ declare module '../game/options.ts' {
   }
 }
 
-hostProviders.standard = { create: (options) => new BrowserHost(options) };
+standard.createHost = (options) => new BrowserHost(options);
+onEveryGame(effectsFrameOf);
 
 export * from './core.ts';

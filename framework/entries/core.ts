@@ -2,30 +2,42 @@
 export { CLI, type CLIOptions } from '../ansi/cli.ts';
 export { styled } from '../ansi/styled.ts';
 export type { View } from '../ansi/view.ts';
+export { type Effects, effectsOf } from '../features/effects.ts';
+export { type PlaybackOptions, playReplay } from '../features/replay/play-replay.ts';
+export { ReplayError } from '../features/replay/player.ts';
+export { type Recorder, record } from '../features/replay/recorder.ts';
+export { type OverwriteOptions, Saves } from '../features/saves.ts';
+export { type Sound, type SoundOptions, type SoundSource, soundOf } from '../features/sound.ts';
+export { type Easing, type Tween, tween } from '../features/tween.ts';
 export { BDFFont, type TerminusOptions } from '../font/bdf-font.ts';
 export type { Font, FontMetrics, Glyph } from '../font/font.ts';
-export { type FontSize, TERMINUS_SIZES } from '../font/font-size.ts';
-export { type Effects, effectsOf } from '../game/feel/effects.ts';
-export { type Sound, type SoundOptions, type SoundSource, soundOf } from '../game/feel/sound.ts';
-export { type Easing, type Tween, tween } from '../game/feel/tween.ts';
 export { Game } from '../game/game.ts';
 export type { GameMaker } from '../game/make-game.ts';
 export type { GameOptions } from '../game/options.ts';
 export { Random } from '../game/random.ts';
-export { type PlaybackOptions, playReplay } from '../game/replay/play-replay.ts';
-export { ReplayError } from '../game/replay/player.ts';
-export { type Recorder, record } from '../game/replay/recorder.ts';
-export { type OverwriteOptions, Saves } from '../game/saves.ts';
 export { Screen, type ScreenClass } from '../game/screen.ts';
 export { ScreenManager } from '../game/screen-manager.ts';
 export type { Timer } from '../game/timers.ts';
 export { type Color, type ColorName, rgb } from '../grid/color.ts';
+export { type FontSize, TERMINUS_SIZES } from '../grid/font-size.ts';
 export { STANDARD_HEIGHT, STANDARD_WIDTH } from '../grid/grid.ts';
 export type { CellStyle, Style } from '../grid/style.ts';
 export type { BlitOptions, BoxOptions, Cell, Rect, Surface } from '../grid/surface.ts';
 export { textWidth } from '../grid/width.ts';
 export type { Actions, Bindings } from '../input/actions.ts';
-export type { ActionEvent, GameEvent, KeyEvent } from '../input/events.ts';
+export type {
+  ActionEvent,
+  ButtonEvent,
+  FocusEvent,
+  FullScreenEvent,
+  GameEvent,
+  KeyEvent,
+  MotionEvent,
+  PointerEvent,
+  ResizeEvent,
+  TextEvent,
+  WheelEvent,
+} from '../input/events.ts';
 export type { Input, Pointer } from '../input/input.ts';
 export { type Asset, loadAsset } from '../platform/asset.ts';
 export { PixtermError } from '../platform/errors.ts';

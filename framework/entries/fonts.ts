@@ -21,5 +21,5 @@ export type { LoadFontOptions } from '../formats/font/read-font.ts';
 export { type Atlas, type AtlasGlyph, type AtlasOptions, createAtlas } from '../formats/font/write/atlas.ts';
 export { saveAtlas } from '../formats/font/write/bmfont.ts';
 export { type WritableFormat, type WriteFontOptions, writeFont } from '../formats/font/write/write-font.ts';
-export { encodePng } from '../formats/image/encode-png.ts';
-export type { RgbaImage } from '../formats/image/image.ts';
+export { encodePng } from '../raster/encode-png.ts';
+export type { RgbaImage } from '../raster/rgba-image.ts';

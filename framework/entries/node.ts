@@ -1,6 +1,6 @@
-import { hostProviders } from '../game/host.ts';
+import { standard } from '../game/environment.ts';
 import { TerminalHost } from '../hosts/terminal/terminal-host.ts';
 
 export * from './core.ts';
 
-hostProviders.standard = { create: (options) => new TerminalHost(options) };
+standard.createHost = (options) => new TerminalHost(options);

@@ -1,8 +1,8 @@
 import { Font as ParsedFont } from 'bdfparser';
+import { TERMINUS_SIZES } from '../grid/font-size.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
 import { BitmapFont, DATA } from './bitmap-font.ts';
 import type { Glyph } from './font.ts';
-import { TERMINUS_SIZES } from './font-size.ts';
 import { TERMINUS_FACES } from './terminus.ts';
 
 /** Which of a size's bundled faces to take. */

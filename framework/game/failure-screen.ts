@@ -1,7 +1,7 @@
 import type { CLI } from '../ansi/cli.ts';
 import { splitCharacters, textWidth } from '../grid/width.ts';
 import { messageOf } from '../platform/errors.ts';
-import type { Failure } from './host.ts';
+import type { Failure } from './guard.ts';
 
 /** One line that says where a failure happened. */
 export function failureHeading({ screen, hook }: Failure): string {

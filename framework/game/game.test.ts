@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { launch } from '../hosts/headless/launch.ts';
-import { Game } from './game.ts';
+import { Game, kernelOf } from './game.ts';
 import { Screen } from './screen.ts';
 
 const HOOKS = ['onInit', 'onEntry', 'onPause', 'onResume', 'onExit', 'onDeinit'];
@@ -258,5 +258,5 @@ test.each([
   [undefined, 14],
 ])('with %j stored as the font size, a game that asks for 14 starts at %j', async (fontSize, expected) => {
   const { game } = await launch(() => new Game({ fontSize: 14 }), { preferences: { fontSize } });
-  expect(game.loop.frame.font).toBe(expected);
+  expect(kernelOf(game).frame.font).toBe(expected);
 });

@@ -1,38 +1,39 @@
-import { CLI } from '../ansi/cli.ts';
+import type { CLI } from '../ansi/cli.ts';
 import type { Font } from '../font/font.ts';
-import { checkFontSize, type FontSize } from '../font/font-size.ts';
-import { Actions } from '../input/actions.ts';
-import { Input } from '../input/input.ts';
-import { PixtermError, quote, unknownName } from '../platform/errors.ts';
-import { SpriteList } from '../sprite/sprite-list.ts';
-import { CHOSEN_FONT_SIZE, Preferences } from '../storage/preferences.ts';
+import { checkFontSize, type FontSize } from '../grid/font-size.ts';
+import type { Actions } from '../input/actions.ts';
+import type { Input } from '../input/input.ts';
+import { PixtermError, quote } from '../platform/errors.ts';
+import type { SpriteList } from '../sprite/sprite-list.ts';
 import { getThemeNames } from '../theme/registry.ts';
-import { choiceOf } from './choices.ts';
-import { type HostProvider, hostProviders } from './host.ts';
-import { Loop } from './loop.ts';
-import type { GameOptions, HostType } from './options.ts';
+import { nextEnvironment } from './environment.ts';
+import { Kernel } from './kernel.ts';
+import { checkOptions, type GameOptions, type HostType } from './options.ts';
 import { Random } from './random.ts';
-import type { ScreenClass } from './screen.ts';
+import { type AnyParams, type EntryParams, Screen, type ScreenClass, type ScreenTarget } from './screen.ts';
 import { ScreenManager } from './screen-manager.ts';
 
-/** Each of these is called with every new game, so that tools can follow games that they did not make. */
-export const gameWatchers = new Set<(game: Game) => void>();
+declare module './screen.ts' {
+  interface Screen {
+    /** The game that this screen belongs to. */
+    readonly game: Game;
+  }
+}
 
+// A symbol leaves every name free for a class that extends `Game`.
+const KERNEL = Symbol('kernel');
 const DEFAULT_CELL_SIZE = { width: 8, height: 16 };
 
-function checkOptions({
-  targetFps = 60,
-  fit = 'scale',
-  renderer = 'auto',
-  fontSize = 'auto',
-}: GameOptions): void {
-  const fits = ['scale', 'fill'];
-  const renderers = ['auto', 'webgl', 'canvas'];
-  if (!(targetFps > 0 && targetFps <= 1000))
-    throw new PixtermError(`targetFps must be above 0 and at most 1000, not ${quote(targetFps)}.`);
-  if (!fits.includes(fit)) throw unknownName('fit', fit, fits);
-  if (!renderers.includes(renderer)) throw unknownName('renderer', renderer, renderers);
-  checkFontSize(fontSize);
+/** @internal What runs a game, for hosts and tools. A feature takes a `PluginContext` instead. */
+export function kernelOf(game: Game): Kernel {
+  return game[KERNEL];
+}
+
+function checkScreen(screen: Screen, call: string): void {
+  if (!(screen instanceof Screen))
+    throw new PixtermError(
+      `${call} takes the screen itself, as in game.${call}(this), not ${quote(screen)}.`,
+    );
 }
 
 /** A grid, a stack of screens and the loop that runs them. */
@@ -46,7 +47,7 @@ export class Game {
   /** The named actions and their bindings. */
   readonly actions: Actions;
   /** What is drawn above the grid in this frame. */
-  readonly sprites = new SpriteList();
+  readonly sprites: SpriteList;
   /** Seeded random numbers. Use these rather than `Math.random`, and runs can be replayed. */
   readonly random: Random;
   /** What `random` started from. */
@@ -54,29 +55,26 @@ export class Game {
   /** The name under which the game's saves and key bindings are stored. */
   readonly id: string;
   /** @internal */
-  readonly options: GameOptions;
-  /** @internal */
-  readonly loop: Loop;
-  private readonly provider: HostProvider | undefined;
-  private running: Promise<void> | undefined;
+  readonly [KERNEL]: Kernel;
 
   constructor(given: GameOptions = {}) {
-    this.provider = hostProviders.override ?? hostProviders.standard;
-    const options = this.provider?.adjust?.(given) ?? given;
+    const environment = nextEnvironment();
+    const options = environment.adjust?.(given) ?? given;
     checkOptions(options);
-    this.options = options;
-    this.id = options.id ?? options.title ?? 'game';
+    const kernel = new Kernel(this, options, environment);
+    this[KERNEL] = kernel;
+    this.id = kernel.id;
     this.seed = options.seed ?? Math.floor(Math.random() * 2 ** 32);
     this.random = new Random(this.seed);
-    this.cli = new CLI({ columns: options.columns, rows: options.rows });
+    this.cli = kernel.cli;
+    this.sprites = kernel.sprites;
+    this.actions = kernel.actions;
+    this.input = kernel.input;
+    this.screens = new ScreenManager(kernel.stack);
     if (options.theme !== undefined) this.cli.setTheme(options.theme);
-    const chosenTheme = choiceOf(this.id, 'theme', '');
+    const chosenTheme = kernel.choices.get('theme', '');
     if (getThemeNames().includes(chosenTheme)) this.cli.setTheme(chosenTheme);
-    this.actions = new Actions(options.actions, Preferences.load(), this.id);
-    this.input = new Input(this.actions);
-    this.loop = new Loop(this, Preferences.load()[CHOSEN_FONT_SIZE] ?? options.fontSize ?? 'auto');
-    this.screens = new ScreenManager(this, this.loop.runner, this.loop);
-    for (const watcher of gameWatchers) watcher(this);
+    for (const plugin of environment.plugins) plugin(this as never, kernel as never);
   }
 
   /** The grid's width in cells. */
@@ -91,7 +89,7 @@ export class Game {
 
   /** Seconds of game time since the start. */
   get time(): number {
-    return this.loop.frame.time;
+    return this[KERNEL].clock.time;
   }
 
   /** Whether the player has asked for less motion. A replay remembers it, so a game may play by it. */
@@ -101,12 +99,12 @@ export class Game {
 
   /** A cell's size in the pixels that sprites are measured in. It depends on the window: draw by it, never play by it. */
   get cellSize(): { readonly width: number; readonly height: number } {
-    return this.loop.host?.cellSize ?? DEFAULT_CELL_SIZE;
+    return this[KERNEL].host?.cellSize ?? DEFAULT_CELL_SIZE;
   }
 
   /** The PixiJS container above the grid, in those same pixels. Only a game that is running in a browser has one. */
   get stage(): HostType<'stage', unknown> | undefined {
-    return this.loop.host?.stage;
+    return this[KERNEL].host?.stage;
   }
 
   /** The name of the screen on top. Setting it switches to that screen. */
@@ -120,22 +118,56 @@ export class Game {
 
   /** Names a screen's class. Its one instance is made when it is first shown, and lasts until the game stops. */
   addScreen(name: string, type: ScreenClass): void {
-    this.screens.add(name, type);
+    this[KERNEL].stack.registry.add(name, type);
   }
 
   /** Replaces the top screen with a named one, or with a new instance of a class. Its `onEntry` gets `params`. */
-  switchScreen(screen: string | ScreenClass, params?: unknown): void {
-    this.screens.switchTo(screen, params);
+  switchScreen<Entry extends AnyParams = AnyParams, Params extends EntryParams<Entry> = EntryParams<Entry>>(
+    screen: ScreenTarget<Entry>,
+    ...[params]: Params
+  ): void {
+    this[KERNEL].stack.switchTo(screen, params);
   }
 
   /** Pauses the top screen and puts another over it. The promise gives what that one is popped with. */
-  pushScreen<Result = unknown>(screen: string | ScreenClass, params?: unknown): Promise<Result> {
-    return this.screens.push(screen, params) as Promise<Result>;
+  pushScreen<
+    Result = unknown,
+    Entry extends AnyParams = AnyParams,
+    Params extends EntryParams<Entry> = EntryParams<Entry>,
+  >(screen: ScreenTarget<Entry>, ...[params]: Params): Promise<Result> {
+    return this[KERNEL].stack.push(screen, params) as Promise<Result>;
   }
 
   /** Removes the top screen and resumes the one below. Popping the last screen stops the game. */
   popScreen(result?: unknown): void {
-    this.screens.pop(result);
+    this[KERNEL].stack.pop(result);
+  }
+
+  /**
+   * Removes a screen and those above it, and resumes the one below with `result`. It does nothing if the screen
+   * has left the stack, so calling it twice is safe.
+   */
+  closeScreen(screen: Screen, result?: unknown): void {
+    checkScreen(screen, 'closeScreen');
+    this[KERNEL].stack.close(screen, result);
+  }
+
+  /** Removes a screen and those above it, and puts `next` in its place. It does nothing if the screen has left the stack. */
+  replaceScreen<Entry extends AnyParams = AnyParams, Params extends EntryParams<Entry> = EntryParams<Entry>>(
+    screen: Screen,
+    next: ScreenTarget<Entry>,
+    ...[params]: Params
+  ): void {
+    checkScreen(screen, 'replaceScreen');
+    this[KERNEL].stack.replace(screen, next, params);
+  }
+
+  /** Removes every screen and shows `next`, as when quitting to the title. */
+  resetScreens<Entry extends AnyParams = AnyParams, Params extends EntryParams<Entry> = EntryParams<Entry>>(
+    next: ScreenTarget<Entry>,
+    ...[params]: Params
+  ): void {
+    this[KERNEL].stack.reset(next, params);
   }
 
   /** Recolours the game with the theme of that name. */
@@ -148,26 +180,21 @@ export class Game {
     if (typeof font === 'object' && typeof font?.glyph !== 'function') {
       throw new PixtermError('setFont takes a size or a Font. Did you forget to await loadFont()?');
     }
-    this.loop.frame.font = typeof font === 'object' ? { normal: font, bold } : checkFontSize(font);
+    this[KERNEL].frame.font = typeof font === 'object' ? { normal: font, bold } : checkFontSize(font);
   }
 
   /** Has screen readers say a text. */
   announce(text: string): void {
-    this.loop.frame.announcements.push(String(text));
+    this[KERNEL].frame.announcements.push(String(text));
   }
 
   /** Starts the game. The promise settles when it stops. */
   run(): Promise<void> {
-    if (!this.provider)
-      throw new PixtermError('There is no host to run the game. Import Game from "pixterm".');
-    this.running ??= this.loop.stopped
-      ? Promise.resolve()
-      : this.loop.run(this.provider.create(this.options));
-    return this.running;
+    return this[KERNEL].run();
   }
 
   /** Exits every screen and frees everything. A game that has stopped cannot run again. */
   stop(): void {
-    this.loop.stop();
+    this[KERNEL].stop();
   }
 }

@@ -1,5 +1,6 @@
-import type { FontSize } from '../font/font-size.ts';
+import { checkFontSize, type FontSize } from '../grid/font-size.ts';
 import type { Bindings } from '../input/actions.ts';
+import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 
 /** The types that only a browser has. Its entry fills this in. */
 // biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to from another module.
@@ -42,4 +43,20 @@ export interface GameOptions {
   touchPad?: boolean | 'always';
   /** Whether a moving finger swipes, as it does by default. When false it drags, like a mouse. */
   swipes?: boolean;
+}
+
+/** Refuses a setting that no host could follow. */
+export function checkOptions({
+  targetFps = 60,
+  fit = 'scale',
+  renderer = 'auto',
+  fontSize = 'auto',
+}: GameOptions): void {
+  const fits = ['scale', 'fill'];
+  const renderers = ['auto', 'webgl', 'canvas'];
+  if (!(targetFps > 0 && targetFps <= 1000))
+    throw new PixtermError(`targetFps must be above 0 and at most 1000, not ${quote(targetFps)}.`);
+  if (!fits.includes(fit)) throw unknownName('fit', fit, fits);
+  if (!renderers.includes(renderer)) throw unknownName('renderer', renderer, renderers);
+  checkFontSize(fontSize);
 }

@@ -1,5 +1,8 @@
 import type { GameEvent } from '../input/events.ts';
-import { Timers } from './timers.ts';
+import { AwaitTracker, type Interest } from './await-tracker.ts';
+import type { Clock, Script } from './clock.ts';
+import type { Guard } from './guard.ts';
+import { type Timer, Timers } from './timers.ts';
 
 /** Something that lives in a screen and is run with it, as a `TextConsole` or a tween is. */
 export interface ScreenPart {
@@ -12,63 +15,169 @@ export interface ScreenPart {
   onExit?(): void;
 }
 
-/** What scopes tell the manager of their stack. */
-export interface ScopeListener {
-  /** A screen may have stopped loading. */
-  wake(): void;
-  /** A promise was resolved, and what awaits it must run before the next event or frame. */
-  resumed(): void;
-}
+/** A promise that a script awaits. If its screen exits first it never settles, which ends the script. */
+export class Wait<Value = unknown> implements Script {
+  readonly promise: Promise<Value>;
+  scope: Scope | undefined;
+  /** All of these have to be awaited for a loading `onEntry` to depend on this wait. */
+  interests: readonly Interest[] = [];
+  private settle!: (value: Value) => void;
+  private result: { value: Value } | undefined;
 
-/** What belongs to one screen without being a field of it. */
-export class Scope {
-  readonly timers = new Timers();
-  readonly parts = new Set<ScreenPart>();
-  /** Rises with each exit, which tells what an earlier visit left behind from what is current. */
-  visit = 0;
-  /** Whether an async `onEntry` has yet to finish. */
-  entering = false;
-  /** Open waits for the player or for game time. */
-  waits = 0;
-  /** Screens that were pushed over this one and have yet to give their result. */
-  pushes = 0;
-
-  constructor(private readonly listener: ScopeListener) {}
-
-  /**
-   * Whether game time must stand still. An `onEntry` that waits for the player or the clock is a script,
-   * not a load: holding the game for it would hold it for ever.
-   */
-  get loading(): boolean {
-    return this.entering && this.waits + this.pushes === 0;
+  constructor(
+    private readonly clock: Clock,
+    /** Whether it waits for a pushed screen. */
+    readonly isPush = false,
+  ) {
+    this.promise = new Promise((resolve) => {
+      this.settle = resolve;
+    });
   }
 
-  /** A promise for a script to await. If the screen exits first it never settles, which ends the script. */
-  wait<Value>(start: (resolve: (value: Value) => void) => void): Promise<Value> {
-    const { visit } = this;
-    let settle: ((value: Value) => void) | undefined;
-    const promise = new Promise<Value>((resolve) => {
-      settle = resolve;
-    });
-    start((value) => {
-      if (!settle || visit !== this.visit) return;
-      settle(value);
-      settle = undefined;
-      this.waits--;
-      this.listener.resumed();
-    });
-    this.waits++;
-    this.listener.wake();
-    return promise;
+  /** Whether its screen has exited. */
+  get isAbandoned(): boolean {
+    return this.scope?.waits.has(this as Wait) === false;
+  }
+
+  resolve(value: Value): void {
+    if (this.result || this.isAbandoned) return;
+    this.result = { value };
+    this.clock.schedule(this);
+  }
+
+  resume(): void {
+    if (this.scope?.waits.delete(this as Wait) !== false) this.settle(this.result?.value as Value);
+  }
+}
+
+/** What belongs to one screen without being a field of it: timers, parts and waiting scripts. */
+export class Scope {
+  readonly parts = new Set<ScreenPart>();
+  readonly waits = new Set<Wait>();
+  timers = new Timers();
+  /** The promise of an async `onEntry` that has yet to finish. */
+  private entering: Promise<unknown> | undefined;
+  private tracker: AwaitTracker | undefined;
+  private hasExited = false;
+  /** Set while the script that exited this screen runs on to its next `await`, even if the screen is back. */
+  private hasStaleScript = false;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly guard: Guard,
+    readonly rules: number,
+  ) {}
+
+  get isEntering(): boolean {
+    return this.entering !== undefined;
+  }
+
+  /**
+   * Whether game time must pause. An `onEntry` that waits for the player or the clock is a script, not a load:
+   * pausing the game for it would pause it forever.
+   */
+  get isLoading(): boolean {
+    const isAwaited = (wait: Wait): boolean => wait.interests.every((interest) => interest.isAwaited);
+    return this.isEntering && ![...this.waits].some(isAwaited);
+  }
+
+  /** Whether a script waits for the clock or the player. */
+  get isWaiting(): boolean {
+    return [...this.waits].some((wait) => !wait.isPush);
+  }
+
+  /** Whether what the calling code starts would outlive the visit that the code belongs to. */
+  get isOver(): boolean {
+    return this.hasExited || (this.hasStaleScript && !this.guard.isInHook);
+  }
+
+  /** The async methods that are running, for a wait that starts later on their behalf. */
+  get calls(): readonly Interest[] {
+    return this.tracker?.calls ?? [];
+  }
+
+  /** Starts a visit. `enter` runs the screen's hooks, and returns what `onEntry` did. */
+  begin(screen: object, enter: () => unknown): void {
+    this.hasExited = false;
+    if (this.rules >= 2) this.tracker = new AwaitTracker(screen, () => this.review());
+    const entering = enter();
+    if (!(entering instanceof Promise)) {
+      this.stopTracking();
+      return;
+    }
+    const finish = (): void => {
+      if (this.entering !== entering) return;
+      this.entering = undefined;
+      this.stopTracking();
+      this.clock.wake();
+    };
+    this.entering = entering;
+    entering.then(finish, finish);
+    this.review();
   }
 
   /** Ends the timers and the scripts of this visit. */
   end(): void {
-    this.visit++;
-    this.entering = false;
-    this.waits = 0;
+    this.hasExited = true;
+    this.entering = undefined;
+    this.stopTracking();
+    this.waits.clear();
     this.timers.clear();
     for (const part of this.parts) part.onExit?.();
-    this.listener.wake();
+    this.clock.wake();
+    if (this.clock.script?.scope !== this) return;
+    this.hasStaleScript = true;
+    void Promise.resolve().then(() => {
+      this.hasStaleScript = false;
+    });
+  }
+
+  /** A timer of this visit. */
+  addTimer(seconds: number, repeats: boolean, callback: () => unknown): Timer {
+    const timer = this.timers.add(seconds, repeats, callback);
+    if (this.hasExited) timer.cancel();
+    return timer;
+  }
+
+  /** A promise for a script to await, which `start` arranges to resolve. */
+  wait<Value>(start: (resolve: (value: Value) => void) => void, calls = this.calls): Promise<Value> {
+    const wait = new Wait<Value>(this.clock);
+    if (this.isOver) return wait.promise;
+    start((value) => wait.resolve(value));
+    this.adopt(wait as Wait, calls);
+    return wait.promise;
+  }
+
+  /** Makes a wait end with this visit. */
+  adopt(wait: Wait, calls = this.calls): void {
+    wait.scope = this;
+    wait.interests = this.tracker ? [...calls, this.tracker.watch(wait.promise)] : [];
+    this.waits.add(wait);
+    this.review();
+  }
+
+  /** Runs a constructor again on the live screen, and drops the timers and unheld parts that it starts. */
+  withoutDuplicates(screen: object, construct: () => void): void {
+    const { timers } = this;
+    const parts = new Set(this.parts);
+    this.timers = new Timers();
+    try {
+      construct();
+    } finally {
+      this.timers = timers;
+      const held = new Set(Object.values(screen));
+      for (const part of this.parts) if (!parts.has(part) && !held.has(part)) this.parts.delete(part);
+    }
+  }
+
+  /** Once `onEntry` has turned out to be a script, the screen is showing and there is nothing left to find out. */
+  private review(): void {
+    if (this.isEntering && !this.isLoading) this.stopTracking();
+    this.clock.wake();
+  }
+
+  private stopTracking(): void {
+    this.tracker?.stop();
+    this.tracker = undefined;
   }
 }

@@ -1,25 +1,40 @@
 import type { CLI } from '../ansi/cli.ts';
 import type { GameEvent } from '../input/events.ts';
 import { PixtermError } from '../platform/errors.ts';
-import type { Game } from './game.ts';
-import { Scope, type ScopeListener } from './scope.ts';
+import type { Scope } from './scope.ts';
 import type { Timer } from './timers.ts';
 
 /** A class that extends `Screen`. The game makes the instances. */
 export type ScreenClass = new () => Screen;
 
-const scopes = new WeakMap<Screen, Scope>();
-// Lets field initialisers use `this.game` without every subclass having to pass it to `super`.
-let construction: { game: Game; listener: ScopeListener; onto?: Screen } | undefined;
+/** The parameter list of an `onEntry`. */
+export type AnyParams = [params?: unknown];
 
-/** Makes a screen. With `onto`, the class's initialisers run on that live screen instead, for hot reload. */
-export function constructScreen(
-  type: ScreenClass,
-  game: Game,
-  listener: ScopeListener,
-  onto?: Screen,
-): Screen {
-  construction = { game, listener, onto };
+/** A screen's name or class. From a class, TypeScript takes `Entry`, the parameter list of its `onEntry`. */
+export type ScreenTarget<Entry extends AnyParams> =
+  string | ScreenClass | (new () => Screen & { onEntry(...params: Entry): unknown });
+
+/** What may be passed to an `onEntry` with the parameter list `Entry`: anything, if it takes nothing. */
+export type EntryParams<Entry extends AnyParams> = Entry extends []
+  ? AnyParams
+  : undefined extends Entry[0]
+    ? [params?: Entry[0]]
+    : [params: Entry[0]];
+
+/** What a new screen is given. With `onto`, the class's initializers run on that live screen instead. */
+interface Construction {
+  game: object;
+  cli: CLI;
+  scope: Scope;
+  onto?: Screen;
+}
+
+const scopes = new WeakMap<Screen, Scope>();
+// Lets field initializers use `this.game` without every subclass having to pass it to `super`.
+let construction: Construction | undefined;
+
+export function constructScreen(type: ScreenClass, given: Construction): Screen {
+  construction = given;
   try {
     return new type();
   } finally {
@@ -34,8 +49,7 @@ export function scopeOf(screen: Screen): Scope {
 
 /** One state of a game, such as its menu or its map. Extend it and override the hooks that you need. */
 export class Screen {
-  /** The game that this screen belongs to. */
-  declare readonly game: Game;
+  // game.ts declares `game`, since `Game` and `Screen` cannot both import the other.
   /** The game's grid. Draw on it in `render`. */
   declare readonly cli: CLI;
   /** Set this to true to have the screen below drawn first. */
@@ -46,12 +60,12 @@ export class Screen {
       throw new PixtermError(
         `The game makes its screens: pass the class ${new.target.name} to game.addScreen.`,
       );
-    const { game, listener, onto } = construction;
+    const { game, cli, scope, onto } = construction;
     // biome-ignore lint/correctness/noConstructorReturn: the one way to bind new arrow-function fields to a live screen.
     if (onto) return onto;
-    Object.assign(this, { game, cli: game.cli });
+    Object.assign(this, { game, cli });
     if (!('transparent' in this)) Object.assign(this, { transparent: false });
-    scopes.set(this, new Scope(listener));
+    scopes.set(this, scope);
   }
 
   /** Runs once, before the first `onEntry`. */
@@ -61,7 +75,7 @@ export class Screen {
   onDeinit(): void {}
 
   /**
-   * Runs each time the screen joins the stack. If it is async, game time stands still until it finishes,
+   * Runs each time the screen joins the stack. If it is async, game time pauses until it finishes,
    * except while it awaits `sleep`, a pushed screen or a console.
    */
   onEntry(_params?: unknown): void | Promise<void> {}
@@ -69,13 +83,13 @@ export class Screen {
   /** Runs each time the screen leaves the stack. Its timers and scripts end with it. */
   onExit(): void {}
 
-  /** Runs when another screen is pushed over this one. Its timers stand still until it resumes. */
+  /** Runs when another screen is pushed over this one. Its timers pause until it resumes. */
   onPause(): void {}
 
   /** Runs when the screen above has been popped, with that screen's result. */
   onResume(_result?: unknown): void {}
 
-  /** Gets each event while the screen is on top. Return true from a key press to keep it from firing actions. */
+  /** Gets each event while the screen is on top. Return true to consume a press: it then fires no action, and polling does not see it. */
   handleEvent(_event: GameEvent): unknown {
     return undefined;
   }
@@ -88,16 +102,19 @@ export class Screen {
 
   /** Calls back once, after this many seconds of game time. */
   after(seconds: number, callback: () => unknown): Timer {
-    return scopeOf(this).timers.add(seconds, false, callback);
+    return scopeOf(this).addTimer(seconds, false, callback);
   }
 
   /** Calls back again and again, this many seconds of game time apart. */
   every(seconds: number, callback: () => unknown): Timer {
-    return scopeOf(this).timers.add(seconds, true, callback);
+    return scopeOf(this).addTimer(seconds, true, callback);
   }
 
-  /** Lets an async script wait for game time. If the screen exits first, the script ends there. */
+  /** Lets an async script wait for game time; 0 waits for the next frame. If the screen exits first, the script ends there. */
   sleep(seconds: number): Promise<void> {
-    return scopeOf(this).wait<void>((resolve) => scopeOf(this).timers.add(seconds, false, resolve));
+    const { timers } = scopeOf(this);
+    return scopeOf(this).wait<void>((resolve) =>
+      seconds === 0 ? timers.nextFrame(resolve) : timers.add(seconds, false, resolve),
+    );
   }
 }

@@ -20,7 +20,9 @@ const SHORTEST_INTERVAL = 0.001;
 
 /** One screen's timers, on a clock that runs only while it is on top. */
 export class Timers {
-  private now = 0;
+  /** While a timer fires this is when it was due, so that chains of timers, sleeps and tweens do not drift. */
+  now = 0;
+  private frameEnd = 0;
   private readonly entries = new Set<Entry>();
 
   add(seconds: number, repeats: boolean, callback: () => unknown): Timer {
@@ -35,17 +37,26 @@ export class Timers {
     return { cancel: () => void this.entries.delete(entry) };
   }
 
-  /** Moves the clock on, firing what falls due in order, for as long as `fire` returns true. */
-  advance(dt: number, fire: (callback: () => unknown) => boolean): void {
+  /** Calls back in the next frame, even from a timer that is firing in this one. */
+  nextFrame(callback: () => unknown): void {
+    this.add(Math.max(0, this.frameEnd - this.now) + SHORTEST_INTERVAL, false, callback);
+  }
+
+  /** Moves the clock on, and gives what falls due in order. Stopping early drops the rest of the time. */
+  *advance(dt: number): Generator<() => unknown> {
     const end = this.now + dt;
-    for (let entry = this.firstDue(end); entry; entry = this.firstDue(end)) {
-      // A timer started by this callback counts from when the callback was due, so chains do not drift.
-      this.now = entry.due;
-      if (entry.interval > 0) entry.due += entry.interval;
-      else this.entries.delete(entry);
-      if (!fire(entry.callback)) return;
+    this.frameEnd = end;
+    try {
+      for (let entry = this.firstDue(end); entry; entry = this.firstDue(end)) {
+        this.now = entry.due;
+        if (entry.interval > 0) entry.due += entry.interval;
+        else this.entries.delete(entry);
+        yield entry.callback;
+      }
+      this.now = end;
+    } finally {
+      this.frameEnd = this.now;
     }
-    this.now = end;
   }
 
   clear(): void {

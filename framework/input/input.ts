@@ -1,5 +1,5 @@
 import { toCell } from '../grid/region.ts';
-import { isInRect, type Rect } from '../grid/surface.ts';
+import type { Rect } from '../grid/surface.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
 import type { Actions } from './actions.ts';
 import type { ActionEvent, ButtonEvent, GameEvent, KeyEvent } from './events.ts';
@@ -19,14 +19,27 @@ interface Held {
   event: KeyEvent | ButtonEvent;
   /** Its own names and its actions, as they were when it went down. */
   names: string[];
+  /** Set once its press has been consumed: polling then sees nothing of it, until it repeats. */
+  isHidden: boolean;
 }
+
+const screenPoints = new WeakSet<object>();
+
+/** Whether a point is a pointer event or `input.pointer`, and so a cell of the screen. A game's own copy may not be. */
+export const isScreenPoint = (point: object): boolean => screenPoints.has(point);
 
 const identityOf = (event: KeyEvent | ButtonEvent): string =>
   'button' in event ? event.button : event.code || event.key;
 
+function releaseOf({ event }: Held): GameEvent {
+  if ('button' in event) return { ...event, type: 'buttonup', repeat: false };
+  return { ...event, type: 'keyup', repeat: false, shift: false, ctrl: false, alt: false, meta: false };
+}
+
 /**
  * The state of the keys, buttons and pointer, for polling in `update`. A name is a key (`'a'`), a code
- * (`'KeyA'`), a gamepad button (`'PadA'`) or an action (`'up'`).
+ * (`'KeyA'`), a gamepad button (`'PadA'`) or an action (`'up'`). A press that was consumed, by a widget, by
+ * `handleEvent` returning true or by a change of screen, does not show here until its key repeats.
  */
 export class Input {
   /** @internal The cell at which a screen takes text in this frame, if one does. */
@@ -39,12 +52,17 @@ export class Input {
   /** Names that have been polled, in the case of `namesOf`, so that each is checked only once. */
   private readonly polled = new Map<string, string>();
   private readonly held = new Map<string, Held>();
-  private readonly pressed: string[] = [];
-  private readonly released: string[] = [];
+  private readonly pressed: Held[] = [];
+  private readonly released: Held[] = [];
+  /** The pointer's buttons that are down, hidden ones included, and those of them that went down in this frame. */
+  private readonly pointerButtons = new Set<number>();
+  private readonly pointerPresses: number[] = [];
   private readonly pointerState = { x: -1, y: -1, buttons: [] as number[] };
 
   /** @internal */
-  constructor(private readonly actions: Actions) {}
+  constructor(private readonly actions: Actions) {
+    screenPoints.add(this.pointerState);
+  }
 
   /** The pointer's cell and buttons. */
   get pointer(): Pointer {
@@ -53,24 +71,24 @@ export class Input {
 
   /** Whether it is held. */
   isDown(name: string): boolean {
-    const wanted = this.checked(name);
-    for (const { names } of this.held.values()) if (names.includes(wanted)) return true;
-    return false;
+    return this.has(this.held.values(), name);
   }
 
   /** Whether it went down in this frame. */
   wasPressed(name: string): boolean {
-    return this.pressed.includes(this.checked(name));
+    return this.has(this.pressed, name);
   }
 
   /** Whether it came up in this frame. */
   wasReleased(name: string): boolean {
-    return this.released.includes(this.checked(name));
+    return this.has(this.released, name);
   }
 
   /** The `key` of every key that is held, in the order of pressing. */
   keysDown(): string[] {
-    return [...this.held.values()].flatMap(({ event }) => ('key' in event ? [event.key] : []));
+    return [...this.held.values()].flatMap(({ event, isHidden }) =>
+      'key' in event && !isHidden ? [event.key] : [],
+    );
   }
 
   /**
@@ -96,11 +114,6 @@ export class Input {
     return chordsOf(event).some((name) => this.captured.includes(name)) || this.actionsOf(event).length > 0;
   }
 
-  /** @internal */
-  claimsDrag(column: number, row: number): boolean {
-    return this.dragAreas.some((area) => isInRect(area, column, row));
-  }
-
   /** @internal Forgets what the last `render()` asked for. */
   beginRender(): void {
     this.caret = undefined;
@@ -112,10 +125,35 @@ export class Input {
   beginFrame(): void {
     this.pressed.length = 0;
     this.released.length = 0;
+    this.pointerPresses.length = 0;
+  }
+
+  /** @internal Hides a consumed press from polling. */
+  hide(press: KeyEvent | ButtonEvent): void {
+    const held = this.held.get(identityOf(press));
+    if (held) held.isHidden = true;
+  }
+
+  /** @internal Hides every press of this frame, since they were meant for another screen. */
+  hideFramePresses(): void {
+    for (const held of this.pressed) held.isHidden = true;
+    const pointer = this.pointerState;
+    pointer.buttons = pointer.buttons.filter((down) => !this.pointerPresses.includes(down));
+  }
+
+  /** @internal The release that each visible key and button has yet to get. */
+  pendingReleases(): Map<string, GameEvent> {
+    return new Map([...this.held].flatMap(([key, held]) => (held.isHidden ? [] : [[key, releaseOf(held)]])));
+  }
+
+  /** @internal */
+  isHeld(identity: string): boolean {
+    return this.held.has(identity);
   }
 
   /** @internal Takes in a host's event, and returns the events that screens get for it. */
   apply(event: GameEvent): GameEvent[] {
+    if ('x' in event) screenPoints.add(event);
     switch (event.type) {
       case 'keydown':
       case 'buttondown':
@@ -135,15 +173,24 @@ export class Input {
         pointer.x = event.x;
         pointer.y = event.y;
         // Its release was delivered when the game lost the focus.
-        if (event.type === 'pointerup' && !pointer.buttons.includes(event.button)) return [];
+        if (event.type === 'pointerup' && !this.pointerButtons.delete(event.button)) return [];
         if (event.type !== 'pointermove')
           pointer.buttons = pointer.buttons.filter((down) => down !== event.button);
-        if (event.type === 'pointerdown') pointer.buttons.push(event.button);
+        if (event.type !== 'pointerdown') return [event];
+        pointer.buttons.push(event.button);
+        this.pointerButtons.add(event.button);
+        this.pointerPresses.push(event.button);
         return [event];
       }
       default:
         return [event];
     }
+  }
+
+  private has(presses: Iterable<Held>, name: string): boolean {
+    const wanted = this.checked(name);
+    for (const { names, isHidden } of presses) if (!isHidden && names.includes(wanted)) return true;
+    return false;
   }
 
   /** A misspelt name would otherwise just read as up for ever. */
@@ -170,27 +217,29 @@ export class Input {
 
   private press(event: KeyEvent | ButtonEvent): ActionEvent[] {
     const actions = this.actionsOf(event);
-    if (!this.held.has(identityOf(event))) {
-      const names = [...namesOf(event), ...actions.map(foldCase)];
-      this.held.set(identityOf(event), { event, names });
-      this.pressed.push(...names);
+    const held = this.held.get(identityOf(event));
+    if (!held) {
+      const press = { event, names: [...namesOf(event), ...actions.map(foldCase)], isHidden: false };
+      this.held.set(identityOf(event), press);
+      this.pressed.push(press);
+    } else if (held.isHidden) {
+      // A copy, so that the press itself stays hidden if it came in this same frame.
+      this.held.set(identityOf(event), { ...held, isHidden: false });
     }
     return actions.map((action) => ({ type: 'action', action, repeat: event.repeat }));
   }
 
   private release(event: KeyEvent | ButtonEvent): boolean {
-    this.released.push(...(this.held.get(identityOf(event))?.names ?? []));
+    const held = this.held.get(identityOf(event));
+    if (held) this.released.push(held);
     return this.held.delete(identityOf(event));
   }
 
   /** The releases that the game would never hear of, now that it has lost the keyboard. */
   private releaseAll(): GameEvent[] {
-    const { x, y, buttons } = this.pointerState;
-    const releases = [...this.held.values()].map(({ event }): GameEvent => {
-      if ('button' in event) return { ...event, type: 'buttonup', repeat: false };
-      return { ...event, type: 'keyup', repeat: false, shift: false, ctrl: false, alt: false, meta: false };
-    });
-    releases.push(...buttons.map((button): GameEvent => ({ type: 'pointerup', x, y, button })));
+    const { x, y } = this.pointerState;
+    const releases = [...this.held.values()].map(releaseOf);
+    for (const button of this.pointerButtons) releases.push({ type: 'pointerup', x, y, button });
     return releases.flatMap((release) => this.apply(release));
   }
 }

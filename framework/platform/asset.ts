@@ -1,7 +1,7 @@
 import { decodeWholeText } from './decode-text.ts';
 import { type FileSource, locationOf, readSource, type SourceFile } from './files.ts';
 import { parseJson } from './json.ts';
-import { holdingTime } from './loading.ts';
+import { holdingTime } from './owner.ts';
 import { reloadOnChange } from './reload.ts';
 
 /** Makes something of a file while game time stands still, and has `refresh` update it when the file is edited. */

@@ -46,6 +46,11 @@ export function quote(value: unknown): string {
   return safe.length > 80 ? `${safe.slice(0, 79)}…` : safe;
 }
 
+/** A text without the control characters that a terminal would obey. Line ends and tabs stay. */
+export function safeText(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+}
+
 /** The message of anything that was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -16,9 +16,6 @@ export function fileProblem(error: unknown): string {
   return PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 }
 
-/** Where relative file names start: the working folder, unless a test has set its game's. */
-export const gameFolder = { path: '' };
-
 /** The folder that holds preferences and saves. */
 export function homeFolder(): string {
   return process.env.PIXTERM_HOME || join(homedir(), '.pixterm');

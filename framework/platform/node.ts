@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
@@ -6,11 +7,14 @@ import { fileURLToPath } from 'node:url';
 import { decodeWholeText } from './decode-text.ts';
 import { checkFileSize, download } from './download.ts';
 import { PixtermError } from './errors.ts';
-import { fileProblem, gameFolder, homeFolder, writeAtomically } from './node-files.ts';
+import { fileProblem, homeFolder, writeAtomically } from './node-files.ts';
 import { fontFiles } from './node-fonts.ts';
+import { currentOwner, followAsyncCode } from './owner.ts';
 import type { Platform, Store } from './platform.ts';
 
 export { saveStore } from './node-saves.ts';
+
+followAsyncCode(new AsyncLocalStorage());
 
 const pathOf = (name: string): string => join(homeFolder(), `${name}.json`);
 
@@ -25,7 +29,7 @@ const store: Store = {
 };
 
 const localPath = (source: string): string =>
-  source.startsWith('file:') ? fileURLToPath(source) : resolve(gameFolder.path, source);
+  source.startsWith('file:') ? fileURLToPath(source) : resolve(currentOwner().folder ?? '', source);
 
 async function listFiles(source: string, depth: number): Promise<string[] | undefined> {
   let names: string[];

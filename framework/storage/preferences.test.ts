@@ -12,8 +12,8 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { platform } from '#platform';
 import { CLI } from '../ansi/cli.ts';
+import { activate } from '../platform/owner.ts';
 import { Preferences } from './preferences.ts';
-import { useStore } from './store.ts';
 
 let home = '';
 const file = () => join(home, 'preferences.json');
@@ -21,7 +21,7 @@ const file = () => join(home, 'preferences.json');
 /** The preferences as a new run would find them on disk. */
 function restart(content) {
   if (content !== undefined) writeFileSync(file(), content);
-  useStore({ ...platform.store });
+  activate({ store: { ...platform.store } });
   return Preferences.load();
 }
 

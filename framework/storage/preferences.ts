@@ -1,11 +1,11 @@
 import { platform } from '#platform';
 import type { CLI } from '../ansi/cli.ts';
-import { type FontSize, isFontSize } from '../font/font-size.ts';
+import { type FontSize, isFontSize } from '../grid/font-size.ts';
 import { messageOf, PixtermError, quote } from '../platform/errors.ts';
 import { isRecord, parseJson, refuseLoss } from '../platform/json.ts';
+import { currentOwner } from '../platform/owner.ts';
 import type { Store } from '../platform/platform.ts';
 import { DEFAULT_THEME, getThemeNames } from '../theme/registry.ts';
-import { currentStore } from './store.ts';
 
 const NAME = 'preferences';
 const VERSION = 1;
@@ -13,6 +13,7 @@ const VERSION = 1;
 /** The keys of members that the published types leave out. */
 export const CHOSEN_FONT_SIZE = Symbol('chosenFontSize');
 export const VALUES = Symbol('values');
+const IN_STORE = Symbol('inStore');
 
 interface State {
   readonly values: Map<string, unknown>;
@@ -26,7 +27,13 @@ let instance: Preferences | undefined;
 
 /** The player's small choices, such as the theme or a high score, kept between runs as versioned JSON. */
 export class Preferences {
-  private constructor() {}
+  /** Without a store, it uses that of whichever game is calling. */
+  private constructor(private readonly ownStore?: Store) {}
+
+  /** @internal */
+  static [IN_STORE](store: Store): Preferences {
+    return new Preferences(store);
+  }
 
   /** The one instance, read from storage on first use. It never throws. */
   static load(): Preferences {
@@ -84,7 +91,7 @@ export class Preferences {
       // A later version's keys may mean something else, so its file is left alone.
       if (Number(stored.get('version')) > VERSION) return false;
       for (const key of this.state().changed) stored.set(key, this[VALUES].get(key));
-      currentStore().write(
+      this.store.write(
         NAME,
         `${JSON.stringify({ version: VERSION, ...Object.fromEntries(stored) }, null, 2)}\n`,
       );
@@ -112,8 +119,12 @@ export class Preferences {
     return this.state().values;
   }
 
+  private get store(): Store {
+    return this.ownStore ?? currentOwner().store ?? platform.store;
+  }
+
   private state(): State {
-    const store = currentStore();
+    const { store } = this;
     let state = states.get(store);
     if (!state) {
       try {
@@ -129,7 +140,7 @@ export class Preferences {
 
   private read(): Map<string, unknown> {
     try {
-      const text = currentStore().read(NAME);
+      const text = this.store.read(NAME);
       if (!text?.trim()) return new Map();
       const json = parseJson(text, NAME);
       if (!isRecord(json))
@@ -137,7 +148,7 @@ export class Preferences {
       return new Map(Object.entries(json));
     } catch (error) {
       if (!(error instanceof PixtermError)) throw error;
-      currentStore().setAside(NAME);
+      this.store.setAside(NAME);
       platform.warn(
         `${messageOf(error)}. It was set aside as "${NAME}.broken-…", and the defaults are in use.`,
       );
@@ -145,3 +156,6 @@ export class Preferences {
     }
   }
 }
+
+/** The preferences in one store, whichever game is calling. */
+export const preferencesIn = (store: Store): Preferences => Preferences[IN_STORE](store);

@@ -1,17 +1,13 @@
 import { saveStore } from '#platform';
-import type { SaveStore } from '../platform/platform.ts';
-import { currentStore } from './store.ts';
+import type { SaveStore, Store } from '../platform/platform.ts';
 
-/** The player's saves, unless the store in use brings its own, as that of a test or a replay does. */
-export function currentSaveStore(): SaveStore {
-  return currentStore().saves ?? saveStore;
+/** The player's saves, unless the store brings its own, as that of a test or a replay does. */
+export function savesIn(store: Store): SaveStore {
+  return store.saves ?? saveStore;
 }
 
 /** The text of each of a game's saves, by slot, as `memorySaveStore` takes them. */
-export async function snapshotSaves(
-  game: string,
-  store = currentSaveStore(),
-): Promise<Record<string, string>> {
+export async function snapshotSaves(game: string, store: SaveStore): Promise<Record<string, string>> {
   const entries: [string, string][] = [];
   for (const slot of await store.slots(game)) {
     const text = await store.read(game, slot);

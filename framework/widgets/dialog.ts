@@ -62,7 +62,7 @@ export class Dialog extends Screen {
     if (event.type === 'pointerdown') pressedOutside.set(this, isOutside);
     const closes =
       isCancel(event) || (event.type === 'pointerup' && isOutside && pressedOutside.get(this) === true);
-    if (closes) this.game.popScreen();
+    if (closes) this.game.closeScreen(this);
     return closes;
   }
 

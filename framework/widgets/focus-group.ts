@@ -1,3 +1,4 @@
+import { contextOf } from '../game/plugin.ts';
 import type { ScreenPart } from '../game/scope.ts';
 import { type Screen, scopeOf } from '../game/screen.ts';
 import type { Rect } from '../grid/surface.ts';
@@ -143,7 +144,7 @@ export class FocusGroup implements ScreenPart {
     const { focused: widget, spoken } = this;
     const text = widget?.describe();
     // A new revision means that another screen has spoken since.
-    const { revision } = game.screens;
+    const { revision } = contextOf(game).stack;
     if (widget === spoken.widget && text === spoken.text && revision === spoken.revision) return;
     this.spoken = { widget, text, revision };
     const speech = [this.introduction, text].filter(Boolean).join(' ');

@@ -108,7 +108,7 @@ export class KeyboardDialog extends Dialog {
 
   private press(key: string): void {
     const { editor } = this;
-    if (key === 'Done') this.game.popScreen(true);
+    if (key === 'Done') this.game.closeScreen(this, true);
     else if (key === 'Delete') editor.value = editor.characters.slice(0, -1).join('');
     else editor.insert(key === 'Space' ? ' ' : key);
   }

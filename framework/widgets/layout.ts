@@ -1,4 +1,5 @@
 import type { Game } from '../game/game.ts';
+import { contextOf } from '../game/plugin.ts';
 import { boundsOf, clipOf, homeOf, laidOutIn } from '../grid/home.ts';
 import { isInRect, type Rect, type Surface } from '../grid/surface.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
@@ -37,8 +38,8 @@ export function contains(area: Area, cell: { x: number; y: number }): boolean {
 
 /** The rows to give something that is pressed: three on a grid that fills an upright window, as on a phone. */
 export function targetRows(game: Game): number {
-  const { options, width, height } = game;
-  return options.fit === 'fill' && height >= 40 && 2 * height > width ? 3 : 1;
+  const { width, height } = game;
+  return contextOf(game).options.fit === 'fill' && height >= 40 && 2 * height > width ? 3 : 1;
 }
 
 function parseSize(size: Size, room: number): { fixed: number; share: number } {

@@ -1,9 +1,10 @@
+import { isScreenPoint } from '../input/input.ts';
+
 interface Point {
   x: number;
   y: number;
 }
 
-const POINTER_EVENTS: readonly unknown[] = ['pointerdown', 'pointerup', 'pointermove', 'wheel'];
 /** For each event in a widget's own coordinates, where the widget's corner is on the screen. */
 const corners = new WeakMap<Point, Point>();
 
@@ -15,8 +16,8 @@ export function countedFrom<Event extends Point>(corner: Point, event: Event): E
 }
 
 /** The screen's cell under a pointer event or `input.pointer`; `undefined` for any other point. */
-export function pointerCell(point: Point & { type?: unknown; buttons?: unknown }): Point | undefined {
+export function pointerCell(point: Point): Point | undefined {
   const corner = corners.get(point);
   if (corner) return { x: corner.x + point.x, y: corner.y + point.y };
-  return POINTER_EVENTS.includes(point.type) || Array.isArray(point.buttons) ? point : undefined;
+  return isScreenPoint(point) ? point : undefined;
 }

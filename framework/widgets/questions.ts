@@ -1,5 +1,6 @@
 import type { View } from '../ansi/view.ts';
 import { Game } from '../game/game.ts';
+import { contextOf } from '../game/plugin.ts';
 import type { Screen } from '../game/screen.ts';
 import { textWidth } from '../grid/width.ts';
 import type { GameEvent } from '../input/events.ts';
@@ -85,7 +86,7 @@ class QuestionDialog extends Dialog {
   override onEntry({ title, text, build }: Question): void {
     this.title = title;
     this.passage.text = text;
-    this.content = build(this, (result) => this.game.popScreen(result));
+    this.content = build(this, (result) => this.game.closeScreen(this, result));
     FocusGroup.of(this).introduction = [title && `${title}.`, layoutText(text).text]
       .filter(Boolean)
       .join(' ');
@@ -174,8 +175,7 @@ export function showMenu(
   // An item's own callback runs once the dialog has gone, so that it can switch the screen that asked.
   return choice.then((index) => {
     const item = items[index ?? -1];
-    if (typeof item === 'object')
-      game.loop.runner.call(game.currentScreen ?? '', 'a widget', () => item.onSelect?.());
+    if (typeof item === 'object') contextOf(game).call('a widget', () => item.onSelect?.());
     return index;
   });
 }

@@ -36,15 +36,15 @@ class CaptureDialog extends Dialog {
   override onEntry(label: string): void {
     this.text = `Press a key or a button for ${label}.`;
     this.game.announce(this.text);
-    this.after(PATIENCE_SECONDS, () => this.game.popScreen());
+    this.after(PATIENCE_SECONDS, () => this.game.closeScreen(this));
   }
 
   override handleEvent(event: GameEvent): unknown {
     if ('repeat' in event && event.repeat) return true;
     if (event.type === 'keydown' && event.key !== 'Escape' && !isModifier(event.key))
-      this.game.popScreen(nameOf(event));
+      this.game.closeScreen(this, nameOf(event));
     else if (event.type === 'buttondown' && deviceOf(event.button) === 'gamepad')
-      this.game.popScreen(event.button);
+      this.game.closeScreen(this, event.button);
     else return super.handleEvent(event);
     return true;
   }

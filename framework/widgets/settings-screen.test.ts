@@ -1,6 +1,7 @@
 import { BDFFont, effectsOf, getThemeNames, Preferences, soundOf } from 'pixterm';
 import { SettingsScreen } from 'pixterm/widgets';
 import { expect, test, vi } from 'vitest';
+import { kernelOf } from '../game/game.ts';
 import { showBackdrop } from './widgets.fixture.ts';
 
 const game = { actions: { openMap: ['m', 'PadY'] } };
@@ -19,10 +20,10 @@ test('the theme and the font size change at once, and are there after a restart'
   const names = getThemeNames();
   const next = names[names.indexOf(game.cli.theme.name) + 1];
   await run.press('PadDown', 'PadRight', 'PadDown', 'PadRight');
-  expect([game.cli.theme.name, game.loop.frame.font]).toEqual([next, 12]);
+  expect([game.cli.theme.name, kernelOf(game).frame.font]).toEqual([next, 12]);
   expect(run).toShow('12 px');
   const later = (await restart(run)).game;
-  expect([later.cli.theme.name, later.loop.frame.font, Preferences.load().themeName]).toEqual([
+  expect([later.cli.theme.name, kernelOf(later).frame.font, Preferences.load().themeName]).toEqual([
     next,
     12,
     next,
@@ -86,7 +87,7 @@ test('Escape, or waiting, leaves a binding as it was', async () => {
 
 test('a choice that cannot be saved still applies, and the player is told once', async () => {
   const { run, game } = await openSettings();
-  vi.spyOn(run.host.store, 'write').mockImplementation(() => {
+  vi.spyOn(kernelOf(game).environment.store, 'write').mockImplementation(() => {
     throw new Error('full');
   });
   await run.click('CRT look');

@@ -1,7 +1,7 @@
-import { type FontSize, TERMINUS_SIZES } from '../font/font-size.ts';
-import { choose } from '../game/choices.ts';
-import { effectsOf } from '../game/feel/effects.ts';
-import { soundOf } from '../game/feel/sound.ts';
+import { effectsOf } from '../features/effects.ts';
+import { soundOf } from '../features/sound.ts';
+import { contextOf } from '../game/plugin.ts';
+import { type FontSize, TERMINUS_SIZES } from '../grid/font-size.ts';
 import { Preferences } from '../storage/preferences.ts';
 import { getThemeNames } from '../theme/registry.ts';
 import { Button } from './button.ts';
@@ -43,7 +43,7 @@ function toWords(name: string): string {
 export class SettingsScreen extends Dialog {
   private readonly tabs = new Tabs(this, ['Display', 'Sound', 'Controls']);
   private readonly bindings = new Menu(this, [], { label: 'Controls' });
-  private readonly done = new Button(this, 'Done', () => this.game.popScreen());
+  private readonly done = new Button(this, 'Done', () => this.game.closeScreen(this));
   private pages: Widget[][] = [];
   private fullScreen: Checkbox | undefined;
   private labels: [action: string, label: string][] = [];
@@ -51,7 +51,7 @@ export class SettingsScreen extends Dialog {
 
   /** Takes the options that it was pushed with. */
   override onEntry({ actions }: SettingsOptions = {}): void {
-    const names = new Set([...USUAL_ACTIONS, ...Object.keys(this.game.options.actions ?? {})]);
+    const names = new Set([...USUAL_ACTIONS, ...Object.keys(contextOf(this.game).options.actions ?? {})]);
     this.labels = actions ? Object.entries(actions) : [...names].map((name) => [name, toWords(name)]);
     this.pages = [this.displayControls(), this.soundControls()];
     this.listBindings();
@@ -108,7 +108,7 @@ export class SettingsScreen extends Dialog {
         game.setTheme(name);
         Preferences.load().themeName = name;
         // Kept for this game too, which then starts in it whether or not it calls `applyTheme`.
-        choose(game.id, 'theme', name);
+        contextOf(game).choices.set('theme', name);
       }),
     });
     this.fullScreen = this.toggle('Full screen', effects, 'fullScreen');
@@ -120,7 +120,7 @@ export class SettingsScreen extends Dialog {
   }
 
   private fontControls(): Widget[] {
-    const { font } = this.game.loop.frame;
+    const { font } = contextOf(this.game).frame;
     // A size would replace a game's own font with Terminus.
     if (typeof font === 'object') return [];
     const picker = new Picker<FontSize>(this, 'Font size', {

@@ -228,13 +228,19 @@ test('a view contains the pointer where it shows, and other cells in its own coo
   const { run, game } = await show(() => [], { columns: 40, rows: 10 });
   const view = game.cli.view(20, 5, 4, 2).view(0, 0, 10, 2);
   const [, second] = splitRows(view, [1, 1]);
-  const click = (x, y) => ({ type: 'pointerdown', x, y, button: 0 });
-  expect([click(20, 5), click(1, 1), click(25, 5)].map((at) => contains(view, at))).toEqual([
-    true,
-    false,
-    false,
-  ]);
-  expect([click(21, 6), click(21, 5)].map((at) => contains(second, at))).toEqual([true, false]);
+  const cells = [
+    [20, 5],
+    [1, 1],
+    [25, 5],
+    [21, 6],
+    [21, 5],
+  ];
+  const clicks = cells.map(([x, y]) => ({ type: 'pointerdown', x, y, button: 0 }));
+  await run.send(...clicks);
+  expect(clicks.slice(0, 3).map((at) => contains(view, at))).toEqual([true, false, false]);
+  expect(clicks.slice(3).map((at) => contains(second, at))).toEqual([true, false]);
+  // A copy that the game has moved into the view's coordinates itself.
+  expect(contains(view, { ...clicks[0], x: 0, y: 0 })).toBe(true);
   await run.move(21, 6);
   expect(contains(second, game.input.pointer)).toBe(true);
   expect(

@@ -1,4 +1,5 @@
 import type { View } from '../ansi/view.ts';
+import { contextOf } from '../game/plugin.ts';
 import { Screen } from '../game/screen.ts';
 import { boundsOf, clipOf } from '../grid/home.ts';
 import { isInRect, type Rect } from '../grid/surface.ts';
@@ -94,7 +95,6 @@ export abstract class Widget {
 
   /** Calls a callback as the screen's own hooks are called, so that a failure in an async one is shown. */
   protected notify(callback: () => unknown): void {
-    const { game } = this.screen;
-    game.loop.runner.call(game.currentScreen ?? '', 'a widget', callback);
+    contextOf(this.screen.game).call('a widget', callback);
   }
 }

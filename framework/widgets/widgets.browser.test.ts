@@ -7,6 +7,7 @@ const { open } = useBrowser();
 const form = (options = {}) => `
   import { Game, Screen } from 'pixterm';
   import { Button, Menu, Slider, splitRows, TextField, themeColors } from 'pixterm/widgets';
+  import { kernelOf } from './framework/game/game.ts';
   window.chosen = [];
   const game = window.game = new Game({ columns: 60, rows: 20, ...${JSON.stringify(options)} });
   game.switchScreen(class extends Screen {
@@ -21,6 +22,7 @@ const form = (options = {}) => `
       splitRows(this.cli, [1, 1, '*', 3]).forEach((area, at) => this.widgets[at].draw(area));
     }
   });
+  window.clock = kernelOf(game).clock;
   game.run();`;
 
 async function openForm(options, pageOptions) {
@@ -36,12 +38,12 @@ const state = (page, expression) => expect.poll(() => page.evaluate(expression))
 async function flick(page, from, to) {
   const devtools = await page.context().newCDPSession(page);
   const touch = (type, ...touchPoints) => devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
-  await page.waitForFunction('!game.loop.busy && (game.loop.busy = true)');
+  await page.waitForFunction('!clock.isInFrame && (clock.isInFrame = true)');
   await touch('touchStart', from);
   await touch('touchMove', to);
   await touch('touchEnd');
   await frames(page, 2);
-  await page.evaluate('game.loop.busy = false');
+  await page.evaluate('clock.isInFrame = false');
 }
 
 test('a finger drags a slider and a list at once, taps to choose, and swipes elsewhere', async () => {

@@ -1,12 +1,7 @@
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
-import { PixtermError } from '../../framework/platform/errors.ts';
+import { PixtermError, safeText } from '../../framework/platform/errors.ts';
 import { fileProblem, writeAtomically } from '../../framework/platform/node-files.ts';
-
-/** A text without the control characters that a terminal would obey. Line ends and tabs stay. */
-export function safeText(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
-}
 
 /** Prints a line that may hold users' text, such as a file's or a font's name. */
 export function print(text = ''): void {

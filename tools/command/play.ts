@@ -47,7 +47,7 @@ class Play {
     };
     try {
       this.game = await makeGame(start, {
-        create: (options) => new TerminalHost(options, () => this.isEdited),
+        createHost: (options) => new TerminalHost(options, () => this.isEdited),
       });
       await Promise.all([this.game.run(), main]);
     } finally {

@@ -1,12 +1,13 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { playIn } from '../../framework/features/replay/play-replay.ts';
+import { type ReplayFile, readReplay } from '../../framework/features/replay/read-replay.ts';
+import { useEnvironment } from '../../framework/game/environment.ts';
 import type { GameMaker } from '../../framework/game/make-game.ts';
-import { playIn } from '../../framework/game/replay/play-replay.ts';
-import { type ReplayFile, readReplay } from '../../framework/game/replay/read-replay.ts';
 import { replayHeadless } from '../../framework/hosts/headless/check-replay.ts';
 import { TerminalHost } from '../../framework/hosts/terminal/terminal-host.ts';
 import { PixtermError } from '../../framework/platform/errors.ts';
 import { Raster } from '../../framework/raster/raster.ts';
-import { memoryStore, useStore } from '../../framework/storage/store.ts';
+import { memoryStore } from '../../framework/storage/store.ts';
 import { formatBytes, print, refuseOverwrite, wholeNumber, writeOutput } from './output.ts';
 import { findGame, GAME_ARGUMENT } from './project.ts';
 import { AsciicastWriter } from './replay/asciicast.ts';
@@ -98,17 +99,14 @@ async function replayFile(
   const replay = await readReplay(file);
   const game = findGame(place);
   // Nothing that the game does, even once the replay is over, may reach the player's own storage.
-  useStore(memoryStore());
+  useEnvironment({ store: memoryStore() });
   const runner = await GameRunner.open(game, { hot: false });
   const main = (): Promise<void> => runner.runMain();
   const isWatched = outputs.length === 0 && !options.check && process.stdin.isTTY && process.stdout.isTTY;
   try {
     let played = replay.frames.length;
     if (!isWatched) played = await playUnseen(main, replay, game.root, options);
-    else if (
-      !(await playIn({ create: (settings) => new TerminalHost(settings) }, main, replay, options.speed))
-    )
-      return;
+    else if (!(await playIn((settings) => new TerminalHost(settings), main, replay, options.speed))) return;
     print(`${file}: ${played} ${played === 1 ? 'frame' : 'frames'} played as recorded.`);
   } finally {
     await runner.close();

@@ -4,9 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { createServer, createServerModuleRunner, type ViteDevServer } from 'vite';
 import type { ModuleRunner } from 'vite/module-runner';
-import { type Game, gameWatchers } from '../../framework/game/game.ts';
+import { useEnvironment } from '../../framework/game/environment.ts';
+import { onEveryGame, type PluginContext } from '../../framework/game/plugin.ts';
 import { PixtermError } from '../../framework/platform/errors.ts';
-import { gameFolder } from '../../framework/platform/node-files.ts';
 import { HOT_MODULE } from '../vite/hot/instrument.ts';
 import { ownPackage } from '../vite/own-package.ts';
 import { type GameProject, viteSettings, withPlainErrors } from './project.ts';
@@ -49,22 +49,21 @@ export class GameRunner {
     });
     const server = await withPlainErrors(createServer(settings));
     shareOwnPackage(server, entries);
-    gameFolder.path = game.root;
+    useEnvironment({ folder: game.root });
     const modules = createServerModuleRunner(server.environments.ssr, { hmr: hot && { logger: false } });
     return new GameRunner(server, modules, game.entry, hot);
   }
 
   /** Runs the game's script afresh. It settles when the script ends, which may be before or after its game does. */
   async runMain(): Promise<void> {
-    const games: Game[] = [];
-    const watcher = (game: Game): void => void games.push(game);
-    gameWatchers.add(watcher);
+    const games: PluginContext[] = [];
+    const stopWatching = onEveryGame((_, context) => games.push(context));
     try {
       this.modules.clearCache();
       // First and by itself, so that it is there to hear of the repair even if the game's code does not load.
       if (this.hot) await this.modules.import(HOT_MODULE);
       await this.modules.import(join(this.server.config.root, this.entry)).catch(explainLoadError);
-      for (let tenths = 0; !games.some((game) => game.loop.host); tenths++) {
+      for (let tenths = 0; !games.some((game) => game.host); tenths++) {
         if (tenths >= START_SECONDS * 10)
           throw new PixtermError('ended without running a game. It must call game.run().', {
             file: this.entry,
@@ -72,7 +71,7 @@ export class GameRunner {
         await sleep(100);
       }
     } finally {
-      gameWatchers.delete(watcher);
+      stopWatching();
     }
   }
 

@@ -7,6 +7,7 @@ import * as widgets from 'pixterm/widgets';
 import { createServer, createServerModuleRunner } from 'vite';
 import { ESModulesEvaluator } from 'vite/module-runner';
 import { onTestFinished } from 'vitest';
+import { kernelOf } from '../../framework/game/game.ts';
 import { gameFolder } from '../repo/test-support/game-folder.ts';
 import { pixterm } from './index.ts';
 import { CHANGE_EVENT, REPORT_EVENT } from './protocol.ts';
@@ -81,12 +82,12 @@ export async function editedGame(files) {
 
   /** Steps without throwing, since a failure is what many of these tests are about. */
   async function step(frames = 1) {
-    for (let frame = 0; frame < frames; frame++) await run.game.loop.step(1 / 60);
+    for (let frame = 0; frame < frames; frame++) await kernelOf(run.game).step(1 / 60);
     await setImmediate();
   }
 
   async function press(key) {
-    for (const type of ['keydown', 'keyup']) run.game.loop.send({ type, key, code: key });
+    for (const type of ['keydown', 'keyup']) kernelOf(run.game).send({ type, key, code: key });
     await step();
   }
 

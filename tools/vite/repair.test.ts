@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
+import { kernelOf } from '../../framework/game/game.ts';
 import { editedGame, play } from './edited-game.fixture.ts';
 import { modules } from './runtime/modules.ts';
 
@@ -34,11 +35,15 @@ test('undoing a syntax error resumes the game too', async () => {
 test.each([
   ['a constructor', (code) => `word = (() => { ${code} })();`],
   ['onInit', (code) => `onInit() { this.word = (() => { ${code} })(); }`],
-  ['onEntry', (code) => `onEntry() { this.word = (() => { ${code} })(); }`],
-  ['an async onEntry', (code) => `async onEntry() { await null; this.word = (() => { ${code} })(); }`],
+  ['onEntry', (code) => `onEntry(params) { super.onEntry(params); this.word = (() => { ${code} })(); }`],
+  [
+    'an async onEntry',
+    (code) =>
+      `async onEntry(params) { super.onEntry(params); await null; this.word = (() => { ${code} })(); }`,
+  ],
 ])('a failure in %s is resumed from, with its parameters', async (_, member) => {
   const next = (code) => `import { Screen } from 'pixterm';
-    class Base extends Screen { render() { this.cli.print(this.word + ' ' + this.game.screens.entries.at(-1).params, 0, 0); } }
+    class Base extends Screen { onEntry(params) { this.params = params; } render() { this.cli.print(this.word + ' ' + this.params, 0, 0); } }
     export class Next extends Base { ${member(code)} }`;
   const { save, press, seen, game } = await editedGame({
     'next.ts': next('throw new Error("first");'),
@@ -50,7 +55,7 @@ test.each([
   expect(seen.problem.message).toContain('second');
   expect(await save('next.ts', next('return "mended";'))).toBe('mended 7');
   expect(game.screens.stack).toEqual(['play', 'Next']);
-  expect(game.screens.entries[0].screen.keys).toBe(1);
+  expect(kernelOf(game).stack.entries[0].screen.keys).toBe(1);
 });
 
 test("a mistake in a timer's closure can be mended", async () => {

@@ -1,7 +1,7 @@
 import { rgb } from '../../grid/color.ts';
 import { checkGridSize } from '../../grid/grid.ts';
 import type { FileSource, SourceFile } from '../../platform/files.ts';
-import type { RgbaImage } from '../image/image.ts';
+import type { RgbaImage } from '../../raster/rgba-image.ts';
 import { decodePng } from '../image/png.ts';
 import { Art, loadArt } from './art.ts';
 import { refuseOtherFormats } from './other-formats.ts';

@@ -1,7 +1,7 @@
 import { scaleFont } from '../../font/combine.ts';
 import type { Font } from '../../font/font.ts';
 import { decodeText } from '../../platform/decode-text.ts';
-import { holdingTime } from '../../platform/loading.ts';
+import { holdingTime } from '../../platform/owner.ts';
 import { imageFormatOf } from '../image/image-format.ts';
 import { CHARACTER_SETS } from './character-sets.ts';
 import { type FontFile, type FontFolder, type FontSource, openFontSource } from './font-file.ts';

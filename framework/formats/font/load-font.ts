@@ -1,6 +1,6 @@
 import { scaleFont } from '../../font/combine.ts';
 import type { Font } from '../../font/font.ts';
-import { holdingTime } from '../../platform/loading.ts';
+import { holdingTime } from '../../platform/owner.ts';
 import { reloadOnChange } from '../../platform/reload.ts';
 import { type FontSource, openFontSource } from './font-file.ts';
 import { type LoadFontOptions, readFont } from './read-font.ts';

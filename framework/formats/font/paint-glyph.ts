@@ -1,5 +1,6 @@
 import type { Glyph } from '../../font/font.ts';
-import { type RgbaImage, setPixel } from '../image/image.ts';
+import type { RgbaImage } from '../../raster/rgba-image.ts';
+import { setPixel } from '../image/image.ts';
 
 /** Copies a glyph's ink into an image: a colour glyph as it is, any other in one grey. What does not fit is left out. */
 export function paintGlyph(

@@ -3,9 +3,10 @@ import type { Font, Glyph } from '../../font/font.ts';
 import { checkPixels } from '../../font/measure.ts';
 import { checkWhole } from '../../platform/check-option.ts';
 import { LIMITS } from '../../platform/limits.ts';
+import type { RgbaImage } from '../../raster/rgba-image.ts';
 import type { FontRuler } from '../../text/font-ruler.ts';
 import { layoutText } from '../../text/layout-text.ts';
-import { createImage, type RgbaImage } from '../image/image.ts';
+import { createImage } from '../image/image.ts';
 import { codePointsOf } from './character-sets.ts';
 import { flatten, paintGlyph } from './paint-glyph.ts';
 

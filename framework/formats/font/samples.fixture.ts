@@ -1,6 +1,6 @@
 import type { Font, Glyph } from '../../font/font.ts';
-import { encodePng } from '../image/encode-png.ts';
-import type { RgbaImage } from '../image/image.ts';
+import { encodePng } from '../../raster/encode-png.ts';
+import type { RgbaImage } from '../../raster/rgba-image.ts';
 
 /** The files of one font by their paths. */
 export type Sample = Record<string, Uint8Array>;

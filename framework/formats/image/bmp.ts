@@ -1,12 +1,6 @@
+import type { RgbaImage } from '../../raster/rgba-image.ts';
 import { ByteReader } from '../byte-reader.ts';
-import {
-  createImage,
-  dropUnusedAlpha,
-  packedSample,
-  type RgbaImage,
-  setMaskedPixel,
-  usualMasks,
-} from './image.ts';
+import { createImage, dropUnusedAlpha, packedSample, setMaskedPixel, usualMasks } from './image.ts';
 
 const BIT_FIELDS = 3;
 

@@ -1,6 +1,7 @@
 import { quote } from '../../platform/errors.ts';
+import type { RgbaImage } from '../../raster/rgba-image.ts';
 import { ByteReader } from '../byte-reader.ts';
-import { createImage, type RgbaImage, setMaskedPixel, setPixel } from './image.ts';
+import { createImage, setMaskedPixel, setPixel } from './image.ts';
 
 const [HAS_ALPHA, ONLY_ALPHA, COMPRESSED, GREY] = [1, 2, 4, 0x20000];
 

@@ -1,8 +1,8 @@
 import { PixtermError } from '../../platform/errors.ts';
+import type { RgbaImage } from '../../raster/rgba-image.ts';
 import { decodeBmp } from './bmp.ts';
 import { decodeDds } from './dds.ts';
 import { decodeGif } from './gif.ts';
-import type { RgbaImage } from './image.ts';
 import { imageFormatOf } from './image-format.ts';
 import { decodeJpeg } from './jpeg.ts';
 import { decodePng } from './png.ts';

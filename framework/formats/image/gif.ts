@@ -1,5 +1,6 @@
+import type { RgbaImage } from '../../raster/rgba-image.ts';
 import { ByteReader, joinBytes } from '../byte-reader.ts';
-import { createImage, type RgbaImage, setPixel } from './image.ts';
+import { createImage, setPixel } from './image.ts';
 
 const EXTENSION = 0x21;
 const FRAME = 0x2c;

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { encodePng } from '../../raster/encode-png.ts';
 import { decodeImage } from './decode-image.ts';
-import { encodePng } from './encode-png.ts';
 
 const magick = (args: string, input?: Uint8Array) =>
   new Uint8Array(execFileSync('convert', args.split(' '), { input }));

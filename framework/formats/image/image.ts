@@ -1,15 +1,6 @@
 import { PixtermError } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
-
-/** A picture as plain bytes. */
-export interface RgbaImage {
-  /** Its width in pixels. */
-  readonly width: number;
-  /** Its height in pixels. */
-  readonly height: number;
-  /** Four bytes a pixel, row by row from the top, not premultiplied. */
-  readonly rgba: Uint8Array;
-}
+import type { RgbaImage } from '../../raster/rgba-image.ts';
 
 /** A transparent picture, unless its size is empty or past the limits. */
 export function createImage(width: number, height: number, file?: string): RgbaImage {

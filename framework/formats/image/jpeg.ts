@@ -1,8 +1,9 @@
 import decode from 'jpeg-js/lib/decoder.js';
 import { messageOf, PixtermError } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
+import type { RgbaImage } from '../../raster/rgba-image.ts';
 import { ByteReader } from '../byte-reader.ts';
-import { createImage, type RgbaImage } from './image.ts';
+import { createImage } from './image.ts';
 
 const isFrameMarker = (marker: number): boolean =>
   marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);

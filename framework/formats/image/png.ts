@@ -1,9 +1,10 @@
 import { Unzlib } from 'fflate';
 import { messageOf } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
+import type { RgbaImage } from '../../raster/rgba-image.ts';
 import { ByteReader, joinBytes } from '../byte-reader.ts';
 import { inflate } from '../inflate.ts';
-import { createImage, packedSample, type RgbaImage, setPixel } from './image.ts';
+import { createImage, packedSample, setPixel } from './image.ts';
 import { imageFormatOf } from './image-format.ts';
 
 const PALETTE = 3;

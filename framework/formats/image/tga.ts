@@ -1,5 +1,6 @@
+import type { RgbaImage } from '../../raster/rgba-image.ts';
 import { ByteReader } from '../byte-reader.ts';
-import { createImage, dropUnusedAlpha, type RgbaImage, setMaskedPixel, usualMasks } from './image.ts';
+import { createImage, dropUnusedAlpha, setMaskedPixel, usualMasks } from './image.ts';
 
 const MAPPED = 1;
 const GREY = 3;

@@ -2,7 +2,8 @@ import type { Container } from 'pixi.js';
 import { platform } from '#platform';
 import { failureHeading } from '../../game/failure-screen.ts';
 import type { Frame } from '../../game/frame.ts';
-import type { Failure, Host, HostLink } from '../../game/host.ts';
+import type { Failure } from '../../game/guard.ts';
+import type { Host, HostLink } from '../../game/host.ts';
 import type { GameOptions } from '../../game/options.ts';
 import { Pacer } from '../../game/pacer.ts';
 import { messageOf } from '../../platform/errors.ts';
@@ -74,6 +75,7 @@ export class BrowserHost implements Host {
       ownsWindow: !options.parent,
       options,
       send: (event) => link.send(event),
+      claimsKey: (event) => link.claimsKey(event),
       cellAt: (clientX, clientY) => {
         const point = viewport.pointAt(clientX, clientY);
         const { x, y } = this.feel?.effects?.pointUnder(point) ?? point;

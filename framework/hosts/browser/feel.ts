@@ -1,5 +1,6 @@
 import { platform } from '#platform';
-import type { Frame, SoundCue, SoundFrame } from '../../game/frame.ts';
+import type { SoundCue, SoundFrame } from '../../features/sound.ts';
+import type { Frame } from '../../game/frame.ts';
 import type { HostLink } from '../../game/host.ts';
 import { messageOf } from '../../platform/errors.ts';
 import type { ScreenEffects } from './effects/screen-effects.ts';
@@ -28,7 +29,7 @@ export class Feel {
   ) {}
 
   present({ sound, effects }: Frame): void {
-    if (effects.shakeX || effects.fade || effects.crt || effects.fullScreen)
+    if (effects?.shakeX || effects?.fade || effects?.crt || effects?.fullScreen)
       this.loadingEffects ??= this.loadEffects().catch(warnOf('effects'));
     if (!sound) return;
     this.loadingSound ??= this.loadSound(sound).catch(warnOf('sound'));

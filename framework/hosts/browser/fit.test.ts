@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { BDFFont } from '../../font/bdf-font.ts';
-import { TERMINUS_SIZES } from '../../font/font-size.ts';
+import { TERMINUS_SIZES } from '../../grid/font-size.ts';
 import { fitGrid } from './fit.ts';
 
 function fit(width, height, options = {}) {

@@ -1,4 +1,4 @@
-import { type FontSize, TERMINUS_SIZES } from '../../font/font-size.ts';
+import { type FontSize, TERMINUS_SIZES } from '../../grid/font-size.ts';
 import { LIMITS } from '../../platform/limits.ts';
 
 /** A size in pixels. */

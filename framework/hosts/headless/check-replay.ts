@@ -1,10 +1,9 @@
+import { Player, ReplayError } from '../../features/replay/player.ts';
+import { type ReplayFile, readReplay } from '../../features/replay/read-replay.ts';
 import type { GameMaker } from '../../game/make-game.ts';
-import { Player, ReplayError } from '../../game/replay/player.ts';
-import { type ReplayFile, readReplay } from '../../game/replay/read-replay.ts';
 import type { FileSource } from '../../platform/files.ts';
-import { gameFolder } from '../../platform/node-files.ts';
+import { workAs } from '../../platform/owner.ts';
 import { folderOfCaller, folderPath } from './game-folder.ts';
-import { HeadlessHost } from './headless-host.ts';
 import { type LaunchOptions, startHeadless } from './launch.ts';
 import { framed } from './screen-text.ts';
 import type { TestGame } from './test-game.ts';
@@ -16,12 +15,10 @@ export async function* replayHeadless(
   folder: string,
 ): AsyncGenerator<{ test: TestGame; dt: number }> {
   const player = new Player(replay);
-  const host = new HeadlessHost(player.store, folder);
-  host.activate();
-  const test = await startHeadless(createGame, host, (given) => player.adjust(given));
+  const test = await startHeadless(createGame, { ...player.setup, folder });
   for (let dt = player.nextDt; dt !== undefined; dt = player.nextDt) {
     try {
-      await host.run((link) => player.playFrame(link));
+      await test.host.run((link) => player.playFrame(link));
     } catch (error) {
       if (error instanceof ReplayError) error.message += `\nThe screen is now:\n${framed(test.game.cli)}`;
       throw error;
@@ -40,8 +37,8 @@ export async function checkReplay(
   options: Pick<LaunchOptions, 'folder'> = {},
 ): Promise<TestGame> {
   const folder = options.folder ? folderPath(options.folder) : folderOfCaller(checkReplay);
-  gameFolder.path = folder;
+  const replay = await workAs({ folder }, () => readReplay(source));
   let last: TestGame | undefined;
-  for await (const { test } of replayHeadless(createGame, await readReplay(source), folder)) last = test;
+  for await (const { test } of replayHeadless(createGame, replay, folder)) last = test;
   return last as TestGame;
 }

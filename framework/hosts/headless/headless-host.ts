@@ -1,13 +1,11 @@
 import { BDFFont } from '../../font/bdf-font.ts';
-import type { RgbaImage } from '../../formats/image/image.ts';
 import type { Frame, GridFont } from '../../game/frame.ts';
-import type { Failure, Host, HostLink } from '../../game/host.ts';
+import type { Failure } from '../../game/guard.ts';
+import type { Host, HostLink } from '../../game/host.ts';
 import { PixtermError } from '../../platform/errors.ts';
-import { gameFolder } from '../../platform/node-files.ts';
-import type { Store } from '../../platform/platform.ts';
 import { Raster } from '../../raster/raster.ts';
+import type { RgbaImage } from '../../raster/rgba-image.ts';
 import { Stamps } from '../../raster/stamps.ts';
-import { useStore } from '../../storage/store.ts';
 
 /** With no window to fill, `'auto'` is this size of Terminus. */
 const AUTO_SIZE = 16;
@@ -22,19 +20,8 @@ export class HeadlessHost implements Host {
   private stamps: Stamps | undefined;
   private isRunning = false;
 
-  constructor(
-    readonly store: Store,
-    private readonly folder: string,
-  ) {}
-
   get cellSize(): Host['cellSize'] {
     return { width: this.stamps?.cellWidth ?? AUTO_SIZE / 2, height: this.stamps?.cellHeight ?? AUTO_SIZE };
-  }
-
-  /** Makes this game's storage and folder the ones in use, since a test may play several games in turn. */
-  activate(): void {
-    useStore(this.store);
-    gameFolder.path = this.folder;
   }
 
   async start(link: HostLink): Promise<void> {
@@ -50,7 +37,6 @@ export class HeadlessHost implements Host {
     this.isRunning = true;
     try {
       await this.loadFont();
-      this.activate();
       await frame(this.link);
       await this.loadFont();
     } finally {

@@ -1,6 +1,6 @@
-import { type GameMaker, makeGame } from '../../game/make-game.ts';
-import type { GameOptions } from '../../game/options.ts';
-import { Preferences } from '../../storage/preferences.ts';
+import { kernelOf } from '../../game/game.ts';
+import { type GameMaker, type GameSetup, makeGame } from '../../game/make-game.ts';
+import { preferencesIn } from '../../storage/preferences.ts';
 import { memoryStore } from '../../storage/store.ts';
 import { folderOfCaller, folderPath } from './game-folder.ts';
 import { HeadlessHost } from './headless-host.ts';
@@ -27,20 +27,23 @@ export interface LaunchOptions {
 /** Makes a game with fresh storage and a fixed seed, and runs its first frame headless. */
 export async function launch(createGame: GameMaker, options: LaunchOptions = {}): Promise<TestGame> {
   const folder = options.folder ? folderPath(options.folder) : folderOfCaller(launch);
-  const host = new HeadlessHost(options.storage?.host.store ?? memoryStore(), folder);
-  host.reducedMotion = options.reducedMotion ?? false;
-  host.activate();
+  const store = options.storage ? kernelOf(options.storage.game).environment.store : memoryStore();
   if (options.preferences) {
-    const preferences = Preferences.load();
+    const preferences = preferencesIn(store);
     for (const [key, value] of Object.entries(options.preferences)) preferences.set(key, value);
     preferences.save();
   }
-  const test = await startHeadless(createGame, host, (given) => ({
-    ...given,
-    seed: options.seed ?? given.seed ?? 1,
-    columns: options.columns ?? given.columns,
-    rows: options.rows ?? given.rows,
-  }));
+  const test = await startHeadless(createGame, {
+    store,
+    folder,
+    adjust: (given) => ({
+      ...given,
+      seed: options.seed ?? given.seed ?? 1,
+      columns: options.columns ?? given.columns,
+      rows: options.rows ?? given.rows,
+    }),
+  });
+  test.host.reducedMotion = options.reducedMotion ?? false;
   await test.step();
   return test;
 }
@@ -48,10 +51,10 @@ export async function launch(createGame: GameMaker, options: LaunchOptions = {})
 /** Makes a game and starts it in a headless host, short of its first frame. */
 export async function startHeadless(
   createGame: GameMaker,
-  host: HeadlessHost,
-  adjust: (options: GameOptions) => GameOptions,
+  setup: Omit<GameSetup, 'createHost'>,
 ): Promise<TestGame> {
-  const game = await makeGame(createGame, { adjust, create: () => host });
+  const host = new HeadlessHost();
+  const game = await makeGame(createGame, { ...setup, createHost: () => host });
   game.run().catch((error: unknown) => host.fail({ error }));
   return new TestGame(game, host);
 }

@@ -1,10 +1,11 @@
 import { platform } from '#platform';
-import { encodePng } from '../../formats/image/encode-png.ts';
-import type { Game } from '../../game/game.ts';
+import { type Game, kernelOf } from '../../game/game.ts';
 import type { Cell } from '../../grid/surface.ts';
 import { splitCharacters } from '../../grid/width.ts';
 import type { GameEvent } from '../../input/events.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
+import { activate } from '../../platform/owner.ts';
+import { encodePng } from '../../raster/encode-png.ts';
 import { pasteEvent } from '../keyboard.ts';
 import type { HeadlessHost } from './headless-host.ts';
 import { HeldKeys } from './held-keys.ts';
@@ -34,7 +35,7 @@ export class TestGame {
 
   /** Whether the game has stopped. Its last frame can still be read. */
   get stopped(): boolean {
-    return this.game.loop.stopped;
+    return kernelOf(this.game).stopped;
   }
 
   /** Runs frames, each `1 / targetFps` seconds long. An exception in a screen is thrown from here. */
@@ -73,7 +74,7 @@ export class TestGame {
 
   /** Delivers any events in one frame. */
   async send(...events: GameEvent[]): Promise<void> {
-    for (const event of events) this.game.loop.send(event);
+    for (const event of events) kernelOf(this.game).send(event);
     await this.step();
   }
 
@@ -180,13 +181,13 @@ export class TestGame {
 
   /** Stops the game, so that its screens exit. */
   stop(): void {
-    this.host.activate();
+    activate(kernelOf(this.game).owner);
     this.game.stop();
     this.host.throwIfFailed();
   }
 
   private get framesPerSecond(): number {
-    return this.game.options.targetFps ?? 60;
+    return kernelOf(this.game).options.targetFps ?? 60;
   }
 
   private moveTo(x: number, y: number): GameEvent[] {

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { getTheme } from '../../entries/core.ts';
 import { launch } from '../../entries/testing.ts';
+import { kernelOf } from '../../game/game.ts';
 import { probe } from '../headless/probe.fixture.ts';
 import { colorDepthOf } from './colors.ts';
 import { Display } from './display.ts';
@@ -31,7 +32,7 @@ async function connect(depth, options = {}) {
     async show(next) {
       draw = next;
       await run.step();
-      const sent = display.update(run.game.loop.frame);
+      const sent = display.update(kernelOf(run.game).frame);
       await new Promise((resolve) => terminal.write(sent, resolve));
       return sent;
     },

@@ -1,5 +1,6 @@
 import type { Frame } from '../../game/frame.ts';
-import type { Failure, Host, HostLink } from '../../game/host.ts';
+import type { Failure } from '../../game/guard.ts';
+import type { Host, HostLink } from '../../game/host.ts';
 import type { GameOptions } from '../../game/options.ts';
 import { Pacer } from '../../game/pacer.ts';
 import type { GameEvent } from '../../input/events.ts';

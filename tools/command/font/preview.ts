@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { loadFont } from '../../../framework/formats/font/load-font.ts';
 import { PREVIEW_BACKGROUND, previewFont } from '../../../framework/formats/font/preview.ts';
-import { encodePng } from '../../../framework/formats/image/encode-png.ts';
-import type { RgbaImage } from '../../../framework/formats/image/image.ts';
 import { LIMITS } from '../../../framework/platform/limits.ts';
+import { encodePng } from '../../../framework/raster/encode-png.ts';
+import type { RgbaImage } from '../../../framework/raster/rgba-image.ts';
 import { print, wholeNumber, writeOutput } from '../output.ts';
 import { loadOptions, type ReadFlags, withReadFlags } from './options.ts';
 

@@ -1,4 +1,5 @@
 import type { Game } from '../../../framework/game/game.ts';
+import { contextOf } from '../../../framework/game/plugin.ts';
 import { Display } from '../../../framework/hosts/terminal/display.ts';
 import { plainTitle } from '../../../framework/hosts/terminal/tty.ts';
 
@@ -10,7 +11,8 @@ export class AsciicastWriter {
 
   /** Adds the game's last frame, to be shown at this many seconds. */
   add(game: Game, time: number): void {
-    const { width, height, options, loop } = game;
+    const { width, height } = game;
+    const { options, frame } = contextOf(game);
     const size = `${width}x${height}`;
     if (this.lines.length === 0) {
       const title = options.title === undefined ? undefined : plainTitle(options.title);
@@ -19,7 +21,7 @@ export class AsciicastWriter {
       this.addEvent(time, 'r', size);
     }
     this.size = size;
-    const text = this.display.update(loop.frame);
+    const text = this.display.update(frame);
     if (text) this.addEvent(time, 'o', text);
   }
 

@@ -1,9 +1,9 @@
 import omggif from 'omggif';
-import type { RgbaImage } from '../../../framework/formats/image/image.ts';
 import { nearestColor } from '../../../framework/hosts/terminal/colors.ts';
 import { PixtermError } from '../../../framework/platform/errors.ts';
 import { LIMITS } from '../../../framework/platform/limits.ts';
 import { swapRedAndBlue } from '../../../framework/raster/cell-tracker.ts';
+import type { RgbaImage } from '../../../framework/raster/rgba-image.ts';
 
 /** The index of pixels that stay as they were. */
 const UNCHANGED = 0;

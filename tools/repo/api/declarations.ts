@@ -78,9 +78,18 @@ class Module {
       }
       const name = statement.declaration && this.declare(statement.declaration, statement);
       if (name) this.exported.set(name, this.lookUp(undefined, name));
+    } else if (statement.type === 'TSModuleDeclaration' && statement.id.type === 'Literal') {
+      for (const node of statement.body?.body ?? []) this.augment(statement.id.value, node);
     } else {
       this.declare(statement, statement);
     }
+  }
+
+  /** Adds the members that `declare module` gives to a class of another file. */
+  private augment(source: string, node: Node): void {
+    if (node.type !== 'TSInterfaceDeclaration') return;
+    const target = this.lookUp(source, node.id.name)();
+    if (target?.code.startsWith('class ')) target.members.unshift(...this.membersOf(node.body.body));
   }
 
   private declare(node: Node, statement: Node): string | undefined {

@@ -4,14 +4,9 @@ import { launch } from 'pixterm/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { entriesOf } from './entries.ts';
 
-const EXEMPT = ['Game', 'ScreenManager'];
-
 const classes = entriesOf(fileURLToPath(new URL('../../..', import.meta.url))).flatMap(({ path, exports }) =>
   exports
-    .filter(
-      ({ name, code, isTypeOnly }) =>
-        /^(abstract )?class /.test(code) && !isTypeOnly && !EXEMPT.includes(name),
-    )
+    .filter(({ code, isTypeOnly }) => /^(abstract )?class /.test(code) && !isTypeOnly)
     .map((declaration) => ({ path, name: declaration.name, declaration })),
 );
 

@@ -8,7 +8,7 @@ import {
   parseSync,
   type ViteDevServer,
 } from 'vite';
-import { safeText } from '../../command/output.ts';
+import { safeText } from '../../../framework/platform/errors.ts';
 import type { Project } from '../project.ts';
 import { type ErrorReport, LOG_EVENT, REPORT_EVENT, TRACED_EVENT } from '../protocol.ts';
 import { readFacts } from './facts.ts';

@@ -1,5 +1,6 @@
-import { type Game, gameWatchers } from '../../../framework/game/game.ts';
-import { type Recorder, record } from '../../../framework/game/replay/recorder.ts';
+import { type Recorder, record } from '../../../framework/features/replay/recorder.ts';
+import type { Game } from '../../../framework/game/game.ts';
+import { onEveryGame } from '../../../framework/game/plugin.ts';
 import { messageOf } from '../../../framework/platform/errors.ts';
 import { NOTICE_EVENT, REPLAY_EVENT } from '../protocol.ts';
 import { Figures } from './figures.ts';
@@ -64,9 +65,9 @@ export function addDevKeys(channel: Channel): void {
     else saveReplays().catch((error: unknown) => notify(messageOf(error)));
   }
 
-  gameWatchers.add((game) => {
-    games.set(game, { figures: new Figures(game), recorder: record(game) });
-    game.loop.observers.add({ onStop: () => games.delete(game) });
+  onEveryGame((game, context) => {
+    games.set(game, { figures: new Figures(game, context), recorder: record(game) });
+    context.listen({ onStop: () => games.delete(game) });
   });
   for (const type of ['keydown', 'keyup'] as const) addEventListener(type, onKey, true);
   channel.on(NOTICE_EVENT, notify);

@@ -1,4 +1,5 @@
 import type { Game } from '../../../framework/game/game.ts';
+import type { PluginContext } from '../../../framework/game/plugin.ts';
 import { quote } from '../../../framework/platform/errors.ts';
 
 /** Measures a game's frames, and puts what it finds into words. */
@@ -8,17 +9,21 @@ export class Figures {
   private changed = 0;
   private since = performance.now();
 
-  constructor(private readonly game: Game) {
-    const { loop } = game;
-    const step = loop.step.bind(loop);
-    // Around the whole step, so that the painting is counted too.
-    loop.step = async (dt) => {
-      const start = performance.now();
-      await step(dt);
-      this.milliseconds += performance.now() - start;
-      this.changed += loop.frame.changes.count;
-      this.frames++;
-    };
+  constructor(
+    private readonly game: Game,
+    context: PluginContext,
+  ) {
+    let start = 0;
+    context.listen({
+      onStep: () => {
+        start = performance.now();
+      },
+      onShown: () => {
+        this.milliseconds += performance.now() - start;
+        this.changed += context.frame.changes.count;
+        this.frames++;
+      },
+    });
   }
 
   /** The averages since the last call, the stack and the cell under the pointer. */

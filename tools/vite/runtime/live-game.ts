@@ -1,8 +1,8 @@
 import type { Game } from '../../../framework/game/game.ts';
-import type { Failure } from '../../../framework/game/host.ts';
-import { constructScreen, type Screen, type ScreenClass, scopeOf } from '../../../framework/game/screen.ts';
-import type { StackEntry } from '../../../framework/game/screen-manager.ts';
-import { Timers } from '../../../framework/game/timers.ts';
+import type { Failure } from '../../../framework/game/guard.ts';
+import type { PluginContext } from '../../../framework/game/plugin.ts';
+import { type Screen, scopeOf } from '../../../framework/game/screen.ts';
+import type { StackEntry } from '../../../framework/game/stack.ts';
 import { messageOf } from '../../../framework/platform/errors.ts';
 import type { CodeChange } from '../protocol.ts';
 import { lineageOf } from './classes.ts';
@@ -26,13 +26,16 @@ export class LiveGame {
   private timerTrace: string | undefined;
   /** The screens whose `onEntry` the last change edited, after it had run. */
   private enteredTheOldWay: StackEntry[] = [];
+  /** A screen whose `onEntry` threw, and whose repair was cut short by another exception. */
+  private unrepaired: StackEntry | undefined;
 
   constructor(
-    readonly game: Game,
+    private readonly game: Game,
+    readonly context: PluginContext,
     private readonly log: (message: string) => void,
   ) {}
 
-  /** Notes a screen's exception. Says false if it is mended at once, and need not be shown. */
+  /** Notes a screen's exception. Says false if it is fixed at once, and need not be shown. */
   failed(failure: Failure): boolean {
     this.failure = failure;
     const isOldClosure = failure.hook === 'a timer' && traceOf(failure) === this.timerTrace;
@@ -40,7 +43,7 @@ export class LiveGame {
     // A misspelt name is no sign that the new `onEntry` is missed, and entering again may cost the player's place.
     const outdated =
       !(failure.error instanceof ReferenceError) &&
-      this.game.screens.entries.find(
+      this.context.stack.entries.find(
         (entry) => entry.name === failure.screen && this.enteredTheOldWay.includes(entry),
       );
     this.enteredTheOldWay = [];
@@ -49,31 +52,25 @@ export class LiveGame {
     return !outdated && !isOldClosure;
   }
 
-  /** Stands the game still and shows why a file cannot be loaded. */
-  pause(file: string, error: unknown): void {
-    this.game.loop.runner.failure = { error, screen: '', hook: file };
-    this.game.loop.wake();
-  }
-
   /** Brings the screens up to date with the swapped code, if any, and carries on from where the game failed. */
   resume(change?: CodeChange): void {
-    const { screens, loop } = this.game;
+    const { stack } = this.context;
     const { failure } = this;
-    const entered = new Set<StackEntry>();
-    loop.runner.failure = undefined;
+    const remade = new Set<StackEntry | undefined>();
+    stack.resume();
     this.failure = undefined;
     if (failure?.hook === 'a timer') this.timerTrace = traceOf(failure);
-    if (change) this.updateScreens(entered);
+    if (change) this.updateScreens(remade);
     this.enteredTheOldWay = [];
-    const failed = screens.entries.findLast((entry) => entry.name === failure?.screen);
-    if (failed && !entered.has(failed) && failure?.hook === 'onInit') this.call(failed, 'onInit');
-    for (const entry of [...screens.entries]) {
-      if (entered.has(entry) || !screens.entries.includes(entry) || loop.runner.failure) continue;
-      if (!entry.entered) screens.runEntry(entry);
-      else if (entry === failed && failure?.hook === 'onEntry') this.enterAgain(entry);
+    const failed = stack.entries.findLast((entry) => entry.name === failure?.screen);
+    if (failure?.hook === 'onEntry') this.unrepaired = failed;
+    for (const entry of [...stack.entries]) {
+      if (remade.has(entry) || !stack.entries.includes(entry) || stack.failure) continue;
+      if (!entry.entered) stack.runEntry(entry, entry === failed && failure?.hook === 'onInit');
+      else if (entry === this.unrepaired) stack.reenter(entry);
       else if (change && this.hasOldScript(entry, change)) {
         this.log(`The screen "${entry.name}" is entered again, because its script was waiting.`);
-        this.enterAgain(entry);
+        stack.reenter(entry);
       } else if (lineageOf(entry.screen.constructor).some((family) => family.hasNewEntry)) {
         this.log(
           `The screen "${entry.name}" has been entered already, so its new onEntry waits for its next visit.`,
@@ -81,35 +78,38 @@ export class LiveGame {
         this.enteredTheOldWay.push(entry);
       }
     }
-    // A repair that was cut short by another exception is still owed.
-    if (loop.runner.failure && failed && failure?.hook === 'onEntry') failed.entered = undefined;
-    loop.resumed();
-    loop.wake();
+    if (!stack.failure) this.unrepaired = undefined;
   }
 
   /** Each live screen, whether it is on the stack or waiting for its next visit. */
   private liveScreens(): Map<Screen, string> {
-    const { instances, entries } = this.game.screens;
-    const waiting = [...instances].map(([name, screen]) => [screen, name] as const);
+    const { registry, entries } = this.context.stack;
+    const waiting = [...registry.instances].map(([name, screen]) => [screen, name] as const);
     return new Map([...waiting, ...entries.map(({ name, screen }) => [screen, name] as const)]);
   }
 
-  private updateScreens(entered: Set<StackEntry>): void {
-    const { game } = this;
+  private updateScreens(remade: Set<StackEntry | undefined>): void {
+    const { game, context } = this;
+    const { stack } = context;
     const live = this.liveScreens();
-    const params = game.screens.entries.map((entry) => Object(entry.params));
-    replaceReferences(
-      [...live.keys(), ...params],
-      successors,
-      new Set([game, game.stage, ...Object.values(game)]),
-    );
+    const params = stack.entries.map((entry) => Object(entry.params));
+    const skipped = new Set([game, context, game.stage, ...Object.values(game)]);
+    replaceReferences([...live.keys(), ...params], successors, skipped);
     for (const [screen, name] of live) {
       const pending = lineageOf(screen.constructor).map((family) => family.pending);
-      game.loop.runner.call(name, 'constructor', () => {
-        if (pending.includes('remake')) return this.remake(screen, name, entered);
+      const update = (): void => {
+        if (pending.includes('remake')) {
+          this.log(
+            `The screen "${name}" is made anew, because a class with #private members cannot be swapped.`,
+          );
+          remade.add(stack.entryOf(screen));
+          stack.replaceInstance(screen, name);
+          return;
+        }
         this.refreshFields(screen, name);
         if (pending.includes('constructor')) this.constructAgain(screen);
-      });
+      };
+      context.call('constructor', update, name);
     }
   }
 
@@ -128,93 +128,55 @@ export class LiveGame {
 
   /** Runs the constructor on a live screen, and keeps only the fields and functions that it adds. */
   private constructAgain(screen: Screen): void {
-    const scope = scopeOf(screen);
-    const { timers } = scope;
-    const parts = new Set(scope.parts);
     const kept = Object.entries(screen).filter(
       ([, value]) => value !== undefined && typeof value !== 'function',
     );
-    reconstruction.of = screen;
-    Object.assign(scope, { timers: new Timers() });
-    try {
-      constructScreen(screen.constructor as ScreenClass, this.game, this.game.loop, screen);
-    } finally {
-      reconstruction.of = undefined;
-      Object.assign(scope, { timers });
-      Object.assign(screen, Object.fromEntries(kept));
-      const held = new Set(Object.values(screen));
-      for (const part of scope.parts) if (!parts.has(part) && !held.has(part)) scope.parts.delete(part);
-    }
-  }
-
-  private remake(old: Screen, name: string, entered: Set<StackEntry>): void {
-    const { screens, loop } = this.game;
-    const entry = screens.entries.find((each) => each.screen === old);
-    const screen = constructScreen(old.constructor as ScreenClass, this.game, loop);
-    this.log(`The screen "${name}" is made anew, because a class with #private members cannot be swapped.`);
-    // Its hooks may use the old #private members, so it is given no chance to say goodbye.
-    scopeOf(old).end();
-    if (screens.instances.get(name) === old) screens.instances.set(name, screen);
-    this.call({ name, screen }, 'onInit');
-    if (!entry) return;
-    entry.screen = screen;
-    entered.add(entry);
-    screens.runEntry(entry);
+    scopeOf(screen).withoutDuplicates(screen, () => {
+      reconstruction.of = screen;
+      try {
+        this.context.stack.reconstruct(screen);
+      } finally {
+        reconstruction.of = undefined;
+        Object.assign(screen, Object.fromEntries(kept));
+      }
+    });
   }
 
   private hasOldScript(entry: StackEntry, { edited, affected }: CodeChange): boolean {
-    const { entries } = this.game.screens;
+    const { entries } = this.context.stack;
     const scope = scopeOf(entry.screen);
     const isFrom = ({ screen }: StackEntry, names: string[]): boolean =>
       lineageOf(screen.constructor).some((family) => names.includes(family.module));
-    // A load that never ends, as on a promise that only a timer could settle, is mended by editing `onEntry`.
+    // A load that never ends, as on a promise that only a timer could settle, is fixed by editing `onEntry`.
     const hasNewEntry = lineageOf(entry.screen.constructor).some((family) => family.hasNewEntry);
-    const isWaiting = scope.entering
-      ? !scope.loading || hasNewEntry
-      : entry.entered === 'script' && scope.waits > 0;
+    const isWaiting = scope.isEntering
+      ? !scope.isLoading || hasNewEntry
+      : entry.entered === 'script' && scope.isWaiting;
     if (!isWaiting || !isFrom(entry, affected)) return false;
     // Under a screen that is being worked on, a script is left alone unless it was edited itself.
     const above = entries.slice(entries.indexOf(entry) + 1);
     return isFrom(entry, edited) || !above.some((each) => isFrom(each, affected));
   }
 
-  private enterAgain(entry: StackEntry): void {
-    const { screens } = this.game;
-    const scope = scopeOf(entry.screen);
-    // The screens that the old script pushed go with it; the new one pushes its own.
-    if (scope.entering && scope.pushes > 0) {
-      while (screens.entries.at(-1) !== entry) screens.exit();
-      scope.pushes = 0;
-    }
-    this.call(entry, 'onExit');
-    scope.end();
-    screens.revision++;
-    screens.runEntry(entry);
-  }
-
   /** New code often needs what a new `onEntry` sets up, or awaits. */
   private runNewEntry(entry: StackEntry): void {
-    if (this.game.screens.entries.includes(entry)) this.recover(entry, 'it failed without its new onEntry');
+    if (this.context.stack.entries.includes(entry)) this.recover(entry, 'it failed without its new onEntry');
   }
 
   /** Clears a screen's failure by entering it again. */
   private recover(entry: StackEntry, reason: string): void {
-    this.game.loop.runner.failure = undefined;
+    this.context.stack.resume();
     this.failure = undefined;
     this.log(`The screen "${entry.name}" is entered again, because ${reason}.`);
-    this.enterAgain(entry);
+    this.context.stack.reenter(entry);
   }
 
-  /** A timer keeps its closure, so a mistake in one can only be mended by having `onEntry` start it again. */
+  /** A timer keeps its closure, so a mistake in one can only be fixed by having `onEntry` start it again. */
   private restartTimers(): void {
-    const entry = this.game.screens.entries.at(-1);
+    const entry = this.context.stack.entries.at(-1);
     if (!entry) return;
     const kept = Object.entries(entry.screen).filter(([, value]) => !isTimer(value));
     this.recover(entry, "a timer's old closure kept failing");
     Object.assign(entry.screen, Object.fromEntries(kept));
-  }
-
-  private call({ name, screen }: { name: string; screen: Screen }, hook: 'onInit' | 'onExit'): void {
-    this.game.loop.runner.call(name, hook, () => screen[hook]());
   }
 }

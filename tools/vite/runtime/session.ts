@@ -1,5 +1,5 @@
 import { failureHeading } from '../../../framework/game/failure-screen.ts';
-import { type Game, gameWatchers } from '../../../framework/game/game.ts';
+import { onEveryGame, type Plugin } from '../../../framework/game/plugin.ts';
 import { Screen } from '../../../framework/game/screen.ts';
 import { messageOf, PixtermError } from '../../../framework/platform/errors.ts';
 import { enableReloading, fileChanged } from '../../../framework/platform/reload.ts';
@@ -53,7 +53,7 @@ class Session {
     this.channel = channel;
     this.load = load;
     enableReloading();
-    gameWatchers.add(this.follow);
+    onEveryGame(this.follow);
     channel.on(CHANGE_EVENT, (change: CodeChange | FileChange) => {
       const apply = (): Promise<void> => this.apply(change);
       this.queue = this.queue.then(apply, apply);
@@ -75,10 +75,10 @@ class Session {
     this.channel?.send(LOG_EVENT, message);
   }
 
-  private readonly follow = (game: Game): void => {
-    const live = new LiveGame(game, (message) => this.log(message));
+  private readonly follow: Plugin = (game, context) => {
+    const live = new LiveGame(game, context, (message) => this.log(message));
     this.games.add(live);
-    game.loop.observers.add({
+    context.listen({
       onFailure: (failure) => live.failed(failure) && this.report(failure.error, failureHeading(failure)),
       onStop: () => this.games.delete(live),
     });
@@ -89,13 +89,13 @@ class Session {
       change.kind === 'code'
         ? change.affected.length === 0 || change.affected.some((name) => modules.has(name))
         : [...modules.keys()].some((name) => !change.game || name.startsWith(`${change.game}/`));
-    const isRunning = [...this.games].some(({ game }) => game.loop.host);
+    const isRunning = [...this.games].some(({ context }) => context.host);
     if (!isRunning && change.problem) this.presenter?.show?.(change.problem);
     else if (!isRunning) this.restart(`${change.file} changed while no game was running`);
     if (!isRunning || !isOurs) return;
     const work = this.update(change);
     // No frame may run between the new code's arrival and the screens' new fields.
-    await Promise.all([work, ...[...this.games].map(({ game }) => game.loop.hold(work))]);
+    await Promise.all([work, ...[...this.games].map(({ context }) => context.hold(work))]);
   }
 
   private async update(change: CodeChange | FileChange): Promise<void> {
@@ -120,7 +120,7 @@ class Session {
     if (!left) return this.resume();
     const { message, frame, stack } = left.problem;
     const error = Object.assign(new Error(message), { stack: frame || stack });
-    for (const game of this.games) game.pause(left.file, error);
+    for (const { context } of this.games) context.stack.suspend({ error, screen: '', hook: left.file });
   }
 
   private resume(): void {

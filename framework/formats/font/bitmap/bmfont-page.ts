@@ -1,5 +1,5 @@
 import type { Rect } from '../../../grid/surface.ts';
-import type { RgbaImage } from '../../image/image.ts';
+import type { RgbaImage } from '../../../raster/rgba-image.ts';
 import { cutField, findDistanceField } from './distance-field.ts';
 import type { Fields } from './fields.ts';
 import type { BitmapOptions } from './options.ts';

@@ -1,6 +1,6 @@
 import { encode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
-import { encodePng } from '../../image/encode-png.ts';
+import { encodePng } from '../../../raster/encode-png.ts';
 import { loadFont } from '../load-font.ts';
 import type { LoadFontOptions } from '../read-font.ts';
 import { A, BMFONT_TEXT, drawing, drawn, glyphOf, PAGE, png, SAMPLES, utf8 } from '../samples.fixture.ts';

@@ -1,6 +1,6 @@
 import { commonest } from '../../../font/measure.ts';
 import type { Rect } from '../../../grid/surface.ts';
-import type { RgbaImage } from '../../image/image.ts';
+import type { RgbaImage } from '../../../raster/rgba-image.ts';
 import { cut, type Ink, type Picture, saturation } from './sheet.ts';
 
 /** How a page holds each pixel's distance to the outline, instead of its coverage. */

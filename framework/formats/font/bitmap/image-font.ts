@@ -3,7 +3,7 @@ import type { Font, Glyph } from '../../../font/font.ts';
 import { cellWidthOf, checkMeasures } from '../../../font/measure.ts';
 import type { Rect } from '../../../grid/surface.ts';
 import { PixtermError, quote } from '../../../platform/errors.ts';
-import type { RgbaImage } from '../../image/image.ts';
+import type { RgbaImage } from '../../../raster/rgba-image.ts';
 import type { FontFile } from '../font-file.ts';
 import type { BitmapOptions } from './options.ts';
 import { cut, type Ink } from './sheet.ts';

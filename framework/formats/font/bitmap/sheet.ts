@@ -2,7 +2,7 @@ import { BitmapFont } from '../../../font/bitmap-font.ts';
 import type { Font, Glyph } from '../../../font/font.ts';
 import { guessAscent } from '../../../font/measure.ts';
 import type { Rect } from '../../../grid/surface.ts';
-import type { RgbaImage } from '../../image/image.ts';
+import type { RgbaImage } from '../../../raster/rgba-image.ts';
 
 /** A glyph's pixels, before it has a place on the line. */
 export type Picture = Pick<Glyph, 'width' | 'height' | 'alpha' | 'rgba'>;

@@ -5,7 +5,7 @@ import { checkMeasures } from '../../../font/measure.ts';
 import { checkChoice, checkWhole } from '../../../platform/check-option.ts';
 import { PixtermError } from '../../../platform/errors.ts';
 import { LIMITS } from '../../../platform/limits.ts';
-import type { RgbaImage } from '../../image/image.ts';
+import type { RgbaImage } from '../../../raster/rgba-image.ts';
 import type { FontFile } from '../font-file.ts';
 import type { BitmapOptions } from './options.ts';
 import { boxedFont, brightness, cut, type Ink, luminance, opacity, shareOf } from './sheet.ts';

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../platform/limits.ts';
-import type { RgbaImage } from '../../image/image.ts';
+import type { RgbaImage } from '../../../raster/rgba-image.ts';
 import type { Picture } from './draw-glyph.ts';
 import type { GlyphBounds } from './face.ts';
 import type { Box } from './rasterise.ts';

@@ -1,5 +1,5 @@
 import { type FileSource, locationOf, readSource, type SourceFile } from '../../../platform/files.ts';
-import { holdingTime } from '../../../platform/loading.ts';
+import { holdingTime } from '../../../platform/owner.ts';
 import { reloadOnChange } from '../../../platform/reload.ts';
 import { checkIndex, openFont } from './container.ts';
 import { chooseVariations } from './describe.ts';

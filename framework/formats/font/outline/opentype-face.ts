@@ -1,6 +1,6 @@
 import type { Font, ShapedGlyph, ShapeOptions } from '../../../font/font.ts';
 import { isCodePoint } from '../../../font/measure.ts';
-import { holdingTime } from '../../../platform/loading.ts';
+import { holdingTime } from '../../../platform/owner.ts';
 import { reloadOnChange } from '../../../platform/reload.ts';
 import { hasOutlines } from './check-tables.ts';
 import { type ColorLayer, ColorLayerReader } from './color-layers.ts';

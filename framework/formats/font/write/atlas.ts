@@ -1,7 +1,7 @@
 import type { Font, FontMetrics, Glyph } from '../../../font/font.ts';
 import { checkWhole } from '../../../platform/check-option.ts';
 import { LIMITS } from '../../../platform/limits.ts';
-import type { RgbaImage } from '../../image/image.ts';
+import type { RgbaImage } from '../../../raster/rgba-image.ts';
 import { Job, type JobOptions } from './job.ts';
 import { pack } from './pack.ts';
 

@@ -1,6 +1,6 @@
 import { PixtermError } from '../../../platform/errors.ts';
+import { encodePng } from '../../../raster/encode-png.ts';
 import { joinBytes } from '../../byte-reader.ts';
-import { encodePng } from '../../image/encode-png.ts';
 import { BINARY_BLOCKS, BINARY_LAYOUT, UNICODE_FLAGS } from '../bitmap/bmfont-syntax.ts';
 import type { Atlas } from './atlas.ts';
 import { fileStem, oneLine, textFile, type WrittenFiles } from './job.ts';

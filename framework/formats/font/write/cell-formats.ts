@@ -1,8 +1,9 @@
 import { CP437 } from '../../../font/cp437.ts';
 import { LIMITS } from '../../../platform/limits.ts';
+import { encodePng } from '../../../raster/encode-png.ts';
+import type { RgbaImage } from '../../../raster/rgba-image.ts';
 import { joinBytes } from '../../byte-reader.ts';
-import { encodePng } from '../../image/encode-png.ts';
-import { createImage, type RgbaImage } from '../../image/image.ts';
+import { createImage } from '../../image/image.ts';
 import { DIRECTIONS } from '../bitmap/gltext.ts';
 import { SHEET_COLUMNS } from '../bitmap/tiles.ts';
 import { ASCII_SLOTS, NARROWEST } from '../bitmap/tml.ts';

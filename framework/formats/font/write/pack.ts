@@ -1,5 +1,6 @@
 import { checkPixels } from '../../../font/measure.ts';
-import { createImage, type RgbaImage } from '../../image/image.ts';
+import type { RgbaImage } from '../../../raster/rgba-image.ts';
+import { createImage } from '../../image/image.ts';
 import type { Picture } from '../bitmap/sheet.ts';
 import { paintGlyph } from '../paint-glyph.ts';
 import type { Job } from './job.ts';

@@ -7,8 +7,9 @@ const { open } = useBrowser();
 /** Each cell of the grid's rim and middle can be told by its colour: red for the one at `window.mark`. */
 const game = (options = {}) => `
   import { effectsOf, Game, Preferences, Screen } from 'pixterm';
+  import { kernelOf } from './framework/game/game.ts';
   const game = window.game = new Game({ columns: 60, rows: 20, ...${JSON.stringify(options)} });
-  Object.assign(window, { effects: () => effectsOf(game), Preferences, clicks: [], mark: [0, 0] });
+  Object.assign(window, { clock: kernelOf(game).clock, effects: () => effectsOf(game), Preferences, clicks: [], mark: [0, 0] });
   game.addScreen('main', class extends Screen {
     handleEvent(event) {
       if (event.type === 'pointerdown') clicks.push([event.x, event.y]);
@@ -139,14 +140,14 @@ test('a shake moves the picture by whole pixels, and leaves it where it was', as
 
 test('a fade dims the old screen, and then shows the new one in full', async () => {
   const page = await open(game(), SMALL);
-  await page.evaluate('effects().fadeTo("next", undefined, 1e6); game.loop.frame.time += 25e4');
+  await page.evaluate('effects().fadeTo("next", undefined, 1e6); clock.time += 25e4');
   await expect
     .poll(async () => channel(await screenshot(page), 99, 99, 2), { timeout: 30_000 })
     .toBeLessThan(100);
   expect(channel(await screenshot(page), 99, 99, 2)).toBeGreaterThan(90);
-  await page.evaluate('game.loop.frame.time += 25e4');
+  await page.evaluate('clock.time += 25e4');
   await page.waitForFunction('game.currentScreen === "next"');
-  await page.evaluate('game.loop.frame.time += 5e5');
+  await page.evaluate('clock.time += 5e5');
   await expect.poll(async () => (await screenshot(page)).colors(), { timeout: 30_000 }).toEqual(['#00ff00']);
 });
 

@@ -24,6 +24,7 @@ export class ScreenEffects {
 
   /** Comes straight after the painter's turn, in which it `drew` or not. */
   present(frame: Frame, painter: Painter, drew: boolean, cellHeight: number): void {
+    if (!frame.effects) return;
     const { shakeX, shakeY, fade, fullScreen } = frame.effects;
     const { style } = this.viewport.box;
     const cellWidth = this.viewport.cellBox(0, 0).width;
@@ -51,13 +52,13 @@ export class ScreenEffects {
     drew: boolean,
     cellHeight: number,
   ): void {
-    if (effects.crt && this.mayUseWebGL) {
+    if (effects?.crt && this.mayUseWebGL) {
       this.crt ??= Crt.create();
       this.mayUseWebGL = this.crt !== undefined;
     }
     const { crt, viewport } = this;
     const { canvas } = painter;
-    if (!effects.crt || !crt || crt.isLost) {
+    if (!effects?.crt || !crt || crt.isLost) {
       if (this.covered) this.covered.canvas.style.opacity = '';
       this.covered = undefined;
       crt?.canvas.remove();

@@ -12,12 +12,7 @@ export type { InputBinding, InputTarget };
 export function attachInput(host: InputTarget): InputBinding {
   const { root, ownsWindow, options } = host;
   const target: InputTarget = {
-    root,
-    ownsWindow,
-    options,
-    cellAt: (x, y) => host.cellAt(x, y),
-    cellBox: (x, y) => host.cellBox(x, y),
-    gridSize: () => host.gridSize(),
+    ...host,
     send(event) {
       keyboard.flush();
       host.send(event);
@@ -52,8 +47,7 @@ export function attachInput(host: InputTarget): InputBinding {
       buttons.poll(now, keyboard.active);
     },
     present(frame) {
-      keyboard.frame = frame;
-      pointers.frame = frame;
+      pointers.dragAreas = frame.dragAreas;
       field.present(frame);
       reader.present(frame);
     },

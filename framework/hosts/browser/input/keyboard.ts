@@ -1,4 +1,3 @@
-import type { Frame } from '../../../game/frame.ts';
 import type { KeyEvent } from '../../../input/events.ts';
 import { isCharacter, isModifier } from '../../../input/names.ts';
 import type { Page } from './page.ts';
@@ -30,8 +29,6 @@ function translate(event: KeyboardEvent): KeyEvent {
 
 /** Turns the page's key events into the game's, and decides which of them the browser keeps. */
 export class Keyboard {
-  /** The last frame, which knows the keys that the game wants. */
-  frame: Frame | undefined;
   /** Whether the game has the keyboard. */
   active: boolean;
   private lastKey = '';
@@ -122,7 +119,7 @@ export class Keyboard {
   /** Whether the browser must not act on a key. */
   private keeps(event: KeyEvent, lastKey: string): boolean {
     const { key, ctrl, alt, meta, shift } = event;
-    const isClaimed = this.frame?.claimsKey?.(event) === true;
+    const isClaimed = this.target.claimsKey(event);
     if (key === 'Tab') {
       const isAlone = this.target.ownsWindow && window.parent === window;
       return lastKey !== 'Escape' && !ctrl && !alt && (isAlone || isClaimed);

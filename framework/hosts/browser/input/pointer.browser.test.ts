@@ -23,12 +23,12 @@ async function fingers(page) {
 
 /** Moves a finger with the game's clock held, so that it has not rested however slow the machine is. */
 async function flick(page, touch, start, end) {
-  await page.waitForFunction('!game.loop.busy && (game.loop.busy = true)');
+  await page.waitForFunction('!clock.isInFrame && (clock.isInFrame = true)');
   await touch('touchStart', start);
   await touch('touchMove', end);
   await touch('touchEnd');
   await frames(page, 2);
-  await page.evaluate('game.loop.busy = false');
+  await page.evaluate('clock.isInFrame = false');
 }
 
 test.each([

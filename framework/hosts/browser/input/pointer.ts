@@ -1,4 +1,4 @@
-import type { Frame } from '../../../game/frame.ts';
+import { isInRect, type Rect } from '../../../grid/surface.ts';
 import type { Page } from './page.ts';
 import type { InputTarget } from './target.ts';
 import type { TextField } from './text-field.ts';
@@ -11,8 +11,8 @@ const BUTTON_BITS = [1, 4, 2];
 
 /** Turns the mouse, pens and fingers into pointer events, wheel events and swipes. */
 export class Pointers {
-  /** The last frame, which knows where a finger drags. */
-  frame: Frame | undefined;
+  /** Where a finger drags, as of the last frame. */
+  dragAreas: readonly Rect[] = [];
   private buttons = 0;
   private cell = { x: -1, y: -1 };
   private scrolled = 0;
@@ -90,7 +90,7 @@ export class Pointers {
 
   private drags(start: PointerEvent): boolean {
     const { x, y } = this.locate(start);
-    return this.target.options.swipes === false || this.frame?.claimsDrag?.(x, y) === true;
+    return this.target.options.swipes === false || this.dragAreas.some((area) => isInRect(area, x, y));
   }
 
   /** Sends what has changed. A second button comes in a move, so presses are found by comparing. */

@@ -4,6 +4,7 @@ import { frames } from '../../../../tools/repo/test-support/browser.ts';
 /** A page's script: games of 20 by 10 cells that record their events, and draw with `window.draw`. */
 export const recorder = (...options) => `
   import { Game, Screen } from 'pixterm';
+  import { kernelOf } from './framework/game/game.ts';
   window.games = ${JSON.stringify(options.length > 0 ? options : [{}])}.map((options) => {
     const game = new Game({ columns: 20, rows: 10, renderer: 'canvas', ...options });
     game.events = [];
@@ -15,7 +16,8 @@ export const recorder = (...options) => `
     game.run();
     return game;
   });
-  window.game = games[0];`;
+  window.game = games[0];
+  window.clock = kernelOf(game).clock;`;
 
 /** A page's script: a console that collects lines in `window.lines`. */
 export const consolePage = `

@@ -1,6 +1,6 @@
 import type { Frame } from '../../../game/frame.ts';
 import type { GameOptions } from '../../../game/options.ts';
-import type { GameEvent } from '../../../input/events.ts';
+import type { GameEvent, KeyEvent } from '../../../input/events.ts';
 
 /** What the browser host gives its input. */
 export interface InputTarget {
@@ -10,6 +10,8 @@ export interface InputTarget {
   ownsWindow: boolean;
   options: GameOptions;
   send(event: GameEvent): void;
+  /** Whether the game wants a key that the browser would otherwise keep. */
+  claimsKey(event: KeyEvent): boolean;
   /** The place under a point of the viewport, in fractional cells. It may lie outside the grid. */
   cellAt(clientX: number, clientY: number): { x: number; y: number };
   /** Where a cell is, in CSS pixels within `root`. */

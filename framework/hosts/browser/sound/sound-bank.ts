@@ -1,6 +1,6 @@
 import { ZZFX } from 'zzfx';
 import { platform } from '#platform';
-import type { SoundCue } from '../../../game/frame.ts';
+import type { SoundCue } from '../../../features/sound.ts';
 import { messageOf, PixtermError } from '../../../platform/errors.ts';
 import { readSource } from '../../../platform/files.ts';
 import { reloadOnChange } from '../../../platform/reload.ts';

@@ -1,5 +1,5 @@
 import { ZZFX } from 'zzfx';
-import type { SoundCue, SoundFrame } from '../../../game/frame.ts';
+import type { SoundCue, SoundFrame } from '../../../features/sound.ts';
 import { LIMITS } from '../../../platform/limits.ts';
 import { type Clip, pitchSpread, SoundBank } from './sound-bank.ts';
 

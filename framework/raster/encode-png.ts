@@ -1,5 +1,5 @@
 import { encode } from 'fast-png';
-import type { RgbaImage } from './image.ts';
+import type { RgbaImage } from './rgba-image.ts';
 
 /** A picture as the bytes of a PNG file. */
 export function encodePng({ width, height, rgba }: RgbaImage): Uint8Array {

@@ -1,6 +1,9 @@
-import { PixtermError, quote, unknownName } from '../../platform/errors.ts';
-import type { ScreenPart } from '../scope.ts';
-import { type Screen, scopeOf } from '../screen.ts';
+import type { Interest } from '../game/await-tracker.ts';
+import type { Scope, ScreenPart } from '../game/scope.ts';
+import { type Screen, scopeOf } from '../game/screen.ts';
+import type { Timer } from '../game/timers.ts';
+import { rgb, TRUE_COLOR } from '../grid/color.ts';
+import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import { checkSeconds, progress } from './numbers.ts';
 
 /** How a tween speeds up and slows down: by name, or as a function from time to distance, both from 0 to 1. */
@@ -28,32 +31,49 @@ const EASINGS: Record<Extract<Easing, string>, (time: number) => number> = {
   bounce,
 };
 
+const isRgb = (value: number): boolean =>
+  Number.isInteger(value) && value >= TRUE_COLOR && value <= TRUE_COLOR + 0xffffff;
+
+function mix(from: number, to: number, amount: number): number {
+  return from + (to - from) * amount;
+}
+
+function mixChannels(from: number, to: number, amount: number): number {
+  const channel = (shift: number): number => mix((from >> shift) & 255, (to >> shift) & 255, amount);
+  return rgb(channel(16), channel(8), channel(0));
+}
+
 class RunningTween implements ScreenPart, Tween {
   private elapsed = 0;
   private outcome: boolean | undefined;
   private abandoned = false;
   private readonly waiters: ((arrived: boolean) => void)[] = [];
+  private readonly start: number;
+  private readonly calls: readonly Interest[];
+  /** Ends it at the exact moment, between frames, so that a chain of tweens does not drift. */
+  private readonly timer: Timer | undefined;
 
   constructor(
-    private readonly screen: Screen,
+    private readonly scope: Scope,
     readonly target: Record<string, number>,
     readonly ranges: Map<string, [from: number, to: number]>,
     private readonly seconds: number,
     private readonly ease: (time: number) => number,
-  ) {}
+  ) {
+    this.start = scope.timers.now;
+    this.calls = scope.calls;
+    if (seconds > 0 && scope.rules >= 2) this.timer = scope.addTimer(seconds, false, () => this.show(1));
+  }
 
   update(dt: number): void {
-    this.elapsed += dt;
-    const time = progress(this.elapsed, this.seconds);
-    for (const [key, [from, to]] of this.ranges) {
-      this.target[key] = time < 1 ? from + (to - from) * this.ease(time) : to;
-    }
-    if (time === 1) this.finish(true);
+    this.elapsed = this.timer ? this.scope.timers.now - this.start : this.elapsed + dt;
+    this.show(progress(this.elapsed, this.seconds));
   }
 
   onExit(): void {
     this.abandoned = true;
-    scopeOf(this.screen).parts.delete(this);
+    this.timer?.cancel();
+    this.scope.parts.delete(this);
   }
 
   cancel(): void {
@@ -71,11 +91,20 @@ class RunningTween implements ScreenPart, Tween {
   private ending(): Promise<boolean> {
     if (this.abandoned) return new Promise(() => undefined);
     if (this.outcome !== undefined) return Promise.resolve(this.outcome);
-    return scopeOf(this.screen).wait<boolean>((resolve) => this.waiters.push(resolve));
+    return this.scope.wait<boolean>((resolve) => this.waiters.push(resolve), this.calls);
+  }
+
+  private show(time: number): void {
+    for (const [key, [from, to]] of this.ranges) {
+      const isColor = isRgb(from) && isRgb(to) && this.scope.rules >= 2;
+      this.target[key] = time < 1 ? (isColor ? mixChannels : mix)(from, to, this.ease(time)) : to;
+    }
+    if (time === 1) this.finish(true);
   }
 
   private finish(arrived: boolean): void {
-    if (!scopeOf(this.screen).parts.delete(this)) return;
+    if (!this.scope.parts.delete(this)) return;
+    this.timer?.cancel();
     this.outcome = arrived;
     for (const resolve of this.waiters) resolve(arrived);
   }
@@ -83,7 +112,8 @@ class RunningTween implements ScreenPart, Tween {
 
 /**
  * Moves an object's numbers to new values over some seconds of game time. It pauses with its screen and ends
- * when that exits. A later tween of the screen takes over any number that both of them move.
+ * when that exits. A later tween of the screen takes over any number that both of them move. From one `rgb()`
+ * color to another, each channel moves by itself.
  */
 export function tween<Target extends object>(
   screen: Screen,
@@ -114,7 +144,8 @@ export function tween<Target extends object>(
     if (taken.length > 0 && part.ranges.size === 0) part.cancel();
   }
   const ease = typeof easing === 'function' ? easing : EASINGS[easing];
-  const running = new RunningTween(screen, numbers, ranges, seconds, ease);
-  scope.parts.add(running);
+  const running = new RunningTween(scope, numbers, ranges, seconds, ease);
+  if (scope.isOver) running.onExit();
+  else scope.parts.add(running);
   return running;
 }

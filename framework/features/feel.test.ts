@@ -1,6 +1,7 @@
 import { effectsOf, Game, Preferences, Random, Screen, soundOf, tween } from 'pixterm';
 import { launch } from 'pixterm/testing';
 import { describe, expect, test } from 'vitest';
+import { kernelOf } from '../game/game.ts';
 
 class Main extends Screen {
   keys: string[] = [];
@@ -17,7 +18,7 @@ async function start(options = {}, gameOptions = {}, first = Main) {
     game.switchScreen('main');
     return game;
   }, options);
-  return { run, game: run.game, screen: run.game.screens.top, frame: run.game.loop.frame };
+  return { run, game: run.game, screen: run.game.screens.top, frame: kernelOf(run.game).frame };
 }
 
 describe('a tween', () => {
@@ -151,7 +152,7 @@ test("the player's choices outrank the game's at its next start, and leave other
   Object.assign(effectsOf(game), { crt: false, motion: false });
   Preferences.load().save();
   const again = await start({ storage: run }, { crt: true });
-  expect(again.frame.effects.crt).toBe(false);
+  expect(effectsOf(again.game).crt).toBe(false);
   expect(effectsOf(again.game).motion).toBe(false);
   expect(soundOf(again.game)).toMatchObject({ volume: 0.3, musicVolume: 0, muted: true });
   expect(soundOf((await start({ storage: run }, { id: 'other' })).game).muted).toBe(false);

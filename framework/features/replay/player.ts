@@ -1,11 +1,11 @@
 import { platform } from '#platform';
+import type { Game } from '../../game/game.ts';
+import type { HostLink } from '../../game/host.ts';
+import type { GameSetup } from '../../game/make-game.ts';
+import type { PluginContext } from '../../game/plugin.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
-import type { Store } from '../../platform/platform.ts';
 import { memorySaveStore } from '../../storage/memory-saves.ts';
 import { memoryStore } from '../../storage/store.ts';
-import type { HostLink } from '../host.ts';
-import type { Observer } from '../loop.ts';
-import type { GameOptions } from '../options.ts';
 import { checksumOf } from './checksum.ts';
 import type { ReplayFile } from './read-replay.ts';
 
@@ -23,19 +23,23 @@ export class ReplayError extends PixtermError {
 
 /** Feeds a replay's frames to a game, and checks what it draws. */
 export class Player {
-  /** What was stored when the recording began, in memory. */
-  readonly store: Store;
+  /** Gives a game the recording's seed, size and storage, and follows what it draws. */
+  readonly setup: Required<Pick<GameSetup, 'store' | 'adjust' | 'plugins'>>;
   /** Whether a screen has thrown. Its host tells of that, and no more frames are compared. */
   failed = false;
   private played = 0;
   private seconds = 0;
   private gameId: string | undefined;
+  private drawn: number | undefined;
 
   constructor(private readonly replay: ReplayFile) {
-    this.store = memoryStore(
-      { preferences: JSON.stringify(replay.preferences) },
-      memorySaveStore(replay.saves),
-    );
+    const { seed, columns, rows, preferences, saves } = replay;
+    this.setup = {
+      store: memoryStore({ preferences: JSON.stringify(preferences) }, memorySaveStore(saves)),
+      // Only recorded events may change the size.
+      adjust: (options) => ({ ...options, seed, columns, rows, fit: 'scale' }),
+      plugins: [(game, context) => this.follow(game, context)],
+    };
   }
 
   /** The length of the next frame, or `undefined` when all have been played. */
@@ -43,41 +47,37 @@ export class Player {
     return this.replay.frames[this.played]?.dt;
   }
 
-  /** A game's options with the recording's seed and size. Only recorded events may change the size. */
-  adjust(options: GameOptions): GameOptions {
-    const { seed, columns, rows } = this.replay;
-    this.gameId = options.id ?? options.title ?? 'game';
-    return { ...options, seed, columns, rows, fit: 'scale' };
-  }
-
   /** Runs the next frame, and throws a `ReplayError` if it is not as recorded. */
   async playFrame(link: HostLink): Promise<void> {
     const { dt, events, checksum } = this.replay.frames[this.played++];
-    let drawn: number | undefined;
-    const observer: Observer = {
-      onDrawn: (grid) => {
-        drawn = checksumOf(grid);
-      },
-      onFailure: () => {
-        this.failed = true;
-      },
-    };
-    link.observers.add(observer);
+    this.drawn = undefined;
     for (const event of events) link.send({ ...event });
     await link.step(dt);
     // Real hosts run each frame in a task of its own.
     await platform.nextTask();
-    link.observers.delete(observer);
+    const { drawn } = this;
     this.seconds += dt;
     if (this.failed || checksum === null || drawn === checksum) return;
-    throw this.strayed(
+    throw this.diverged(
       drawn === undefined
         ? 'the game stopped, but the recording goes on'
         : 'the cells differ from the recording',
     );
   }
 
-  private strayed(what: string): ReplayError {
+  private follow(game: Game, context: PluginContext): void {
+    this.gameId = game.id;
+    context.listen({
+      onDrawn: (grid) => {
+        this.drawn = checksumOf(grid);
+      },
+      onFailure: () => {
+        this.failed = true;
+      },
+    });
+  }
+
+  private diverged(what: string): ReplayError {
     const { file, frames, game } = this.replay;
     const cause =
       game === this.gameId

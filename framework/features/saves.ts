@@ -1,3 +1,5 @@
+import type { Game } from '../game/game.ts';
+import { contextOf, onFirstUse } from '../game/plugin.ts';
 import { decodeText } from '../platform/decode-text.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
 import {
@@ -12,9 +14,7 @@ import {
   saveFailure,
 } from '../storage/save-format.ts';
 import { SaveSlots, storageFailure } from '../storage/save-slots.ts';
-import { currentSaveStore } from '../storage/save-store.ts';
-import type { Game } from './game.ts';
-import { perGame } from './per-game.ts';
+import { savesIn } from '../storage/save-store.ts';
 
 /** How a slot is written or deleted. */
 export interface OverwriteOptions {
@@ -23,9 +23,9 @@ export interface OverwriteOptions {
 }
 
 // Shared by all of a game's `Saves`, so that each screen may make its own.
-const slotsOf = /* @__PURE__ */ perGame((game) => {
-  const slots = new SaveSlots(currentSaveStore(), game.id);
-  void game.loop.hold(slots.inTurn(() => slots.survey()));
+const slotsOf = /* @__PURE__ */ onFirstUse((game, context) => {
+  const slots = new SaveSlots(savesIn(context.environment.store), game.id);
+  void context.hold(slots.inTurn(() => slots.survey()));
   return slots;
 });
 
@@ -43,7 +43,7 @@ async function readText(slot: string, reading: Promise<string | undefined>): Pro
 }
 
 /**
- * A game's named save slots, each holding JSON data. Game time stands still while one is read or written.
+ * A game's named save slots, each holding JSON data. Game time pauses while one is read or written.
  * Trouble with the storage never throws: it is in the result, and what was stored stays as it was.
  */
 export class Saves<Data = unknown> {
@@ -111,6 +111,6 @@ export class Saves<Data = unknown> {
   }
 
   private run<Result>(job: () => Promise<Result>): Promise<Result> {
-    return this.game.loop.hold(this.slots.inTurn(job));
+    return contextOf(this.game).hold(this.slots.inTurn(job));
   }
 }

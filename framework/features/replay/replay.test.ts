@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { terminalOf } from '../../ansi/view.ts';
 import { CLI, Preferences, playReplay, ReplayError, record } from '../../entries/core.ts';
 import { checkReplay, launch } from '../../entries/testing.ts';
+import { nextEnvironment, standard } from '../../game/environment.ts';
 import { probe } from '../../hosts/headless/probe.fixture.ts';
 import { snapshotSaves } from '../../storage/save-store.ts';
-import { hostProviders } from '../host.ts';
 import { checksumOf } from './checksum.ts';
 import { dice } from './dice.fixture.ts';
 import { UnpacedHost } from './unpaced-host.fixture.ts';
@@ -76,15 +76,6 @@ test('a recorded crash comes back, and passes once it is mended', async () => {
   expect((await checkReplay(dice(), await recorder.toText())).text()).toContain('rolled');
 });
 
-test('what tools draw over a game is not a part of its recording', async () => {
-  const { text } = await recordDice(() => {
-    const game = dice()();
-    game.loop.observers.add({ onRender: () => game.cli.print('overlay', 20, 7) });
-    return game;
-  });
-  expect((await checkReplay(dice(), text)).text()).not.toContain('overlay');
-});
-
 test('a recording cannot start late or be taken early, and a still minute is small', async () => {
   const recorder = record();
   await expect(recorder.toText()).rejects.toThrow(/No frame/);
@@ -97,12 +88,8 @@ test('a recording cannot start late or be taken early, and a still minute is sma
 describe('playReplay', () => {
   async function play(createGame, text) {
     const shown = [];
-    hostProviders.override = { create: () => new UnpacedHost((frame) => shown.push(frame.time)) };
-    try {
-      await playReplay(createGame, text);
-    } finally {
-      hostProviders.override = undefined;
-    }
+    standard.createHost = () => new UnpacedHost((frame) => shown.push(frame.time));
+    await playReplay(createGame, text);
     return shown;
   }
 
@@ -110,7 +97,7 @@ describe('playReplay', () => {
     const { text } = await recordDice();
     await launch(dice(), { preferences: { name: 'Player' } });
     const preferences = Preferences.load();
-    const saves = await snapshotSaves('dice');
+    const saves = await snapshotSaves('dice', nextEnvironment().store.saves);
     const shown = await play(async () => {
       await dice()().run();
       await new Promise((resolve) => setTimeout(resolve));
@@ -119,7 +106,7 @@ describe('playReplay', () => {
     }, text);
     expect(shown).toHaveLength(14);
     expect(preferences.get('name')).toBe('Player');
-    expect(await snapshotSaves('dice')).toEqual(saves);
+    expect(await snapshotSaves('dice', nextEnvironment().store.saves)).toEqual(saves);
   });
 
   test('rejects when the cells differ or the game stops early', async () => {

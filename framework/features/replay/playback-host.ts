@@ -1,5 +1,6 @@
-import type { Frame } from '../frame.ts';
-import type { Failure, Host, HostLink } from '../host.ts';
+import type { Frame } from '../../game/frame.ts';
+import type { Failure } from '../../game/guard.ts';
+import type { Host, HostLink } from '../../game/host.ts';
 import type { Player } from './player.ts';
 
 /** Shows a replay in any host: that host's clock sets the pace, and its input is ignored. */
@@ -29,7 +30,7 @@ export class PlaybackHost implements Host {
     const isPlaying = (): boolean => this.isPlaying;
     return this.shown.start({
       frame: link.frame,
-      observers: link.observers,
+      claimsKey: (event) => link.claimsKey(event),
       get busy(): boolean {
         return isPlaying();
       },

@@ -1,9 +1,9 @@
-import type { GameEvent } from '../../input/events.ts';
-import { choiceOf, choose } from '../choices.ts';
-import type { EffectsFrame } from '../frame.ts';
-import type { Game } from '../game.ts';
-import { perGame } from '../per-game.ts';
-import type { ScreenClass } from '../screen.ts';
+import type { Game } from '../game/game.ts';
+import { onFirstUse, type PluginContext } from '../game/plugin.ts';
+import type { AnyParams, EntryParams, ScreenClass, ScreenTarget } from '../game/screen.ts';
+import type { StackEntry } from '../game/stack.ts';
+import type { GameEvent } from '../input/events.ts';
+import { type EffectsFrame, effectsFrameOf } from './effects-frame.ts';
 import { checkSeconds, clamp, progress } from './numbers.ts';
 
 interface Span {
@@ -22,15 +22,17 @@ export class Effects {
   private shakes: (Span & { strength: number })[] = [];
   /** `change` is set on the way out, and made when the picture is gone. */
   private fade: (Span & { change?: () => void }) | undefined;
+  /** The screen that is fading out, and whether the changes that its hook asked for may still remove it. */
+  private asker: { entry: StackEntry | undefined; isNew: boolean } | undefined;
 
   /** @internal */
-  constructor(private readonly game: Game) {
-    this.state = game.loop.frame.effects;
-    this.moves = choiceOf(game.id, 'motion', true);
-    game.loop.observers.add({
-      withholds: (event) => this.hear(event),
-      onFrame: () => this.advance(),
-    });
+  constructor(
+    private readonly game: Game,
+    private readonly context: PluginContext,
+  ) {
+    this.state = effectsFrameOf(game);
+    this.moves = context.choices.get('motion', true);
+    context.listen({ onEvent: (event) => this.hear(event), onFrame: () => this.advance() });
   }
 
   /**
@@ -43,7 +45,7 @@ export class Effects {
 
   set crt(on: boolean) {
     this.state.crt = Boolean(on);
-    choose(this.game.id, 'crt', this.state.crt);
+    this.context.choices.set('crt', this.state.crt);
   }
 
   /** Whether the player wants shakes and fades. It is kept as `crt` is. `prefers-reduced-motion` also stills them. */
@@ -53,7 +55,7 @@ export class Effects {
 
   set motion(on: boolean) {
     this.moves = Boolean(on);
-    choose(this.game.id, 'motion', this.moves);
+    this.context.choices.set('motion', this.moves);
   }
 
   /** Whether the game fills the display. A browser grants that upon a key press or a click, and may take it back. */
@@ -72,19 +74,27 @@ export class Effects {
   }
 
   /**
-   * Does what `game.switchScreen` does, halfway through a fade to the background and back. Until then the
-   * screen gets no presses, and further calls are ignored.
+   * Replaces the screen that is on top now, halfway through a fade to the background and back. Until then no
+   * screen gets presses, and further calls are ignored.
    */
+  fadeTo<
+    Entry extends AnyParams = AnyParams,
+    Params extends [...EntryParams<Entry>, seconds?: number] = [...EntryParams<Entry>, seconds?: number],
+  >(screen: ScreenTarget<Entry>, ...rest: Params): void;
   fadeTo(screen: string | ScreenClass, params?: unknown, seconds = 0.5): void {
     checkSeconds(seconds, 'A fade');
     const { game } = this;
-    game.screens.find(screen);
+    const { stack, environment } = this.context;
+    stack.registry.find(screen);
     if (this.fade?.change) return;
     const half = seconds / 2;
     const change = (): void => {
       this.fade = { start: game.time, seconds: half };
-      game.switchScreen(screen, params);
+      const entry = this.asker?.entry;
+      if (!entry || environment.rules < 2) game.switchScreen(screen, params);
+      else if (stack.entries.includes(entry)) game.replaceScreen(entry.screen, screen, params);
     };
+    this.asker = { entry: stack.top, isNew: true };
     if (game.screens.top) this.fade = { start: game.time - this.darkness() * half, seconds: half, change };
     else change();
   }
@@ -105,9 +115,15 @@ export class Effects {
 
   private advance(): void {
     const { state, fade, moves } = this;
-    const { time, loop, reducedMotion } = this.game;
+    const { time, reducedMotion } = this.game;
+    const { stack } = this.context;
+    // After `popScreen(); fadeTo(Title)`, the screen that is left is the one to replace.
+    if (this.asker?.isNew) {
+      const { entry } = this.asker;
+      this.asker = { entry: entry && stack.entries.includes(entry) ? entry : stack.top, isNew: false };
+    }
     // A failure stops game time, and has to be readable.
-    const shows = moves && !reducedMotion && !loop.runner.failure;
+    const shows = moves && !reducedMotion && !stack.failure;
     if (this.shakes.length > 0) this.shakes = this.shakes.filter((shake) => this.done(shake) < 1);
     let strength = 0;
     for (const shake of this.shakes) strength = Math.max(strength, shake.strength * (1 - this.done(shake)));
@@ -122,4 +138,6 @@ export class Effects {
 }
 
 /** A game's effects. */
-export const effectsOf: (game: Game) => Effects = /* @__PURE__ */ perGame((game) => new Effects(game));
+export const effectsOf: (game: Game) => Effects = /* @__PURE__ */ onFirstUse(
+  (game, context) => new Effects(game, context),
+);

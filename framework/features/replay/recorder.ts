@@ -1,10 +1,10 @@
 import { platform } from '#platform';
+import type { Game } from '../../game/game.ts';
+import { contextOf, onEveryGame, type PluginContext } from '../../game/plugin.ts';
 import { messageOf, PixtermError } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
-import { Preferences, VALUES } from '../../storage/preferences.ts';
-import { snapshotSaves } from '../../storage/save-store.ts';
-import { type Game, gameWatchers } from '../game.ts';
-import type { Observer } from '../loop.ts';
+import { preferencesIn, VALUES } from '../../storage/preferences.ts';
+import { savesIn, snapshotSaves } from '../../storage/save-store.ts';
 import { checksumOf } from './checksum.ts';
 import { type RecordedFrame, type Replay, replayToText } from './replay.ts';
 
@@ -16,10 +16,8 @@ export class Recorder {
 
   /** @internal */
   constructor(game: Game | undefined) {
-    const watcher = (made: Game): void => this.follow(made);
-    this.end = () => gameWatchers.delete(watcher);
-    if (game) this.follow(game);
-    else gameWatchers.add(watcher);
+    if (game) this.follow(game, contextOf(game));
+    else this.end = onEveryGame((made, context) => this.follow(made, context));
   }
 
   /** How many frames it holds. */
@@ -44,15 +42,17 @@ export class Recorder {
     );
   }
 
-  private follow(game: Game): void {
+  private follow(game: Game, context: PluginContext): void {
     const { recorded } = this;
-    const { id, seed, width: columns, height: rows, loop } = game;
-    const preferences = JSON.parse(JSON.stringify(Object.fromEntries(Preferences.load()[VALUES])));
-    const saves = snapshotSaves(id).catch((error: unknown) => {
+    const { id, seed, width: columns, height: rows } = game;
+    const { store } = context.environment;
+    const preferences = JSON.parse(JSON.stringify(Object.fromEntries(preferencesIn(store)[VALUES])));
+    const saves = snapshotSaves(id, savesIn(store)).catch((error: unknown) => {
       platform.warn(`The recording starts without the saves, which cannot be read: ${messageOf(error)}`);
       return {};
     });
-    const observer: Observer = {
+    this.stop();
+    this.end = context.listen({
       onStep: (events, dt) => {
         // Copied, since a screen may change the events that it is given.
         const copies = events.length > 0 ? events.map((event) => ({ ...event })) : events;
@@ -64,13 +64,10 @@ export class Recorder {
       },
       // The picture of an exception holds its stack, which differs from host to host.
       onFailure: () => this.stop(),
-    };
-    this.stop();
-    this.end = () => loop.observers.delete(observer);
-    this.start = loop
+    });
+    this.start = context
       .hold(saves)
       .then((texts) => ({ game: id, seed, columns, rows, preferences, saves: texts }));
-    loop.observers.add(observer);
   }
 }
 
@@ -79,7 +76,7 @@ export class Recorder {
  * that is made, which also covers what is stored while that one is set up.
  */
 export function record(game?: Game): Recorder {
-  if (game && (game.screens.open || game.loop.stopped))
+  if (game && contextOf(game).stack.state !== 'new')
     throw new PixtermError('A recording starts with the game. Call record(game) before game.run().');
   return new Recorder(game);
 }

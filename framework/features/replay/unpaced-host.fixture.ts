@@ -1,5 +1,6 @@
-import type { Frame } from '../frame.ts';
-import type { Failure, Host, HostLink } from '../host.ts';
+import type { Frame } from '../../game/frame.ts';
+import type { Failure } from '../../game/guard.ts';
+import type { Host, HostLink } from '../../game/host.ts';
 
 /** A host for a replay that nobody watches: it asks for all the frames at once, and hands each on. */
 export class UnpacedHost implements Host {

@@ -1,8 +1,9 @@
+import { nextEnvironment } from '../../game/environment.ts';
+import { kernelOf } from '../../game/game.ts';
+import { type GameMaker, type GameSetup, makeGame } from '../../game/make-game.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
 import type { FileSource } from '../../platform/files.ts';
-import { currentStore, useStore } from '../../storage/store.ts';
-import { type HostProvider, hostProviders } from '../host.ts';
-import { type GameMaker, makeGame } from '../make-game.ts';
+import { activate, workAs } from '../../platform/owner.ts';
 import { PlaybackHost } from './playback-host.ts';
 import { Player } from './player.ts';
 import { type ReplayFile, readReplay } from './read-replay.ts';
@@ -13,44 +14,46 @@ export interface PlaybackOptions {
   speed?: number;
 }
 
-/** Plays a replay in a provider's host. Says whether it got to the end, rather than being cut short. */
+/** Plays a replay in a host. Says whether it got to the end, rather than being cut short. */
 export async function playIn(
-  provider: HostProvider,
+  createHost: GameSetup['createHost'],
   createGame: GameMaker,
   replay: ReplayFile,
   speed: number,
 ): Promise<boolean> {
   const player = new Player(replay);
-  const ownStore = currentStore();
   let making: ReturnType<GameMaker> | undefined;
   let host: PlaybackHost | undefined;
-  useStore(player.store);
+  const leave = activate({ store: player.setup.store, isGuest: true });
   try {
     const make: GameMaker = () => {
       making = createGame();
       return making;
     };
     const game = await makeGame(make, {
-      adjust: (options) => player.adjust(options),
-      create(options) {
-        host = new PlaybackHost(provider.create(options), player, speed);
+      ...player.setup,
+      isGuest: true,
+      createHost(options) {
+        host = new PlaybackHost(createHost(options), player, speed);
         return host;
       },
     });
+    const kernel = kernelOf(game);
     // A module may store a score after its `await game.run()`, and that must not reach the player's own.
+    kernel.listen({ onStop: () => void workAs(kernel.owner, () => Promise.allSettled([making])) });
     await Promise.allSettled([game.run(), making]);
     await game.run();
     await host?.verdict();
     await making;
     return player.nextDt === undefined;
   } finally {
-    useStore(ownStore);
+    leave();
   }
 }
 
 /**
  * Makes a game and plays a replay in it, in the page or the terminal, on storage of its own. The source is a
- * file or a recorder's text. It resolves at the end, and rejects with a `ReplayError` if the game strays.
+ * file or a recorder's text. It resolves at the end, and rejects with a `ReplayError` if the game diverges.
  */
 export async function playReplay(
   createGame: GameMaker,
@@ -58,8 +61,8 @@ export async function playReplay(
   { speed = 1 }: PlaybackOptions = {},
 ): Promise<void> {
   if (!(speed > 0)) throw new PixtermError(`speed must be above 0, not ${quote(speed)}.`);
-  const provider = hostProviders.override ?? hostProviders.standard;
-  if (!provider)
+  const { createHost } = nextEnvironment();
+  if (!createHost)
     throw new PixtermError('There is no host to play the replay. Import playReplay from "pixterm".');
-  await playIn(provider, createGame, await readReplay(source), speed);
+  await playIn(createHost, createGame, await readReplay(source), speed);
 }

@@ -1,4 +1,4 @@
-import { PixtermError, quote } from '../../platform/errors.ts';
+import { PixtermError, quote } from '../platform/errors.ts';
 
 /** The nearest number in a range; the low end for `NaN`. */
 export function clamp(value: number, low: number, high: number): number {

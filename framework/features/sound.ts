@@ -1,11 +1,37 @@
-import { PixtermError, quote } from '../../platform/errors.ts';
-import { locationOf } from '../../platform/files.ts';
-import { LIMITS } from '../../platform/limits.ts';
-import { choiceOf, choose } from '../choices.ts';
-import type { SoundCue, SoundFrame } from '../frame.ts';
-import type { Game } from '../game.ts';
-import { perGame } from '../per-game.ts';
+import type { Game } from '../game/game.ts';
+import { onFirstUse, type PluginContext } from '../game/plugin.ts';
+import { PixtermError, quote } from '../platform/errors.ts';
+import { locationOf } from '../platform/files.ts';
+import { LIMITS } from '../platform/limits.ts';
 import { clamp } from './numbers.ts';
+
+/** A sound to play: a file's path, or zzfx parameters with `null` for each gap. */
+export interface SoundCue {
+  source: string | (number | null)[];
+  volume: number;
+  rate: number;
+  pan: number;
+}
+
+/** What a host with speakers plays. */
+export interface SoundFrame {
+  /** To be played once, new in this frame. */
+  readonly cues: SoundCue[];
+  /** To be fetched ahead of need. The list only grows. */
+  readonly preloads: SoundCue['source'][];
+  /** What should be looping now. */
+  music: SoundCue | undefined;
+  volume: number;
+  musicVolume: number;
+  muted: boolean;
+}
+
+declare module '../game/frame.ts' {
+  interface Frame {
+    /** Absent until the game first uses sound. */
+    sound?: SoundFrame;
+  }
+}
 
 /** A sound file's path or URL, or the parameters of a zzfx sound, in which gaps take their defaults. */
 export type SoundSource = string | URL | readonly (number | undefined)[];
@@ -51,16 +77,18 @@ export class Sound {
   private readonly state: SoundFrame;
 
   /** @internal */
-  constructor(private readonly game: Game) {
+  constructor(private readonly context: PluginContext) {
+    const { choices } = context;
     this.state = {
       cues: [],
       preloads: [],
       music: undefined,
-      volume: clamp(choiceOf(game.id, 'volume', 1), 0, 1),
-      musicVolume: clamp(choiceOf(game.id, 'musicVolume', 1), 0, 1),
-      muted: choiceOf(game.id, 'muted', false),
+      volume: clamp(choices.get('volume', 1), 0, 1),
+      musicVolume: clamp(choices.get('musicVolume', 1), 0, 1),
+      muted: choices.get('muted', false),
     };
-    game.loop.frame.sound = this.state;
+    context.frame.sound = this.state;
+    context.listen({ onShown: () => void this.state.cues.splice(0) });
   }
 
   /** The player's volume for everything, from 0 to 1. `Preferences.load().save()` keeps it for later runs. */
@@ -116,9 +144,9 @@ export class Sound {
 
   private choose<Name extends 'volume' | 'musicVolume' | 'muted'>(name: Name, value: SoundFrame[Name]): void {
     this.state[name] = value;
-    choose(this.game.id, name, value);
+    this.context.choices.set(name, value);
   }
 }
 
 /** A game's sound. */
-export const soundOf: (game: Game) => Sound = /* @__PURE__ */ perGame((game) => new Sound(game));
+export const soundOf: (game: Game) => Sound = /* @__PURE__ */ onFirstUse((_, context) => new Sound(context));

@@ -13,8 +13,8 @@ import fc from 'fast-check';
 import { Game, Saves, Screen } from 'pixterm';
 import { launch } from 'pixterm/testing';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { currentSaveStore } from '../storage/save-store.ts';
-import { useStore } from '../storage/store.ts';
+import { contextOf } from '../game/plugin.ts';
+import { activate } from '../platform/owner.ts';
 
 const disk = vi.hoisted(() => ({ isFull: false }));
 vi.mock('node:fs', async (original) => {
@@ -34,7 +34,7 @@ let home: string;
 beforeEach(() => {
   home = mkdtempSync(join(tmpdir(), 'mes parties '));
   vi.stubEnv('PIXTERM_HOME', home);
-  useStore(undefined);
+  activate({});
   disk.isFull = false;
 });
 afterEach(() => rmSync(home, { recursive: true }));
@@ -236,7 +236,7 @@ test('game time stands still while slow storage works, and a test has saves of i
     made.switchScreen(Saving);
     return made;
   }).then(async (run) => {
-    const store = currentSaveStore();
+    const store = contextOf(run.game).environment.store.saves;
     const { read } = store;
     store.read = (...names) => new Promise((resolve) => setTimeout(() => resolve(read(...names)), 20));
     await run.press('s');

@@ -1,0 +1,102 @@
+import { platform } from '#platform';
+import type { CLI } from '../ansi/cli.ts';
+import { terminalOf } from '../ansi/view.ts';
+import { copyChanges } from '../grid/difference.ts';
+import { Grid } from '../grid/grid.ts';
+import type { Input } from '../input/input.ts';
+import type { SpriteList } from '../sprite/sprite-list.ts';
+import { drawFailure } from './failure-screen.ts';
+import type { Frame, GridFont } from './frame.ts';
+import type { Guard } from './guard.ts';
+import { scopeOf } from './screen.ts';
+import type { StackEntry } from './stack.ts';
+
+function blankCells({ columns, rows }: CLI): Pick<Frame, 'grid' | 'changes'> {
+  return { grid: new Grid(columns, rows), changes: { cells: new Int32Array(columns * rows), count: 0 } };
+}
+
+/** Has the screens draw, and turns what they drew into the frame that a host shows. */
+export class Composer {
+  readonly frame: Frame;
+  private checksStrayWrites = platform.development;
+
+  constructor(
+    private readonly cli: CLI,
+    private readonly sprites: SpriteList,
+    private readonly input: Input,
+    private readonly guard: Guard,
+    font: GridFont,
+  ) {
+    this.frame = {
+      ...blankCells(cli),
+      cursor: -1,
+      caret: undefined,
+      dragAreas: input.dragAreas,
+      sprites: sprites.items,
+      announcements: [],
+      captions: sprites.captions,
+      theme: cli.theme,
+      font,
+      time: 0,
+    };
+  }
+
+  resize(columns: number, rows: number): void {
+    const { cli } = this;
+    if (columns === cli.columns && rows === cli.rows) return;
+    cli.resize(columns, rows);
+    cli.reset();
+    Object.assign(this.frame, blankCells(cli));
+  }
+
+  /** Draws the screens from the highest opaque one up, or else the exception that has paused them. */
+  compose(entries: readonly StackEntry[], time: number): void {
+    const { cli, frame, guard } = this;
+    if (this.checksStrayWrites) this.warnOfStrayWrites();
+    this.wipe();
+    let lowest = entries.length - 1;
+    while (lowest > 0 && entries[lowest].screen.transparent) lowest--;
+    for (let at = Math.max(0, lowest); at < entries.length && !guard.failure; at++) this.render(entries[at]);
+    if (guard.failure) {
+      this.wipe();
+      drawFailure(cli, guard.failure);
+    }
+    this.sprites.sort();
+    copyChanges(terminalOf(cli).grid, frame.grid, frame.changes);
+    frame.cursor = cli.cursorVisible ? terminalOf(cli).y * cli.columns + terminalOf(cli).column : -1;
+    frame.caret = this.input.caret;
+    frame.theme = cli.theme;
+    frame.time = time;
+  }
+
+  private render({ name, screen }: StackEntry): void {
+    // Only the top screen takes input, so a caret or a style left by one below must not carry over.
+    this.input.beginRender();
+    terminalOf(this.cli).softReset();
+    this.cli.cursorVisible = false;
+    this.guard.call(name, 'render', () => {
+      const result = screen.render();
+      for (const part of scopeOf(screen).parts) part.render?.();
+      return result;
+    });
+  }
+
+  private wipe(): void {
+    this.cli.reset();
+    this.cli.cursorVisible = false;
+    this.sprites.clear();
+    this.input.beginRender();
+  }
+
+  private warnOfStrayWrites(): void {
+    const { cli, frame } = this;
+    copyChanges(terminalOf(cli).grid, frame.grid, frame.changes);
+    if (frame.changes.count === 0) return;
+    this.checksStrayWrites = false;
+    // The comparison took in cells that were never shown, so the host must start over.
+    Object.assign(frame, blankCells(cli));
+    platform.warn(
+      'Something wrote to game.cli outside render(), and will not be seen: the grid is wiped before each render(). Draw in render(), or write to a CLI of your own and blit that.',
+    );
+  }
+}

@@ -1,0 +1,19 @@
+import type { Grid } from '../grid/grid.ts';
+import type { GameEvent } from '../input/events.ts';
+import type { Failure } from './guard.ts';
+
+/** How a plugin follows a game, in the order of a frame. */
+export interface FrameHooks {
+  /** A frame is about to run on these events from the host. The game may stop before it is drawn. */
+  onStep?(events: readonly GameEvent[], dt: number): void;
+  /** Hears each event before the top screen, and consumes it by returning true. */
+  onEvent?(event: GameEvent): boolean;
+  /** The screens have drawn this grid. */
+  onDrawn?(grid: Grid): void;
+  /** The frame is about to be shown: the moment for a plugin to fill in its part. */
+  onFrame?(): void;
+  /** The host has shown the frame. */
+  onShown?(): void;
+  onFailure?(failure: Failure): void;
+  onStop?(): void;
+}

@@ -1,0 +1,307 @@
+import { platform } from '#platform';
+import { PixtermError } from '../platform/errors.ts';
+import type { Clock, ClockedScreens } from './clock.ts';
+import type { Failure, Guard } from './guard.ts';
+import type { Registry, Target } from './registry.ts';
+import { Wait } from './scope.ts';
+import { type Screen, type ScreenClass, scopeOf } from './screen.ts';
+
+/** A screen on the stack. */
+export interface StackEntry {
+  readonly name: string;
+  screen: Screen;
+  readonly params: unknown;
+  /** Set once `onEntry` has been called: to `'script'` if it left a script waiting. */
+  entered?: 'plain' | 'script';
+  /** The promise of whoever pushed it. */
+  readonly result?: Wait;
+}
+
+/** What the stack needs from the rest of its game. */
+export interface StackListener {
+  /** Makes a screen. With `onto`, runs the constructor on that live screen instead. */
+  construct(type: ScreenClass, onto?: Screen): Screen;
+  onChange(): void;
+  onCovered(entry: StackEntry): void;
+  onResumed(entry: StackEntry): void;
+  onEmpty(): void;
+}
+
+interface Change {
+  kind: 'push' | 'pop' | 'switch' | 'other';
+  /** The screen that it leaves on top, if it names one. */
+  name?: string;
+  apply(): void;
+}
+
+const MOST_CHANGES = 1000;
+
+/** The screens that are showing. Changes are queued, and applied in order whenever no hook is running. */
+export class Stack implements ClockedScreens {
+  /** Rises with each change. */
+  revision = 0;
+  /** Changes wait until the first frame, and none is made once the game has stopped. */
+  state: 'new' | 'open' | 'closed' = 'new';
+  private readonly list: StackEntry[] = [];
+  private readonly changes: Change[] = [];
+  private readonly warnings = new Set<string>();
+  private isApplying = false;
+
+  constructor(
+    readonly registry: Registry,
+    private readonly guard: Guard,
+    private readonly clock: Clock,
+    private readonly listener: StackListener,
+  ) {}
+
+  /** From the bottom up. */
+  get entries(): readonly StackEntry[] {
+    return this.list;
+  }
+
+  get top(): StackEntry | undefined {
+    return this.list.at(-1);
+  }
+
+  /** The name of the screen on top. Before the game runs, that of the screen that it will start with. */
+  get current(): string | undefined {
+    return this.state === 'open' ? this.top?.name : this.changes.at(-1)?.name;
+  }
+
+  get failure(): Failure | undefined {
+    return this.guard.failure;
+  }
+
+  get isActive(): boolean {
+    return this.state !== 'closed' && !this.failure;
+  }
+
+  get isLoading(): boolean {
+    return this.list.some((entry) => scopeOf(entry.screen).isLoading);
+  }
+
+  entryOf(screen: Screen): StackEntry | undefined {
+    return this.list.find((entry) => entry.screen === screen);
+  }
+
+  switchTo(next: string | ScreenClass, params: unknown): void {
+    const target = this.registry.find(next);
+    if (this.guard.isInHook && this.changes.at(-1)?.kind === 'push') {
+      this.warn(
+        `switchScreen came after pushScreen in one hook, so it replaces "${this.changes.at(-1)?.name}" and leaves "${this.top?.name}" below. To replace the screen that asked, call game.replaceScreen(this, next).`,
+      );
+    }
+    this.request('switch', target, () => this.enter(target, params, this.exit()?.result));
+  }
+
+  push(next: string | ScreenClass, params: unknown): Promise<unknown> {
+    const target = this.registry.find(next);
+    const result = new Wait(this.clock, true);
+    if (this.top && this.isScreenCalling(this.top)) scopeOf(this.top.screen).adopt(result);
+    this.request('push', target, () => {
+      const below = this.top;
+      // After `popScreen(); await pushScreen(Aim)`, the script goes on as part of the screen that is left.
+      if (result.isAbandoned) {
+        result.scope = undefined;
+        if (below) scopeOf(below.screen).adopt(result);
+      }
+      if (below) this.call(below, 'onPause');
+      if (below) this.listener.onCovered(below);
+      this.enter(target, params, result);
+    });
+    return result.promise;
+  }
+
+  pop(result: unknown): void {
+    const isRepeat = this.guard.isInHook && this.changes.at(-1)?.kind === 'pop';
+    this.request('pop', undefined, () => {
+      if (isRepeat && this.list.length === 1 && this.changes.length === 0) {
+        this.warn(
+          'One hook called popScreen more than once, which emptied the stack and stopped the game. game.closeScreen(this) is safe to call twice.',
+        );
+      }
+      this.popTop(result);
+    });
+  }
+
+  close(screen: Screen, result: unknown): void {
+    this.requestAt(screen, undefined, () => this.popTop(result));
+  }
+
+  replace(screen: Screen, next: string | ScreenClass, params: unknown): void {
+    const target = this.registry.find(next);
+    this.requestAt(screen, target, () => this.enter(target, params, this.exit()?.result));
+  }
+
+  reset(next: string | ScreenClass, params: unknown): void {
+    const target = this.registry.find(next);
+    this.request('other', target, () => {
+      this.exitAbove(this.list[0]);
+      this.enter(target, params, this.exit()?.result);
+    });
+  }
+
+  flush(): boolean {
+    if (this.isApplying || this.guard.isInHook) return false;
+    this.isApplying = true;
+    for (let count = 0; this.changes.length > 0; count++) {
+      if (this.state !== 'open' || this.failure || this.isLoading) break;
+      const change = this.changes.shift() as Change;
+      if (count < MOST_CHANGES) change.apply();
+      else this.guard.call(this.current ?? '', 'onEntry', throwEndlessChanges);
+    }
+    this.isApplying = false;
+    return this.changes.length === 0;
+  }
+
+  /** Exits every screen, from the top down, and lets go of them all. */
+  shutDown(): void {
+    while (this.exit());
+    for (const [name, screen] of this.registry.instances) this.call({ name, screen }, 'onDeinit');
+    this.registry.instances.clear();
+    this.changes.length = 0;
+  }
+
+  /** Pauses the screens and shows a problem in their place. */
+  suspend(failure: Failure): void {
+    this.guard.failure = failure;
+    this.clock.wake();
+  }
+
+  /** Clears the problem, and lets the screens go on. */
+  resume(): void {
+    this.guard.failure = undefined;
+    this.clock.wake(true);
+  }
+
+  /** Runs `onEntry`, with `onInit` before it if `init` is set. Game time pauses while it loads. */
+  runEntry(entry: StackEntry, init = false): void {
+    const { screen, params } = entry;
+    const scope = scopeOf(screen);
+    entry.entered = undefined;
+    scope.begin(screen, () => {
+      if (init) this.call(entry, 'onInit');
+      if (this.failure) return undefined;
+      const loading = this.call(entry, 'onEntry', params);
+      entry.entered = scope.isWaiting ? 'script' : 'plain';
+      return loading;
+    });
+  }
+
+  /** Exits a screen and enters it again in its place. The screens that its `onEntry` is awaiting go too. */
+  reenter(entry: StackEntry): void {
+    const scope = scopeOf(entry.screen);
+    if (scope.isEntering && [...scope.waits].some((wait) => wait.isPush)) this.exitAbove(entry);
+    this.call(entry, 'onExit');
+    scope.end();
+    this.changed();
+    this.runEntry(entry);
+  }
+
+  /** Puts a new instance in the place of a screen, on the stack or off it. No hook of the old one runs. */
+  replaceInstance(old: Screen, name: string): void {
+    const { instances } = this.registry;
+    const entry = this.entryOf(old);
+    const screen = this.listener.construct(old.constructor as ScreenClass);
+    scopeOf(old).end();
+    if (instances.get(name) === old) instances.set(name, screen);
+    if (entry) this.runEntry(Object.assign(entry, { screen }), true);
+    else this.call({ name, screen }, 'onInit');
+  }
+
+  /** Runs a live screen's constructor again. */
+  reconstruct(screen: Screen): void {
+    this.listener.construct(screen.constructor as ScreenClass, screen);
+  }
+
+  private call(
+    { name, screen }: Pick<StackEntry, 'name' | 'screen'>,
+    hook: 'onInit' | 'onDeinit' | 'onEntry' | 'onExit' | 'onPause' | 'onResume',
+    ...values: [unknown?]
+  ): unknown {
+    return this.guard.call(name, hook, () => screen[hook](...values));
+  }
+
+  /** Whether the caller is a screen's code, rather than a page's or a test's, which no screen's exit ends. */
+  private isScreenCalling(top: StackEntry): boolean {
+    const { script, isInFrame } = this.clock;
+    if (this.guard.isInHook || scopeOf(top.screen).isLoading) return true;
+    return script ? script.scope !== undefined : isInFrame;
+  }
+
+  private request(kind: Change['kind'], target: Target | undefined, apply: () => void): void {
+    this.changes.push({ kind, name: target?.name, apply });
+    this.flush();
+    this.clock.wake();
+  }
+
+  /** Asks for a change that has a screen on top when it is applied, and is dropped if that screen has left. */
+  private requestAt(screen: Screen, target: Target | undefined, apply: () => void): void {
+    // This visit is meant, and not a later one of the same instance. A constructor's has yet to begin.
+    const visit = this.entryOf(screen);
+    this.request('other', target, () => {
+      const entry = visit ?? this.entryOf(screen);
+      if (!entry || !this.list.includes(entry)) return;
+      this.exitAbove(entry);
+      apply();
+    });
+  }
+
+  private enter(target: Target, params: unknown, result: Wait | undefined): void {
+    const { name, type, isNamed } = target;
+    const { instances } = this.registry;
+    const lasting = isNamed ? instances.get(name) : undefined;
+    // A screen that is on the stack already gets a second instance, which ends when it exits.
+    const reused = lasting && !this.entryOf(lasting) ? lasting : undefined;
+    const screen = reused ?? this.guard.call(name, 'constructor', () => this.listener.construct(type));
+    if (!screen) {
+      // Asked for again, so that fixing the class resumes the game.
+      this.changes.unshift({ kind: 'other', name, apply: () => this.enter(target, params, result) });
+      return;
+    }
+    if (isNamed && !lasting) instances.set(name, screen);
+    const entry = { name, screen, params, result };
+    this.list.push(entry);
+    this.changed();
+    this.runEntry(entry, !reused);
+  }
+
+  /** Takes the top screen off, without resuming the one below. */
+  private exit(): StackEntry | undefined {
+    const entry = this.top;
+    if (!entry) return undefined;
+    this.call(entry, 'onExit');
+    scopeOf(entry.screen).end();
+    this.list.pop();
+    this.changed();
+    if (this.registry.instances.get(entry.name) !== entry.screen) this.call(entry, 'onDeinit');
+    return entry;
+  }
+
+  private exitAbove(entry: StackEntry | undefined): void {
+    while (this.top !== entry) this.exit()?.result?.resolve(undefined);
+  }
+
+  private popTop(result: unknown): void {
+    const popped = this.exit();
+    const below = this.top;
+    if (below) this.call(below, 'onResume', result);
+    if (below) this.listener.onResumed(below);
+    popped?.result?.resolve(result);
+    if (!below && this.changes.length === 0) this.listener.onEmpty();
+  }
+
+  private changed(): void {
+    this.revision++;
+    this.listener.onChange();
+  }
+
+  private warn(message: string): void {
+    if (platform.development && !this.warnings.has(message)) platform.warn(message);
+    this.warnings.add(message);
+  }
+}
+
+function throwEndlessChanges(): never {
+  throw new PixtermError('Screens keep switching to one another without a frame between them.');
+}
