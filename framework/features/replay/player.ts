@@ -23,8 +23,8 @@ export class ReplayError extends PixtermError {
 
 /** Feeds a replay's frames to a game, and checks what it draws. */
 export class Player {
-  /** Gives a game the recording's seed, size and storage, and follows what it draws. */
-  readonly setup: Required<Pick<GameSetup, 'store' | 'adjust' | 'plugins'>>;
+  /** Gives a game the recording's seed, size, storage and rules, and follows what it draws. */
+  readonly setup: Required<Pick<GameSetup, 'store' | 'rules' | 'adjust' | 'plugins'>>;
   /** Whether a screen has thrown. Its host tells of that, and no more frames are compared. */
   failed = false;
   private played = 0;
@@ -33,9 +33,10 @@ export class Player {
   private drawn: number | undefined;
 
   constructor(private readonly replay: ReplayFile) {
-    const { seed, columns, rows, preferences, saves } = replay;
+    const { version, seed, columns, rows, preferences, saves } = replay;
     this.setup = {
       store: memoryStore({ preferences: JSON.stringify(preferences) }, memorySaveStore(saves)),
+      rules: version,
       // Only recorded events may change the size.
       adjust: (options) => ({ ...options, seed, columns, rows, fit: 'scale' }),
       plugins: [(game, context) => this.follow(game, context)],

@@ -39,7 +39,7 @@ test.each([
   [text.slice(0, 30), /^a.json, line \d+: not valid JSON/],
   ['[]', /^a.json: not a replay/],
   [Buffer.from(changed({ game: 'é', frames: [0] }), 'latin1'), /^a.json, line 1: .*not UTF-8/],
-  [changed({ version: 2 }), /of version 2, and needs a newer pixterm/],
+  [changed({ version: 3 }), /of version 3, and needs a newer pixterm/],
   [changed({ seed: null }), /"seed" must be a number or a text, not null/],
   [changed({ columns: 1e9 }), /^a.json: A grid cannot be/],
   [changed({ saves: { slot: 1 } }), /"saves" must be an object of texts/],

@@ -1,3 +1,4 @@
+import { RULES } from '../../game/environment.ts';
 import { checkGridSize } from '../../grid/grid.ts';
 import type { GameEvent } from '../../input/events.ts';
 import { decodeText } from '../../platform/decode-text.ts';
@@ -5,7 +6,7 @@ import { messageOf, PixtermError, quote } from '../../platform/errors.ts';
 import { type FileSource, readSource } from '../../platform/files.ts';
 import { isRecord, parseJson } from '../../platform/json.ts';
 import { LIMITS } from '../../platform/limits.ts';
-import { FORMAT, type RecordedFrame, type Replay, VERSION } from './replay.ts';
+import { FORMAT, type RecordedFrame, type Replay } from './replay.ts';
 import { unpackEvent } from './stored-events.ts';
 
 /** A replay with the name of its file, for messages. */
@@ -52,7 +53,7 @@ export function parseReplay(content: Uint8Array | string, file: string): ReplayF
     throw new PixtermError(`the replay has ${content.length} bytes; the limit is ${LIMITS.replayBytes}`, {
       file,
     });
-  // A guess at the code page could change what the player typed, and the game would then seem to stray.
+  // A guess at the code page could change what the player typed, and the game would then seem to diverge.
   const text = decodeText(content, (line) => {
     throw new PixtermError('the text is not UTF-8. Save the replay as UTF-8 again.', { file, line });
   });
@@ -63,14 +64,19 @@ export function parseReplay(content: Uint8Array | string, file: string): ReplayF
     if (isValid(json[name])) return json[name] as Value;
     throw new PixtermError(`"${name}" must be ${expected}, not ${quote(json[name])}`, { file });
   };
-  if (isNumber(json.version) && json.version > VERSION)
+  if (isNumber(json.version) && json.version > RULES)
     throw new PixtermError(`the replay is of version ${json.version}, and needs a newer pixterm`, { file });
-  field('version', String(VERSION), (value) => value === VERSION);
+  const version = field<number>(
+    'version',
+    `from 1 to ${RULES}`,
+    (value) => isNumber(value) && Number.isInteger(value) && value >= 1,
+  );
   const columns = field<number>('columns', 'a number', isNumber);
   const rows = field<number>('rows', 'a number', isNumber);
   checkGridSize(columns, rows, file);
   return {
     file,
+    version,
     game: field('game', 'a text', isText),
     seed: field('seed', 'a number or a text', (value) => isNumber(value) || isText(value)),
     columns,

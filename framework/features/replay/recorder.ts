@@ -45,7 +45,7 @@ export class Recorder {
   private follow(game: Game, context: PluginContext): void {
     const { recorded } = this;
     const { id, seed, width: columns, height: rows } = game;
-    const { store } = context.environment;
+    const { store, rules: version } = context.environment;
     const preferences = JSON.parse(JSON.stringify(Object.fromEntries(preferencesIn(store)[VALUES])));
     const saves = snapshotSaves(id, savesIn(store)).catch((error: unknown) => {
       platform.warn(`The recording starts without the saves, which cannot be read: ${messageOf(error)}`);
@@ -67,7 +67,7 @@ export class Recorder {
     });
     this.start = context
       .hold(saves)
-      .then((texts) => ({ game: id, seed, columns, rows, preferences, saves: texts }));
+      .then((texts) => ({ version, game: id, seed, columns, rows, preferences, saves: texts }));
   }
 }
 

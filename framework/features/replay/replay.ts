@@ -1,9 +1,8 @@
 import type { GameEvent } from '../../input/events.ts';
 import { packEvent } from './stored-events.ts';
 
-/** What marks a file as a replay, and the version that is written. */
+/** What marks a file as a replay. */
 export const FORMAT = 'pixterm-replay';
-export const VERSION = 1;
 
 /** One frame of a run. */
 export interface RecordedFrame {
@@ -15,6 +14,8 @@ export interface RecordedFrame {
 
 /** All that it takes to run a game again as it ran once. */
 export interface Replay {
+  /** That of the rules by which the run went. */
+  version: number;
   /** The game's id. */
   game: string;
   seed: number | string;
@@ -41,7 +42,6 @@ export function replayToText({ frames, ...start }: Replay): string {
   });
   const fields = Object.entries({
     format: FORMAT,
-    version: VERSION,
     ...start,
     durations: [...durations.keys()],
   });

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { record } from 'pixterm';
+import { checkReplay, launch } from 'pixterm/testing';
+import { expect, test } from 'vitest';
+import { createGame, playThrough } from './rules.fixture.ts';
+
+// The file of version 1 was recorded with a311c42.
+const textOf = (version) =>
+  readFileSync(new URL(`fixtures/rules-version-${version}.replay.json`, import.meta.url), 'utf8');
+
+test.each([
+  [1, 'play > end loading'],
+  [2, 'end loaded'],
+])('a replay of version %i plays by its own rules, and is recorded again as it was', async (version, end) => {
+  const recorder = record();
+  const run = await checkReplay(createGame, textOf(version));
+  expect(run.lines()[0]).toBe(end);
+  expect(await recorder.toText()).toBe(textOf(version));
+});
+
+test('a new recording has version 2, even after a replay of version 1', async () => {
+  await checkReplay(createGame, textOf(1));
+  const recorder = record();
+  await playThrough(await launch(createGame));
+  expect(await recorder.toText()).toBe(textOf(2));
+});
+
+test('the rules of version 2 would not repeat a run of version 1', async () => {
+  const relabelled = textOf(1).replace('"version": 1', '"version": 2');
+  await expect(checkReplay(createGame, relabelled)).rejects.toThrow('the cells differ');
+});
