@@ -1,4 +1,4 @@
-import { effectsOf, Game, Preferences, Random, Screen, soundOf, tween } from 'pixterm';
+import { effectsOf, Game, Preferences, Random, rgb, Screen, soundOf, tween } from 'pixterm';
 import { launch } from 'pixterm/testing';
 import { describe, expect, test } from 'vitest';
 import { kernelOf } from '../game/game.ts';
@@ -88,6 +88,15 @@ describe('a tween', () => {
     await run.step(10);
     expect(spot).toEqual({ x: -1, y: 5, z: 0 });
     expect(await Promise.all(tweens)).toEqual([true, false, true, false]);
+  });
+
+  test('moves each channel of a color by itself, and keeps it in range', async () => {
+    const { run, screen } = await start();
+    const look = { fg: rgb(200, 0, 40), bg: rgb(0, 0, 0) };
+    tween(screen, look, { fg: rgb(0, 100, 0) }, 1, 'linear');
+    tween(screen, look, { bg: rgb(255, 0, 100) }, 1, () => 1.5);
+    await run.step(3);
+    expect(look).toEqual({ fg: rgb(140, 30, 28), bg: rgb(255, 0, 150) });
   });
 
   test('names a mistake', async () => {

@@ -66,14 +66,12 @@ export class Clock {
       ),
     );
     while (this.isUnsettled()) {
-      const canResume = this.ready.length > 0 && this.screens().flush();
-      if (this.resumptions === this.settledResumptions && !canResume) {
+      if (this.resumptions === this.settledResumptions) {
         await new Promise<void>((resolve) => {
           this.awaken = resolve;
         });
       }
       this.settledResumptions = this.resumptions;
-      void this.resumeScripts();
       await platform.nextTask();
     }
     cancelWarning();
@@ -92,27 +90,27 @@ export class Clock {
   wake(resumed = false): void {
     if (resumed) this.resumptions++;
     this.awaken?.();
+    if (this.ready.length > 0 && !this.isResuming) void this.resumeScripts();
   }
 
-  /** Resumes a script, once the stack has made every change that was asked for. */
+  /** Resumes a script, once the stack has made every change that was asked for and no screen is loading. */
   schedule(script: Script): void {
     this.ready.push(script);
     this.wake(true);
-    void this.resumeScripts();
   }
 
   /** One at a time, since each may exit the screen of the next. */
   private async resumeScripts(): Promise<void> {
-    if (this.isResuming || this.ready.length === 0) return;
     this.isResuming = true;
     // The hook that ended the wait runs to its end first.
     await undefined;
-    while (this.ready.length > 0 && this.screens().flush()) {
+    while (this.ready.length > 0 && this.screens().flush() && !this.screens().isLoading) {
       this.script = this.ready.shift();
       runAs(this.owner, () => this.script?.resume());
       await runMicrotasks();
     }
     this.script = undefined;
     this.isResuming = false;
+    this.awaken?.();
   }
 }

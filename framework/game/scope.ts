@@ -59,8 +59,7 @@ export class Scope {
   private entering: Promise<unknown> | undefined;
   private tracker: AwaitTracker | undefined;
   private hasExited = false;
-  /** Set while the script that exited this screen runs on to its next `await`, even if the screen is back. */
-  private hasStaleScript = false;
+  private isFresh = false;
 
   constructor(
     private readonly clock: Clock,
@@ -86,9 +85,14 @@ export class Scope {
     return [...this.waits].some((wait) => !wait.isPush);
   }
 
-  /** Whether what the calling code starts would outlive the visit that the code belongs to. */
+  /** Whether the calling code is what started this visit, on its way to its next `await`, rather than a part of it. */
+  get isNewerThanCaller(): boolean {
+    return this.isFresh && !this.guard.isInHook;
+  }
+
+  /** Whether the calling code belongs to a visit that has ended, as does a script that restarts its own screen. */
   get isOver(): boolean {
-    return this.hasExited || (this.hasStaleScript && !this.guard.isInHook);
+    return this.hasExited || (this.isNewerThanCaller && this.clock.script?.scope === this);
   }
 
   /** The async methods that are running, for a wait that starts later on their behalf. */
@@ -99,6 +103,10 @@ export class Scope {
   /** Starts a visit. `enter` runs the screen's hooks, and returns what `onEntry` did. */
   begin(screen: object, enter: () => unknown): void {
     this.hasExited = false;
+    this.isFresh = true;
+    void Promise.resolve().then(() => {
+      this.isFresh = false;
+    });
     if (this.rules >= 2) this.tracker = new AwaitTracker(screen, () => this.review());
     const entering = enter();
     if (!(entering instanceof Promise)) {
@@ -125,11 +133,6 @@ export class Scope {
     this.timers.clear();
     for (const part of this.parts) part.onExit?.();
     this.clock.wake();
-    if (this.clock.script?.scope !== this) return;
-    this.hasStaleScript = true;
-    void Promise.resolve().then(() => {
-      this.hasStaleScript = false;
-    });
   }
 
   /** A timer of this visit. */

@@ -3,7 +3,7 @@ import { PixtermError } from '../platform/errors.ts';
 import type { Clock, ClockedScreens } from './clock.ts';
 import type { Failure, Guard } from './guard.ts';
 import type { Registry, Target } from './registry.ts';
-import { Wait } from './scope.ts';
+import { type Scope, Wait } from './scope.ts';
 import { type Screen, type ScreenClass, scopeOf } from './screen.ts';
 
 /** A screen on the stack. */
@@ -97,11 +97,12 @@ export class Stack implements ClockedScreens {
   push(next: string | ScreenClass, params: unknown): Promise<unknown> {
     const target = this.registry.find(next);
     const result = new Wait(this.clock, true);
-    if (this.top && this.isScreenCalling(this.top)) scopeOf(this.top.screen).adopt(result);
+    const caller = this.callingScope();
+    if (caller && !caller.isOver && !caller.isNewerThanCaller) caller.adopt(result);
     this.request('push', target, () => {
       const below = this.top;
       // After `popScreen(); await pushScreen(Aim)`, the script goes on as part of the screen that is left.
-      if (result.isAbandoned) {
+      if (caller && !caller.waits.has(result)) {
         result.scope = undefined;
         if (below) scopeOf(below.screen).adopt(result);
       }
@@ -222,11 +223,15 @@ export class Stack implements ClockedScreens {
     return this.guard.call(name, hook, () => screen[hook](...values));
   }
 
-  /** Whether the caller is a screen's code, rather than a page's or a test's, which no screen's exit ends. */
-  private isScreenCalling(top: StackEntry): boolean {
+  /** That of the screen whose code is running. A page's or a test's own code has none, and no exit ends it. */
+  private callingScope(): Scope | undefined {
     const { script, isInFrame } = this.clock;
-    if (this.guard.isInHook || scopeOf(top.screen).isLoading) return true;
-    return script ? script.scope !== undefined : isInFrame;
+    const scopes = this.list.map((entry) => scopeOf(entry.screen));
+    if (this.guard.isInHook) return scopes.at(-1);
+    const loading = scopes.findLast((scope) => scope.isLoading && !scope.isNewerThanCaller);
+    if (loading) return loading;
+    if (script) return script.scope as Scope | undefined;
+    return isInFrame ? scopes.at(-1) : undefined;
   }
 
   private request(kind: Change['kind'], target: Target | undefined, apply: () => void): void {
@@ -237,10 +242,9 @@ export class Stack implements ClockedScreens {
 
   /** Asks for a change that has a screen on top when it is applied, and is dropped if that screen has left. */
   private requestAt(screen: Screen, target: Target | undefined, apply: () => void): void {
-    // This visit is meant, and not a later one of the same instance. A constructor's has yet to begin.
-    const visit = this.entryOf(screen);
+    // This visit is meant, and not a later one of the same instance.
+    const entry = this.entryOf(screen);
     this.request('other', target, () => {
-      const entry = visit ?? this.entryOf(screen);
       if (!entry || !this.list.includes(entry)) return;
       this.exitAbove(entry);
       apply();

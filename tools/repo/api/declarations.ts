@@ -89,7 +89,9 @@ class Module {
   private augment(source: string, node: Node): void {
     if (node.type !== 'TSInterfaceDeclaration') return;
     const target = this.lookUp(source, node.id.name)();
-    if (target?.code.startsWith('class ')) target.members.unshift(...this.membersOf(node.body.body));
+    if (!target?.code.startsWith('class ')) return;
+    target.members.unshift(...this.membersOf(node.body.body));
+    target.memberNames.push(...this.namesOf(node.body.body));
   }
 
   private declare(node: Node, statement: Node): string | undefined {
@@ -105,13 +107,17 @@ class Module {
       code: overloaded ? `${overloaded.code}; ${signature.code}` : signature.code,
       doc: overloaded?.doc || signature.doc,
       members: this.membersOf(body?.body ?? []),
-      memberNames: (body?.body ?? []).flatMap((member) =>
-        'key' in member ? [this.text.slice(member.key.start, member.key.end)] : [],
-      ),
+      memberNames: this.namesOf(body?.body ?? []),
       mentions: () => [...(overloaded?.mentions() ?? []), ...this.mentionsIn(node)],
     };
     this.scope.set(name, () => declaration);
     return name;
+  }
+
+  private namesOf(members: Node[]): string[] {
+    return members.flatMap((member) =>
+      'key' in member ? [this.text.slice(member.key.start, member.key.end)] : [],
+    );
   }
 
   /** An overload or a setter without a comment of its own shares that of the member before it. */
