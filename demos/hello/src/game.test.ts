@@ -4,7 +4,7 @@ import { createGame } from './game.ts';
 
 test('the arrow keys move the player', async () => {
   const play = await launch(createGame);
-  const start = play.find('@');
+  expect(play.find('@')).toEqual({ x: 29, y: 12 });
   await play.press('ArrowRight', 'ArrowRight', 'ArrowUp');
-  expect(play.find('@')).toEqual(start && { x: start.x + 2, y: start.y - 1 });
+  expect(play.find('@')).toEqual({ x: 31, y: 11 });
 });

@@ -31,7 +31,7 @@ export class AdventureScreen extends Screen {
     await this.explore(this.world);
     await this.end(this.world);
     this.world = undefined;
-    this.game.switchScreen('adventure');
+    this.game.replaceScreen(this, 'adventure');
   }
 
   override render(): void {

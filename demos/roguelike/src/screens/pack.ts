@@ -8,7 +8,7 @@ export class PackScreen extends Dialog {
   private kinds: ItemKind[] = [];
   private readonly menu = new Menu(this, [], {
     label: 'Pack',
-    onSelect: (index) => this.game.popScreen(this.kinds[index]),
+    onSelect: (index) => this.game.closeScreen(this, this.kinds[index]),
   });
 
   override onEntry(hero: Hero): void {

@@ -11,8 +11,8 @@ export class GameOverScreen extends Screen {
   message = '';
 
   menu = new Menu(this, [
-    { label: 'Play again', onSelect: () => this.leaveFor('play') },
-    { label: 'Menu', onSelect: () => this.leaveFor('menu') },
+    { label: 'Play again', onSelect: () => this.game.resetScreens('play') },
+    { label: 'Menu', onSelect: () => this.game.resetScreens('menu') },
   ]);
 
   // What was passed to pushScreen arrives here.
@@ -20,11 +20,6 @@ export class GameOverScreen extends Screen {
     this.message = isBest ? `${score} points: a new best!` : `${score} points`;
     this.menu.selected = 0;
     this.game.announce(`Game over. ${this.message}`);
-  }
-
-  leaveFor(screen: string): void {
-    this.game.popScreen();
-    this.game.switchScreen(screen);
   }
 
   override render(): void {

@@ -15,7 +15,7 @@ export class MenuScreen extends Screen {
   menu = new Menu(
     this,
     [
-      { label: 'Play', onSelect: () => this.game.switchScreen('play') },
+      { label: 'Play', onSelect: () => this.game.replaceScreen(this, 'play') },
       { label: 'Change colours', onSelect: () => this.nextTheme() },
     ],
     { align: 'center' },

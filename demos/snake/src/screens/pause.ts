@@ -2,12 +2,12 @@ import { type GameEvent, Screen } from 'pixterm';
 import { centered, drawPanel, Menu } from 'pixterm/widgets';
 
 export class PauseScreen extends Screen {
-  // The screen below is drawn first, and stands still.
+  // The screen below is drawn first, and is paused.
   override transparent = true;
 
   menu = new Menu(this, [
-    { label: 'Carry on', onSelect: () => this.game.popScreen() },
-    { label: 'Give up', onSelect: () => this.giveUp() },
+    { label: 'Carry on', onSelect: () => this.game.closeScreen(this) },
+    { label: 'Give up', onSelect: () => this.game.resetScreens('menu') },
   ]);
 
   override onEntry(): void {
@@ -15,12 +15,7 @@ export class PauseScreen extends Screen {
   }
 
   override handleEvent(event: GameEvent): void {
-    if (event.type === 'action' && ['pause', 'cancel'].includes(event.action)) this.game.popScreen();
-  }
-
-  giveUp(): void {
-    this.game.popScreen();
-    this.game.switchScreen('menu');
+    if (event.type === 'action' && ['pause', 'cancel'].includes(event.action)) this.game.closeScreen(this);
   }
 
   override render(): void {
