@@ -33,7 +33,8 @@ class MyGame extends Game {
   override switchScreen(next: string | ScreenClass, params?: unknown) { super.switchScreen(next, params); }
   override pushScreen<Result>(next: string | ScreenClass, params?: unknown) { return super.pushScreen<Result>(next, params); }
 }
-class MyScreen extends Screen { declare readonly game: MyGame; width = this.game.width; }
+class MyScreen extends Screen { declare readonly game: MyGame; }
+class Wide extends Screen { width = this.game.width; }
 type Named = pixterm.KeyEvent | pixterm.TextEvent | pixterm.PointerEvent | pixterm.WheelEvent | pixterm.ButtonEvent
   | pixterm.ActionEvent | pixterm.ResizeEvent | pixterm.FocusEvent | pixterm.MotionEvent | pixterm.FullScreenEvent;
 const named = (event: pixterm.GameEvent): Named => event;

@@ -23,7 +23,7 @@ interface AsyncContext {
 
 let asyncContext: AsyncContext | undefined;
 /** Without an async context: those in the middle of a hook or a frame. The one that ran last comes last. */
-const busy = new Set<Owner>();
+const busy: Owner[] = [];
 let fallback: Owner = {};
 
 /** Lets a platform that can follow async code do so. */
@@ -32,29 +32,34 @@ export function followAsyncCode(context: AsyncContext): void {
 }
 
 export function currentOwner(): Owner {
-  return asyncContext?.getStore() ?? [...busy].at(-1) ?? fallback;
+  return asyncContext?.getStore() ?? busy.at(-1) ?? fallback;
+}
+
+function release(owner: Owner): boolean {
+  return busy.includes(owner) && busy.splice(busy.lastIndexOf(owner), 1).length > 0;
 }
 
 /** Runs a function as an owner. */
 export function runAs<Result>(owner: Owner, run: () => Result): Result {
   if (asyncContext) return asyncContext.run(owner, run);
-  const wasBusy = busy.delete(owner);
-  busy.add(owner);
+  // One that is in the middle of a frame stays last, for the code that this function lets run on.
+  const wasBusy = release(owner);
+  busy.push(owner);
   try {
     return run();
   } finally {
-    if (!wasBusy) busy.delete(owner);
+    if (!wasBusy) release(owner);
   }
 }
 
 /** Runs an async function as an owner, until it settles. */
 export async function workAs<Result>(owner: Owner, work: () => Promise<Result>): Promise<Result> {
   if (asyncContext) return asyncContext.run(owner, work);
-  busy.add(owner);
+  busy.push(owner);
   try {
     return await work();
   } finally {
-    busy.delete(owner);
+    release(owner);
   }
 }
 
