@@ -10,7 +10,7 @@ import { readFolder } from '../scaffold/read-folder.ts';
 import { isInside } from '../vite/project.ts';
 import { formatBytes, print, printError } from './output.ts';
 import { findGame, GAME_ARGUMENT, viteSettings, withPlainErrors } from './project.ts';
-import { foldIntoPage, SINGLE_FILE_SETTINGS } from './single-file.ts';
+import { foldIntoPage, SINGLE_FILE_SETTINGS, texturesWithoutWorkers } from './single-file.ts';
 
 interface Flags {
   singleFile?: true;
@@ -25,6 +25,19 @@ const SETTINGS: InlineConfig['build'] = {
   rolldownOptions: { checks: { bundlerTimings: false } },
   reportCompressedSize: false,
   chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
+};
+
+/** The part of pixterm that a page needs at once goes into one file, which packs better than many small ones. */
+const FOLDER_SETTINGS: InlineConfig['build'] = {
+  rolldownOptions: {
+    output: {
+      codeSplitting: {
+        groups: [
+          { name: 'pixterm', tags: ['$initial'], test: /[\\/]dist[\\/]framework[\\/]|preload-helper/ },
+        ],
+      },
+    },
+  },
 };
 
 /** Vite writes a broken build over the last good one before it reports an import that it could not find. */
@@ -84,8 +97,15 @@ async function buildGame(place: string | undefined, { singleFile, zip }: Flags):
       );
     },
   };
-  const settings = mergeConfig({ build: SETTINGS }, { build: singleFile ? SINGLE_FILE_SETTINGS : {} });
-  const plugins = [findFolder, stopAtMissingImports, ...(singleFile ? [] : [explainFileAddress])];
+  const settings = mergeConfig(
+    { build: SETTINGS },
+    { build: singleFile ? SINGLE_FILE_SETTINGS : FOLDER_SETTINGS },
+  );
+  const plugins = [
+    findFolder,
+    stopAtMissingImports,
+    singleFile ? texturesWithoutWorkers : explainFileAddress,
+  ];
   const customLogger = createLogger('warn');
   // What failed is thrown, and printed in place of this line.
   customLogger.error = (message) => void (message.includes('Build failed') || printError(message));

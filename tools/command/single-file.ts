@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import type { InlineConfig } from 'vite';
+import type { InlineConfig, Plugin } from 'vite';
 
 /** One script and one style sheet, with whatever they import inside them. */
 export const SINGLE_FILE_SETTINGS: InlineConfig['build'] = {
@@ -7,6 +7,21 @@ export const SINGLE_FILE_SETTINGS: InlineConfig['build'] = {
   cssCodeSplit: false,
   modulePreload: false,
   rolldownOptions: { output: { codeSplitting: false } },
+};
+
+/** PixiJS's `Assets` fetches images in workers, which cannot reach the files that are folded into the page. */
+export const texturesWithoutWorkers: Plugin = {
+  name: 'pixterm:textures-without-workers',
+  transformIndexHtml: {
+    order: 'pre',
+    handler: () => [
+      {
+        tag: 'script',
+        attrs: { type: 'module' },
+        children: "import { loadTextures } from 'pixi.js'; loadTextures.config.preferWorkers = false;",
+      },
+    ],
+  },
 };
 
 /** What an element of the page may point to. A browser tells the other kinds by their content. */

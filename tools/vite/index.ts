@@ -5,10 +5,10 @@ import { guard } from './guard.ts';
 import { hotCode } from './hot/plugin.ts';
 import { hotFiles } from './hot/watch-files.ts';
 import { licences } from './licences.ts';
+import { onePixi } from './one-pixi.ts';
 import { Project } from './project.ts';
 import { savedReplays } from './saved-replays.ts';
 import { settings } from './settings.ts';
-import { slimPixi } from './slim-pixi.ts';
 import { ownThemes } from './themes.ts';
 
 /** The settings of the Vite plugin. */
@@ -31,6 +31,7 @@ export function pixterm({ games = ['.'], entry }: PluginOptions = {}): Plugin[] 
   const parts = [
     first,
     settings(entry),
+    onePixi(),
     guard(),
     hotCode(project),
     hotFiles(project),
@@ -38,7 +39,6 @@ export function pixterm({ games = ['.'], entry }: PluginOptions = {}): Plugin[] 
     dataFiles(project),
     savedReplays(project),
     licences(project),
-    slimPixi(project),
   ];
   return [
     ...parts.map((part) => Object.assign(part, { apply })),

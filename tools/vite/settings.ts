@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
-import { normalizePath, type Plugin, type UserConfig } from 'vite';
+import { type BuildOptions, normalizePath, type Plugin, type UserConfig } from 'vite';
 import { ownPackage } from './own-package.ts';
 import { realPath } from './project.ts';
 
@@ -15,10 +15,10 @@ function packageFolders(from: string): string[] {
   return existsSync(own) ? [realPath(own), ...above] : above;
 }
 
-/** The pixterm that a folder's scripts import, if one is installed. */
-export function installedCopy(root: string): string | undefined {
+/** The copy of a package that a folder's scripts import, if one is installed. */
+export function installedCopy(root: string, name = 'pixterm'): string | undefined {
   return packageFolders(root)
-    .map((folder) => join(folder, 'pixterm'))
+    .map((folder) => join(folder, name))
     .find(existsSync);
 }
 
@@ -43,6 +43,20 @@ function prebundling(root: string, entry: string | undefined): UserConfig['optim
   return { entries: [...own, `${pattern(folder)}/${entries}.ts`, `${pattern(folder)}/dist/${entries}.js`] };
 }
 
+/** A game may go by `constructor.name`, so a build keeps the names that its classes have under dev. */
+function classNames({ minify, rolldownOptions }: BuildOptions = {}): BuildOptions {
+  const { output = {} } = rolldownOptions ?? {};
+  if (Array.isArray(output) || 'keepNames' in output) return {};
+  // The names of functions would cost five times as many bytes.
+  const kept = { keepNames: { class: true, function: false } };
+  const isMinifiedAsUsual = minify === undefined && output.minify === undefined;
+  return {
+    rolldownOptions: {
+      output: { keepNames: true, ...(isMinifiedAsUsual && { minify: { mangle: kept, compress: kept } }) },
+    },
+  };
+}
+
 /** Vite's settings for a game, wherever the project has not chosen its own. */
 export function settings(entry: string | undefined): Plugin {
   return {
@@ -55,7 +69,9 @@ export function settings(entry: string | undefined): Plugin {
         // A missing file must be an error, not the front page.
         appType: given.appType ?? 'mpa',
         server: { fs: { allow: servedFolders(root) } },
-        ...(command === 'serve' && { optimizeDeps: prebundling(root, entry) }),
+        ...(command === 'serve'
+          ? { optimizeDeps: prebundling(root, entry) }
+          : { build: classNames(given.build) }),
       };
     },
     // Reached only if Vite found no pixterm: a lone file is then played with the copy that runs it.

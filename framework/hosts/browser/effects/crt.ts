@@ -62,7 +62,8 @@ export class Crt {
     readonly canvas: HTMLCanvasElement,
     private readonly gl: WebGL2RenderingContext,
   ) {
-    canvas.style.cssText = 'position:absolute;left:0;top:0;width:100%;height:100%;max-width:none';
+    canvas.style.cssText =
+      'position:absolute;left:0;top:0;width:100%;height:100%;max-width:none;pointer-events:none';
     canvas.ariaHidden = 'true';
     canvas.dataset.effect = 'crt';
     canvas.addEventListener('webglcontextlost', (event) => {

@@ -48,10 +48,11 @@ export class Pointers {
   }
 
   private handle(event: PointerEvent): void {
-    const { field, target } = this;
+    const { field } = this;
     const isTouch = event.pointerType === 'touch';
     if (event.type === 'pointerdown') {
-      if (event.isTrusted) target.root.setPointerCapture(event.pointerId);
+      // Captured by the root, a release would never reach the canvas, and the stage would get no clicks.
+      if (event.isTrusted) (event.target as Element).setPointerCapture(event.pointerId);
       if (!isTouch || !field.typing) field.focus();
       field.clear();
     }

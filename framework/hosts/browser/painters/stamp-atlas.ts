@@ -1,12 +1,5 @@
-import { BufferImageSource, Texture } from 'pixi.js';
+import { BufferImageSource, Rectangle, Texture } from 'pixi.js';
 import type { Stamp } from '../../../raster/stamps.ts';
-
-/** A stamp's place in the atlas. It has what a particle reads of a texture, at a fraction of the weight. */
-interface Slot {
-  sheet: object;
-  orig: { width: number; height: number };
-  uvs: Record<'x0' | 'y0' | 'x1' | 'y1' | 'x2' | 'y2' | 'x3' | 'y3', number>;
-}
 
 const FIRST_SIDE = 256;
 // Every WebGL 2 device in use can hold a texture of this size.
@@ -25,12 +18,13 @@ export class StampAtlas {
   isFull = false;
   private side = FIRST_SIDE;
   private pixels!: Uint8Array;
-  private sheet = {};
+  /** The stamps that have a place here. */
+  private held: Stamp[] = [];
   private x = 0;
   private y = 0;
   private rowHeight = 0;
   private isDirty = false;
-  private readonly nothing: Slot = this.slotAt(0, 0, 0, 0);
+  private nothing!: Texture;
 
   constructor() {
     this.startOver(false);
@@ -50,7 +44,10 @@ export class StampAtlas {
     if (grow && this.canGrow) this.side *= 2;
     this.pixels = new Uint8Array(this.side * this.side * 4);
     this.texture = pixelTexture(this.pixels, this.side, this.side);
-    this.sheet = {};
+    this.nothing = this.cut(0, 0, 0, 0);
+    // A stamp that is no longer shown would keep the old pixels alive.
+    for (const stamp of this.held) stamp.slot = undefined;
+    this.held = [];
     this.x = 0;
     this.y = 0;
     this.rowHeight = 0;
@@ -59,7 +56,10 @@ export class StampAtlas {
 
   /** The part of the atlas that shows a stamp. */
   textureOf(stamp: Stamp): Texture {
-    if ((stamp.slot as Slot | undefined)?.sheet !== this.sheet) stamp.slot = this.add(stamp);
+    if ((stamp.slot as Texture | undefined)?.source !== this.texture.source) {
+      stamp.slot = this.add(stamp);
+      this.held.push(stamp);
+    }
     return stamp.slot as Texture;
   }
 
@@ -68,7 +68,7 @@ export class StampAtlas {
     this.isDirty = false;
   }
 
-  private add({ width, height, alpha, rgba }: Stamp): Slot {
+  private add({ width, height, alpha, rgba }: Stamp): Texture {
     const { pixels, side } = this;
     if (this.x + width > side) {
       this.x = 0;
@@ -91,12 +91,10 @@ export class StampAtlas {
     this.isDirty = true;
     this.rowHeight = Math.max(this.rowHeight, height);
     this.x += width;
-    return this.slotAt(this.x - width, this.y, width, height);
+    return this.cut(this.x - width, this.y, width, height);
   }
 
-  private slotAt(x: number, y: number, width: number, height: number): Slot {
-    const [left, top, right, bottom] = [x, y, x + width, y + height].map((pixels) => pixels / this.side);
-    const uvs = { x0: left, y0: top, x1: right, y1: top, x2: right, y2: bottom, x3: left, y3: bottom };
-    return { sheet: this.sheet, orig: { width, height }, uvs };
+  private cut(x: number, y: number, width: number, height: number): Texture {
+    return new Texture({ source: this.texture.source, frame: new Rectangle(x, y, width, height) });
   }
 }

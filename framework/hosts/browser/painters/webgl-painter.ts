@@ -4,9 +4,9 @@ import { type CellSink, CellTracker, swapRedAndBlue } from '../../../raster/cell
 import type { Picture } from '../../../raster/picture.ts';
 import { SpriteTracker } from '../../../raster/sprite-tracker.ts';
 import type { Stamp, Stamps } from '../../../raster/stamps.ts';
-import type { Painter } from './painter.ts';
+import type { Painter, StageRenderer } from './painter.ts';
+import { destroyRenderer, startGridRenderer } from './renderers.ts';
 import { pixelTexture, StampAtlas } from './stamp-atlas.ts';
-import { startRenderer } from './start-renderer.ts';
 
 const OPAQUE = 0xff << 24;
 const WHITE = 0xffffff;
@@ -18,13 +18,13 @@ function newParticle(x: number, y: number, texture: Texture): IParticle {
 /** The painter for a GPU: a particle for each glyph, over a texture with one pixel for each cell's background. */
 export class WebGLPainter implements Painter, CellSink {
   readonly kind = 'webgl';
-  readonly stage = new Container();
-  /** Everything that is drawn, in the font's pixels. */
-  private readonly scene = new Container();
+  readonly canvas: HTMLCanvasElement;
+  private staged: StageRenderer | undefined;
+  /** The grid and its sprites, in the font's pixels. */
+  private readonly grid = new Container({ eventMode: 'none' });
   private readonly atlas = new StampAtlas();
   private readonly cells = new CellTracker(this);
   private readonly sprites = new SpriteTracker();
-  // A particle rather than a sprite, so that a build can leave out the whole of PixiJS's sprite batching.
   private readonly backgrounds = new ParticleContainer();
   private readonly glyphs = new ParticleContainer({
     dynamicProperties: { position: false, uvs: true, color: true },
@@ -32,12 +32,16 @@ export class WebGLPainter implements Painter, CellSink {
   private readonly floating = new ParticleContainer({
     dynamicProperties: { vertex: true, uvs: true, color: true },
   });
+  private readonly layers = [this.backgrounds, this.glyphs, this.floating];
   private backgroundPixels = new Int32Array(0);
   private shape = { columns: 0, rows: 0, cellWidth: 0, cellHeight: 0, scale: 0 };
-  private mustDraw = false;
 
-  private constructor(private readonly renderer: WebGLRenderer) {
-    this.scene.addChild(this.backgrounds, this.glyphs, this.floating, this.stage);
+  /** The grid's renderer lasts as long as the painter, since to destroy it is to lose the canvas's context. */
+  private constructor(private readonly gridRenderer: WebGLRenderer) {
+    this.canvas = gridRenderer.canvas as HTMLCanvasElement;
+    this.grid.addChild(...this.layers);
+    // A still screen draws nothing for minutes, and collected particles would come back without their places.
+    for (const layer of this.layers) layer.autoGarbageCollect = false;
     this.glyphs.texture = this.floating.texture = this.atlas.texture;
     this.backgrounds.texture = Texture.EMPTY;
     this.canvas.addEventListener('webglcontextrestored', () => {
@@ -46,26 +50,37 @@ export class WebGLPainter implements Painter, CellSink {
   }
 
   static async create(): Promise<WebGLPainter> {
-    return new WebGLPainter(await startRenderer(new WebGLRenderer()));
+    return new WebGLPainter(await startGridRenderer(new WebGLRenderer()));
   }
 
-  get canvas(): HTMLCanvasElement {
-    return this.renderer.canvas as HTMLCanvasElement;
+  get isLost(): boolean {
+    return this.gridRenderer.context.isLost;
+  }
+
+  addStage(staged: StageRenderer): void {
+    // What the grid's renderer has uploaded is of no use to the other.
+    this.atlas.texture.source.unload();
+    for (const layer of this.layers) {
+      layer.unload();
+      layer.update();
+    }
+    staged.renderer.resetState();
+    staged.scene.addChildAt(this.grid, 0).isRenderGroup = false;
+    this.staged = staged;
+    this.shape.columns = 0;
   }
 
   paint(picture: Picture, stamps: Stamps, scale: number, blinks: boolean): boolean {
     const { atlas } = this;
-    if (this.renderer.context.isLost) return false;
+    if (this.isLost) return false;
     this.fit(picture, stamps, scale);
     const cellsChanged = this.cells.update(picture, stamps, blinks);
     const spritesChanged = this.sprites.update(picture, stamps);
     if (spritesChanged) this.placeSprites();
     if (atlas.isFull) this.repack(picture, stamps, blinks);
 
-    const staged = this.stage.children.length > 0;
-    if (!(cellsChanged || spritesChanged || staged || this.mustDraw)) return false;
-    // One more frame after the stage has emptied takes its last picture away.
-    this.mustDraw = staged;
+    const drawsStage = this.staged?.update() ?? false;
+    if (!(cellsChanged || spritesChanged || drawsStage)) return false;
     if (cellsChanged) this.backgrounds.texture.source.update();
     atlas.upload();
     this.redraw();
@@ -73,7 +88,9 @@ export class WebGLPainter implements Painter, CellSink {
   }
 
   redraw(): void {
-    if (!this.renderer.context.isLost) this.renderer.render(this.scene);
+    if (this.isLost) return;
+    if (this.staged) this.staged.render();
+    else this.gridRenderer.render(this.grid);
   }
 
   paintCell(x: number, y: number, stamp: Stamp, fg: number, bg: number): void {
@@ -86,11 +103,14 @@ export class WebGLPainter implements Painter, CellSink {
 
   destroy(): void {
     this.canvas.remove();
-    this.scene.removeChild(this.stage);
     const textures = [this.backgrounds.texture, this.atlas.texture];
-    this.scene.destroy({ children: true });
-    this.renderer.destroy();
-    for (const texture of textures) texture.destroy(texture !== Texture.EMPTY);
+    this.grid.destroy({ children: true });
+    destroyRenderer(this.gridRenderer);
+    this.staged?.destroy();
+    // After the renderers, whose shaders hold them until then.
+    queueMicrotask(() => {
+      for (const texture of textures) texture.destroy(texture !== Texture.EMPTY);
+    });
   }
 
   private fit({ grid }: Picture, { cellWidth, cellHeight }: Stamps, scale: number): void {
@@ -103,7 +123,7 @@ export class WebGLPainter implements Painter, CellSink {
       old.cellHeight === cellHeight;
     if (isSame && old.scale === scale) return;
     this.shape = { columns, rows, cellWidth, cellHeight, scale };
-    this.renderer.resize(columns * cellWidth, rows * cellHeight, scale);
+    (this.staged?.renderer ?? this.gridRenderer).resize(columns * cellWidth, rows * cellHeight, scale);
 
     const replaced = this.backgrounds.texture;
     this.backgroundPixels = new Int32Array(columns * rows);
