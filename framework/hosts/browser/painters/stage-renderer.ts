@@ -18,10 +18,15 @@ import { destroyRenderer, type Renderer, SETTINGS, setResting } from './renderer
 /** As often as PixiJS collects unused textures by itself, which it does only while it draws. */
 const COLLECT_MILLISECONDS = 30_000;
 
+/** The stages that have had a renderer. */
+const drawn = new WeakSet<Container>();
+
 /** Makes a container's render groups start afresh: they keep what the last renderer made of their children. */
 function forgetRenderer(container: Container): void {
-  if (container.isCachedAsTexture) container.updateCacheTexture();
-  else if (container.isRenderGroup) {
+  if (container.isCachedAsTexture) {
+    container.cacheAsTexture(false);
+    container.cacheAsTexture(true);
+  } else if (container.isRenderGroup) {
     container.isRenderGroup = false;
     container.isRenderGroup = true;
   }
@@ -41,7 +46,8 @@ export class FullRenderer implements StageRenderer {
     // The game may have stopped meanwhile.
     if (stage.destroyed) return;
     this.scene.addChild(stage);
-    forgetRenderer(stage);
+    if (drawn.has(stage)) forgetRenderer(stage);
+    drawn.add(stage);
   }
 
   static async start(
