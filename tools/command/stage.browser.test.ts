@@ -269,6 +269,24 @@ test('the stage comes back with a lost WebGL context, or goes over to the canvas
   expect(problems).toEqual([]);
 });
 
+test('an empty stage hears the pointer where the CRT look shows it', async () => {
+  const { page, problems } = await play(await host(built), { renderer: 'webgl', empty: true, crt: true });
+  await page.waitForSelector('[data-effect=crt]');
+  await page.evaluate(() => {
+    const { game, heard } = window;
+    Object.assign(game.stage, { eventMode: 'static', hitArea: { contains: () => true } });
+    game.stage.on('pointertap', ({ global }) => heard.push(`${global.x.toFixed(1)} ${global.y.toFixed(1)}`));
+    game.stage.once('pointermove', () => Object.assign(window, { listens: true }));
+  });
+  await expect.poll(() => page.mouse.move(16, 16).then(() => page.evaluate('window.listens'))).toBe(true);
+  await page.mouse.click(16, 16);
+  // With a curvature of 0.04: 160 - 144 * (1 + 0.04 * 0.8 ** 2), and 80 - 64 * (1 + 0.04 * 0.9 ** 2).
+  await expect.poll(heard(page)).toEqual(['12.3 13.9', 'game pointerdown 1 0', 'game pointerup 1 0']);
+  // Scanlines make shades of the grid's one color.
+  expect((await colors(page)).length).toBeGreaterThan(10);
+  expect(problems).toEqual([]);
+});
+
 test('a game goes on, with a warning, when the code for its stage cannot be fetched', async () => {
   const { page } = await play(
     await host(new Map([...built].filter(([name]) => !name.includes('stage-renderer')))),
