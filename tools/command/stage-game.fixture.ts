@@ -82,7 +82,8 @@ const KINDS = {
   HTMLText: () => new HTMLText({ text: '<b>Hi</b>', style }),
   Mesh: () => new MeshPlane({ texture, scale: 3 }),
   ParticleContainer: () => { const all = new ParticleContainer({ texture }); all.addParticle(new Particle(texture)); return all; },
-  AnimatedSprite: () => new AnimatedSprite({ textures: [Texture.WHITE, texture], loop: false, autoPlay: true }),
+  // Slow enough that no tick skips a frame, after which PixiJS may stop on the wrong one.
+  AnimatedSprite: () => new AnimatedSprite({ textures: [Texture.WHITE, texture], animationSpeed: 0.15, loop: false, autoPlay: true }),
   filter: () => square('red', { filters: [inverted()] }),
   'Graphics mask': () => masked(new Graphics().rect(4, 4, 8, 8).fill('white')),
   'Sprite mask': () => masked(new Sprite(texture)),

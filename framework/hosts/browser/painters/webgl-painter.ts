@@ -40,8 +40,6 @@ export class WebGLPainter implements Painter, CellSink {
   private constructor(private readonly gridRenderer: WebGLRenderer) {
     this.canvas = gridRenderer.canvas as HTMLCanvasElement;
     this.grid.addChild(...this.layers);
-    // A still screen draws nothing for minutes, and collected particles would come back without their places.
-    for (const layer of this.layers) layer.autoGarbageCollect = false;
     this.glyphs.texture = this.floating.texture = this.atlas.texture;
     this.backgrounds.texture = Texture.EMPTY;
     this.canvas.addEventListener('webglcontextrestored', () => {
