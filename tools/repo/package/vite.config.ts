@@ -3,6 +3,7 @@ import { basename, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { TEMPLATES } from '../../scaffold/templates.ts';
+import { packFace } from './pack-face.ts';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 
@@ -56,15 +57,14 @@ function copyData(): Plugin {
   };
 }
 
-/** Glyph names and scalable widths are a third of a bundled face's download, and drawing needs neither. */
-function trimFaces(): Plugin {
+/** Makes the bundled faces small to download. */
+function packFaces(): Plugin {
   return {
-    name: 'pixterm:trim-faces',
+    name: 'pixterm:pack-faces',
     enforce: 'pre',
     load(id: string): string | undefined {
-      if (!id.endsWith('.bdf?raw')) return undefined;
-      const text = readFileSync(id.replace('?raw', ''), 'utf8');
-      return `export default ${JSON.stringify(text.replace(/^(SWIDTH.*)?\n/gm, '').replace(/^STARTCHAR.*/gm, 'STARTCHAR c'))};`;
+      const file = id.replace('?raw', '');
+      return id.endsWith('.bdf?raw') ? packFace(readFileSync(file, 'utf8'), file) : undefined;
     },
   };
 }
@@ -73,7 +73,7 @@ function trimFaces(): Plugin {
 export default defineConfig({
   root,
   logLevel: 'warn',
-  plugins: [trimFaces(), copyData()],
+  plugins: [packFaces(), copyData()],
   ssr: { noExternal: BAKED_PACKAGES },
   build: {
     ssr: true,
