@@ -219,7 +219,7 @@ test('data that JSON would change is refused by name', async () => {
   await expect(saves.save(1, 1)).rejects.toThrow("A slot's name must be text");
 });
 
-test('game time stands still while slow storage works, and a test has saves of its own', async () => {
+test('game time pauses while slow storage works, and a test has saves of its own', async () => {
   const times: number[] = [];
   class Saving extends Screen {
     override async handleEvent(event) {

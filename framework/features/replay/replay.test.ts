@@ -41,7 +41,7 @@ test('the game can be played on where the replay ends', async () => {
   expect(replayed.text()).toBe(run.text());
 });
 
-test('a game that strays is told the first frame that differs', async () => {
+test('a game that diverges is told the first frame that differs', async () => {
   const unseeded = dice({ roll: Math.random });
   const error = await checkReplay(unseeded, (await recordDice(unseeded)).text).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(ReplayError);
@@ -65,7 +65,7 @@ test('the frame that stops the game is replayed', async () => {
   expect((await checkReplay(dice(), await recorder.toText())).stopped).toBe(true);
 });
 
-test('a recorded crash comes back, and passes once it is mended', async () => {
+test('a recorded crash comes back, and passes once it is fixed', async () => {
   const crashing = dice({ roll: () => null.side });
   const recorder = record();
   const run = await launch(crashing);
