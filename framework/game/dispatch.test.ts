@@ -128,6 +128,45 @@ describe('a consumed press', () => {
   });
 });
 
+test('a repeat that changes the screen is hidden from the next one', async () => {
+  const polls = [];
+  const { play } = await start({
+    a: {
+      handleEvent(event) {
+        if (event.repeat) this.game.switchScreen('b');
+      },
+    },
+    b: poller(polls),
+  });
+  await play.hold('Enter');
+  await play.hold('Enter');
+  expect(polls).toEqual(['']);
+});
+
+test('only true consumes a press, so an async handleEvent does not', async () => {
+  const heard = [];
+  const { play } = await start({ a: { handleEvent: async ({ type }) => heard.push(type) } });
+  await play.press('Enter');
+  expect(heard).toEqual(['keydown', 'action', 'keyup']);
+});
+
+test('only the text of the very key that changed the screen is dropped', async () => {
+  const texts = [];
+  const { play } = await start({
+    a: {
+      handleEvent(event) {
+        if (event.type === 'keydown') this.game.switchScreen('a');
+        if (event.type === 'text') texts.push(event.text);
+      },
+    },
+  });
+  const down = (key) => ({ type: 'keydown', key, code: '' });
+  const text = (typed) => ({ type: 'text', text: typed });
+  await play.send(down('a'), text('a'), down('Enter'), text('composed'), down('b'));
+  await play.send(text('pasted'));
+  expect(texts).toEqual(['composed', 'pasted']);
+});
+
 describe('a covered screen', () => {
   async function covered(before = () => {}) {
     const heard = [];

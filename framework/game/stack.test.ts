@@ -1,6 +1,7 @@
-import { effectsOf, Game, Screen } from 'pixterm';
+import { effectsOf, Game, Saves, Screen } from 'pixterm';
 import { launch } from 'pixterm/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { platform } from '#platform';
 import { slowLoad, start, warnings } from './screens.fixture.ts';
 
 describe('the stack', () => {
@@ -189,6 +190,20 @@ describe('several changes in one hook', () => {
     expect([play.stopped, said]).toEqual([true, [expect.stringContaining('game.closeScreen(this)')]]);
   });
 
+  test('a build warns of neither', async () => {
+    const said = warnings();
+    vi.spyOn(platform, 'development', 'get').mockReturnValue(false);
+    onTestFinished(() => vi.restoreAllMocks());
+    const { play, game } = await start({ a: {} });
+    await inUpdate(play, () => [
+      game.pushScreen('a'),
+      game.switchScreen('a'),
+      game.popScreen(),
+      game.popScreen(),
+    ]);
+    expect([play.stopped, said]).toEqual([true, []]);
+  });
+
   test('one pop of the last screen gets no warning', async () => {
     const said = warnings();
     const { play, game } = await start({ a: {} });
@@ -274,6 +289,32 @@ describe('several changes in one hook', () => {
     await inUpdate(play, () => game.pushScreen('b').then(() => seen.push(game.screens.stack)));
     await inUpdate(play, () => [game.popScreen(), game.pushScreen('slow'), game.pushScreen('b')]);
     expect(seen).toEqual([['a', 'slow', 'b']]);
+  });
+
+  test('a script waits for a screen that is loading', async () => {
+    const { play, game, log } = await start({
+      a: {},
+      b: {},
+      slow: { onEntry: () => slowLoad().then(() => log.push('loaded')) },
+    });
+    await inUpdate(play, () => game.pushScreen('b').then(() => log.push('resumed')));
+    await inUpdate(play, () => [game.popScreen(), game.pushScreen('slow')]);
+    expect(log.slice(-2)).toEqual(['loaded', 'resumed']);
+  });
+
+  test.each([
+    ['after a save', (game) => new Saves(game).save('slot', 1)],
+    ['after closing its own screen', (game) => void game.popScreen()],
+  ])('a script that pushes %s ends with the screen below', async (_, before) => {
+    const { play, game, log } = await start({ a: {}, b: {}, title: {} });
+    game.pushScreen('b');
+    await inUpdate(play, async () => {
+      const saving = before(game);
+      if (saving) await saving;
+      log.push(await game.pushScreen('b').then(() => 'late'));
+    });
+    await inUpdate(play, () => quit(game));
+    expect(log).not.toContain('late');
   });
 
   test('a screen may close itself and then await another', async () => {

@@ -249,6 +249,20 @@ describe('nothing outlives its visit:', () => {
     expect(ticks).toEqual([1, 2, 2, 2]);
   });
 
+  test('but what outside code starts on a screen that it has just entered lasts', async () => {
+    const { play, game, log } = await start({
+      a: {
+        onEntry() {
+          void this.sleep(0);
+        },
+      },
+    });
+    game.switchScreen('a');
+    game.screens.top.sleep(0.1).then(() => log.push('woke'));
+    await play.wait(1);
+    expect(log.at(-1)).toBe('woke');
+  });
+
   test('what is started on a screen that has exited', async () => {
     const { play, game, log } = await start({ a: {}, b: {} });
     const [screen, spot] = [game.screens.top, { x: 0 }];
