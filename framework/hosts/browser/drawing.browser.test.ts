@@ -337,6 +337,25 @@ describe('a lost WebGL context', () => {
     expect((await screenshot(page)).at(4, 4)).toBe('#123456');
   });
 
+  test("does not freeze the page when it comes just as the stage's renderer starts", async () => {
+    const page = await open(`
+      import { Graphics, WebGLRenderer } from 'pixi.js';
+      ${game({ renderer: 'webgl' }, DRAW)}
+      window.useStage = () => {
+        const { init } = WebGLRenderer.prototype;
+        WebGLRenderer.prototype.init = function (options) {
+          const loser = options.canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+          // The very next task, so that any download within init comes after it.
+          scheduler.postTask(() => loser.loseContext(), { priority: 'user-blocking' });
+          return init.call(this, options);
+        };
+        game.stage.addChild(new Graphics().rect(0, 0, 9, 9).fill('#123456'));
+      };`);
+    await page.evaluate('useStage()');
+    await page.waitForSelector('canvas[data-renderer=canvas]');
+    expect((await screenshot(page)).at(4, 4)).toBe('#123456');
+  });
+
   test('is still waited for, with a warning, when the other painter cannot be fetched', async () => {
     const page = await openGame();
     const before = await screenshot(page);

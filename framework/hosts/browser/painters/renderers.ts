@@ -2,15 +2,18 @@ import { type CanvasRenderer, Ticker, type WebGLRenderer } from 'pixi.js';
 
 export type Renderer = CanvasRenderer | WebGLRenderer;
 
-/** The settings of every renderer here. Its painter gives it its size. */
-export const SETTINGS = { width: 1, height: 1, antialias: false, hello: false };
+/**
+ * The settings of every renderer here. Its painter gives it its size. It downloads nothing while it starts:
+ * a WebGL context could be lost meanwhile, and PixiJS loops for ever on a lost one.
+ */
+export const SETTINGS = { width: 1, height: 1, antialias: false, hello: false, skipExtensionImports: true };
 
 /** The renderers that have nothing for PixiJS's system ticker to do. */
 const resting = new Set<Renderer>();
 
 /** Starts a renderer that draws only the grid, with none of the extras that it would download and keep running. */
 export async function startGridRenderer(renderer: WebGLRenderer): Promise<WebGLRenderer> {
-  await renderer.init({ ...SETTINGS, skipExtensionImports: true, gcActive: false });
+  await renderer.init({ ...SETTINGS, gcActive: false });
   // It has events if something else on the page has loaded them.
   renderer.events?.setTargetElement(null as unknown as HTMLElement);
   setResting(renderer, true);
