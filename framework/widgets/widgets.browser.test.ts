@@ -79,6 +79,7 @@ test('widgets in views are painted, clicked and dragged where they show', async 
   const page = await open(
     `import { Game, Screen } from 'pixterm';
     import { drawGauge, drawPanel, Menu, Slider, splitRows, themeColors } from 'pixterm/widgets';
+    import { kernelOf } from './framework/game/game.ts';
     window.chosen = [];
     const game = window.game = new Game({ columns: 60, rows: 20 });
     game.switchScreen(class extends Screen {
@@ -93,6 +94,7 @@ test('widgets in views are painted, clicked and dragged where they show', async 
         this.slider.draw(price);
       }
     });
+    window.clock = kernelOf(game).clock;
     game.run();`,
     { viewport: { width: 480, height: 320 }, hasTouch: true },
   );
