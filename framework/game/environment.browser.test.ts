@@ -34,9 +34,9 @@ async function openGames() {
     const recorder = record();
     await make('a', writer('recorded', 0.1)).run();
     window.text = await recorder.toText();
-    window.replay = () => playReplay(async () => {
+    window.replay = (pause) => playReplay(async () => {
       await make('a', writer('replayed', 0.1)).run();
-      await new Promise((resolve) => setTimeout(resolve, 50));
+      if (pause) await new Promise((resolve) => setTimeout(resolve, pause));
       remember('afterwards', true);
     }, text);
   })()`);
@@ -60,7 +60,7 @@ test('a replay neither pauses a live game beside it nor swallows what that store
 
 test("a replay that runs alone stays off the player's storage, and then gives it back", async () => {
   const { page, asked } = await openGames();
-  await page.evaluate('window.playing = replay(); 0');
+  await page.evaluate('window.playing = replay(50); 0');
   await (await asked).fulfill({ body: 'text' });
   await page.evaluate('playing');
   await page.evaluate(`remember('page', true)`);
