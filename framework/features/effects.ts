@@ -1,6 +1,6 @@
 import type { Game } from '../game/game.ts';
 import { onFirstUse, type PluginContext } from '../game/plugin.ts';
-import type { AnyParams, EntryParams, ScreenClass, ScreenTarget } from '../game/screen.ts';
+import type { AnyParams, EntryParams, ScreenClass, ScreenTarget, UnlessUnknown } from '../game/screen.ts';
 import type { StackEntry } from '../game/stack.ts';
 import type { GameEvent } from '../input/events.ts';
 import { type EffectsFrame, effectsFrameOf } from './effects-frame.ts';
@@ -80,7 +80,8 @@ export class Effects {
   fadeTo<
     Entry extends AnyParams = AnyParams,
     Params extends [...EntryParams<Entry>, seconds?: number] = [...EntryParams<Entry>, seconds?: number],
-  >(screen: ScreenTarget<Entry>, ...rest: Params): void;
+    Given = never,
+  >(screen: ScreenTarget<Entry>, ...rest: UnlessUnknown<Given, Params, [seconds?: number]>): void;
   fadeTo(screen: string | ScreenClass, params?: unknown, seconds = 0.5): void {
     checkSeconds(seconds, 'A fade');
     const { game } = this;

@@ -10,7 +10,14 @@ import { nextEnvironment } from './environment.ts';
 import { Kernel } from './kernel.ts';
 import { checkOptions, type GameOptions, type HostType } from './options.ts';
 import { Random } from './random.ts';
-import { type AnyParams, type EntryParams, Screen, type ScreenClass, type ScreenTarget } from './screen.ts';
+import {
+  type AnyParams,
+  type EntryParams,
+  Screen,
+  type ScreenClass,
+  type ScreenTarget,
+  type UnlessUnknown,
+} from './screen.ts';
 import { ScreenManager } from './screen-manager.ts';
 
 declare module './screen.ts' {
@@ -122,10 +129,11 @@ export class Game {
   }
 
   /** Replaces the top screen with a named one, or with a new instance of a class. Its `onEntry` gets `params`. */
-  switchScreen<Entry extends AnyParams = AnyParams, Params extends EntryParams<Entry> = EntryParams<Entry>>(
-    screen: ScreenTarget<Entry>,
-    ...[params]: Params
-  ): void {
+  switchScreen<
+    Entry extends AnyParams = AnyParams,
+    Params extends EntryParams<Entry> = EntryParams<Entry>,
+    Given = never,
+  >(screen: ScreenTarget<Entry>, ...[params]: UnlessUnknown<Given, Params>): void {
     this[KERNEL].stack.switchTo(screen, params);
   }
 
@@ -134,7 +142,8 @@ export class Game {
     Result = unknown,
     Entry extends AnyParams = AnyParams,
     Params extends EntryParams<Entry> = EntryParams<Entry>,
-  >(screen: ScreenTarget<Entry>, ...[params]: Params): Promise<Result> {
+    Given = never,
+  >(screen: ScreenTarget<Entry>, ...[params]: UnlessUnknown<Given, Params>): Promise<Result> {
     return this[KERNEL].stack.push(screen, params) as Promise<Result>;
   }
 
@@ -153,20 +162,21 @@ export class Game {
   }
 
   /** Removes a screen and those above it, and puts `next` in its place. It does nothing if the screen has left the stack. */
-  replaceScreen<Entry extends AnyParams = AnyParams, Params extends EntryParams<Entry> = EntryParams<Entry>>(
-    screen: Screen,
-    next: ScreenTarget<Entry>,
-    ...[params]: Params
-  ): void {
+  replaceScreen<
+    Entry extends AnyParams = AnyParams,
+    Params extends EntryParams<Entry> = EntryParams<Entry>,
+    Given = never,
+  >(screen: Screen, next: ScreenTarget<Entry>, ...[params]: UnlessUnknown<Given, Params>): void {
     checkScreen(screen, 'replaceScreen');
     this[KERNEL].stack.replace(screen, next, params);
   }
 
   /** Removes every screen and shows `next`, as when quitting to the title. */
-  resetScreens<Entry extends AnyParams = AnyParams, Params extends EntryParams<Entry> = EntryParams<Entry>>(
-    next: ScreenTarget<Entry>,
-    ...[params]: Params
-  ): void {
+  resetScreens<
+    Entry extends AnyParams = AnyParams,
+    Params extends EntryParams<Entry> = EntryParams<Entry>,
+    Given = never,
+  >(next: ScreenTarget<Entry>, ...[params]: UnlessUnknown<Given, Params>): void {
     this[KERNEL].stack.reset(next, params);
   }
 

@@ -21,6 +21,11 @@ export type EntryParams<Entry extends AnyParams> = Entry extends []
     ? [params?: Entry[0]]
     : [params: Entry[0]];
 
+/** The `Checked` parameters, unless the one given has the type `unknown`: any screen takes that unchecked. */
+export type UnlessUnknown<Given, Checked, Rest extends unknown[] = []> = unknown extends Given
+  ? [params?: Given, ...Rest]
+  : Checked;
+
 /** What a new screen is given. With `onto`, the class's initializers run on that live screen instead. */
 interface Construction {
   game: object;

@@ -26,6 +26,9 @@ game.switchScreen(flag ? Shop : Inn, { gold: 1, nights: 2 }); game.switchScreen(
 const asked: Promise<boolean> = game.pushScreen<boolean>(Shop, { gold: 1 });
 const answer: number = await game.pushScreen(Inn, { nights: 1 });
 function go<Type extends ScreenClass>(type: Type, params?: unknown) { game.switchScreen(type, params); }
+function relay(params: unknown) { game.switchScreen(Shop, params); game.pushScreen(Level, params); effectsOf(game).fadeTo(Shop, params, 1); }
+class MySettings extends SettingsScreen { override onEntry(params?: unknown) { super.onEntry(params); } }
+class OwnSettings extends SettingsScreen { override onEntry(_: { tab: number }) { super.onEntry(); } }
 function forward(...values: Parameters<Game['switchScreen']>) { game.switchScreen(...values); }
 effectsOf(game).fadeTo(Shop, { gold: 1, unused: true }, 2); effectsOf(game).fadeTo('any', undefined, 2);
 class MyGame extends Game {
@@ -46,7 +49,6 @@ const WRONG = [
   'game.pushScreen(Shop, { glod: 1 })',
   'game.pushScreen(Level, { dpeth: 1 })',
   'const result: number = await game.pushScreen(Inn, 3)',
-  'game.pushScreen(SettingsScreen, { actions: 5 })',
   'game.replaceScreen(screen, Shop, { nights: 1 })',
   'game.resetScreens(Inn)',
   'effectsOf(game).fadeTo(Shop, 1, 2)',

@@ -49,7 +49,7 @@ export class SettingsScreen extends Dialog {
   private labels: [action: string, label: string][] = [];
   private isSaved = true;
 
-  /** Takes the options that it was pushed with. */
+  /** @internal Its type would stop a subclass from taking parameters of its own. */
   override onEntry({ actions }: SettingsOptions = {}): void {
     const names = new Set([...USUAL_ACTIONS, ...Object.keys(contextOf(this.game).options.actions ?? {})]);
     this.labels = actions ? Object.entries(actions) : [...names].map((name) => [name, toWords(name)]);
