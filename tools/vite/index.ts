@@ -6,6 +6,7 @@ import { hotCode } from './hot/plugin.ts';
 import { hotFiles } from './hot/watch-files.ts';
 import { licences } from './licences.ts';
 import { onePixi } from './one-pixi.ts';
+import { pixiInNode } from './pixi-in-node.ts';
 import { Project } from './project.ts';
 import { savedReplays } from './saved-replays.ts';
 import { settings } from './settings.ts';
@@ -32,6 +33,7 @@ export function pixterm({ games = ['.'], entry }: PluginOptions = {}): Plugin[] 
     first,
     settings(entry),
     onePixi(),
+    pixiInNode(),
     guard(),
     hotCode(project),
     hotFiles(project),
