@@ -133,7 +133,7 @@ export function tween<Target extends object>(
   for (const [key, end] of Object.entries(to as Record<string, number>)) {
     if (!Number.isFinite(numbers[key]) || !Number.isFinite(end)) {
       throw new PixtermError(
-        `A tween moves numbers, but ${quote(key)} would go from ${quote(numbers[key])} to ${quote(end)}.`,
+        `A tween moves numbers, but ${quote(key)} would go from ${quote(numbers[key])} to ${quote(end)}. For a color, use rgb() at both ends.`,
       );
     }
     ranges.set(key, [numbers[key], end]);
