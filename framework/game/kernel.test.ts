@@ -5,7 +5,8 @@ import { platform } from '#platform';
 import { kernelOf } from './game.ts';
 import { makeGame } from './make-game.ts';
 import { contextOf } from './plugin.ts';
-import { slowLoad, start } from './screens.fixture.ts';
+import { scopeOf } from './screen.ts';
+import { slowLoad, start, warnings } from './screens.fixture.ts';
 
 /** A running game on a host that logs what it is told, and has found a size and a wish for less motion. */
 async function hosted(hooks) {
@@ -164,4 +165,75 @@ test('a stored theme that the game no longer has is ignored', async () => {
   const preferences = { 'theme:game': 'gone' };
   const { game } = await launch(() => new Game({ theme: 'dracula' }), { preferences });
   expect(game.cli.theme.name).toBe('dracula');
+});
+
+test.each([
+  ['a helper sleeps during the load', true, [expect.stringContaining('start that wait after the load')]],
+  ['onEntry has finished', false, []],
+])('an exception in render gets advice only if it may be early: %s', async (_, isLoading, expected) => {
+  const said = warnings();
+  const blink = async (screen) => await screen.sleep(1);
+  const starting = start({
+    level: {
+      async onEntry() {
+        void blink(this);
+        if (isLoading) this.map = await new Promise(() => {});
+      },
+      render() {
+        this.cli.print(this.map.name, 0, 0);
+      },
+    },
+  });
+  await expect(starting).rejects.toThrow("reading 'name'");
+  expect(said).toEqual(expected);
+});
+
+test('a hook that pops the last screen and pushes another keeps the game running', async () => {
+  const { play, game } = await start({
+    a: { handleEvent: () => [game.popScreen(), game.pushScreen('b')] },
+    b: {},
+  });
+  await play.press('x');
+  expect([play.stopped, game.screens.stack]).toEqual([false, ['b']]);
+});
+
+test("a replaced instance's script ends, though the screen that it awaits goes on", async () => {
+  const { play, game } = await start({ a: { handleEvent: () => game.pushScreen('b').then(resumed) }, b: {} });
+  const resumed = vi.fn();
+  const old = game.screens.top;
+  await play.press('x');
+  contextOf(game).stack.replaceInstance(old, 'a');
+  game.popScreen();
+  await play.step();
+  expect([game.screens.stack, resumed.mock.calls]).toEqual([['a'], []]);
+});
+
+test('a screen whose load failed is no longer loading', async () => {
+  const onEntry = () => slowLoad().then(() => Promise.reject(new Error('No map')));
+  const { play, game } = await start({ a: {}, b: { onEntry } });
+  game.switchScreen('b');
+  await expect(play.step()).rejects.toThrow('No map');
+  expect(contextOf(game).stack.isLoading).toBe(false);
+});
+
+test('a push that follows a switch after a load waits until the new screen has loaded too', async () => {
+  const { play, game, log } = await start({
+    a: {
+      async handleEvent(event) {
+        if (event.type !== 'keydown') return;
+        await contextOf(game).hold(slowLoad());
+        game.switchScreen('b');
+        await game.pushScreen('c');
+      },
+    },
+    b: { onEntry: () => slowLoad().then(() => log.push('loaded')) },
+    c: {},
+  });
+  await play.press('x');
+  expect(log.slice(-4)).toEqual(['loaded', 'b.onPause', 'c.onInit', 'c.onEntry']);
+});
+
+test('a wait keeps its first answer', async () => {
+  const { game } = await start({ a: {} });
+  expect(await scopeOf(game.screens.top).wait((resolve) => [resolve(1), resolve(2)])).toBe(1);
 });

@@ -9,6 +9,7 @@ import { activate, workAs } from '../platform/owner.ts';
 import { SpriteList } from '../sprite/sprite-list.ts';
 import { Choices } from '../storage/choices.ts';
 import { CHOSEN_FONT_SIZE, preferencesIn } from '../storage/preferences.ts';
+import { adviseOn } from './advice.ts';
 import { Clock } from './clock.ts';
 import { Composer } from './composer.ts';
 import { Dispatch } from './dispatch.ts';
@@ -65,6 +66,7 @@ export class Kernel implements HostLink {
       this.clock.wake();
       for (const hooks of this.hooks) hooks.onFailure?.(failure);
       this.host?.fail(failure);
+      adviseOn(failure, this.stack.top);
     });
     this.stack = new Stack(new Registry(rules), this.guard, this.clock, {
       construct: (type, onto) =>

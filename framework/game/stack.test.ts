@@ -219,7 +219,41 @@ describe('several changes in one hook', () => {
       await inUpdate(play, () => [game.pushScreen('pause'), game.switchScreen('over')]);
     }
     expect(game.screens.stack).toEqual(['play', 'over']);
-    expect(said).toEqual([expect.stringMatching(/replaces "pause" and leaves "play".*replaceScreen/)]);
+    expect(said).toEqual([
+      expect.stringMatching(/replaces "pause" above it and leaves "play".*replaceScreen/),
+    ]);
+  });
+
+  test('a script that switches under another dialog is warned too', async () => {
+    const said = warnings();
+    const { play, game } = await start({ play: {}, alert: {}, over: {} });
+    const hit = () => game.pushScreen('alert').then(() => game.switchScreen('over'));
+    await inUpdate(play, () => [hit(), hit()]);
+    await inUpdate(play, () => game.popScreen());
+    expect(game.screens.stack).toEqual(['play', 'over']);
+    expect(said).toEqual([expect.stringMatching(/replaces "alert" above it and leaves "play"/)]);
+  });
+
+  test.each([
+    ['switchScreen', ['over', 'alert', 'alert'], [expect.stringContaining('"over" is replaced at once')]],
+    ['resetScreens', ['over', 'alert', 'alert'], [expect.stringContaining('"over" is replaced at once')]],
+    ['replaceScreen', ['over', 'alert'], []],
+  ])('%s twice, to a screen that opens a dialog, leaves %s', async (method, stack, expected) => {
+    const said = warnings();
+    const onEntry = () => void game.pushScreen('alert');
+    const { play, game } = await start({ play: {}, alert: {}, over: { onEntry } });
+    const values = method === 'replaceScreen' ? [game.screens.top, 'over'] : ['over'];
+    await inUpdate(play, () => [game[method](...values), game[method](...values)]);
+    expect([game.screens.stack, said]).toEqual([stack, expected]);
+  });
+
+  test('two switches to a screen that opens nothing, or a pop and a switch, get no warning', async () => {
+    const said = warnings();
+    const { play, game } = await start({ play: {}, over: {} });
+    await inUpdate(play, () => [game.switchScreen('over'), game.switchScreen('over')]);
+    game.pushScreen('play');
+    await inUpdate(play, () => [game.popScreen(), game.switchScreen('play')]);
+    expect([game.screens.stack, said]).toEqual([['play'], []]);
   });
 
   const quit = (game) => [game.popScreen(), game.switchScreen('title')];

@@ -1,5 +1,5 @@
-import { platform } from '#platform';
 import { PixtermError } from '../platform/errors.ts';
+import { type Request, StackAdvice } from './advice.ts';
 import type { Clock, ClockedScreens } from './clock.ts';
 import type { Failure, Guard } from './guard.ts';
 import type { Registry, Target } from './registry.ts';
@@ -27,8 +27,7 @@ export interface StackListener {
   onEmpty(): void;
 }
 
-interface Change {
-  kind: 'push' | 'pop' | 'switch' | 'other';
+interface Change extends Request {
   /** The screen that it leaves on top, if it names one. */
   name?: string;
   apply(): void;
@@ -44,7 +43,7 @@ export class Stack implements ClockedScreens {
   state: 'new' | 'open' | 'closed' = 'new';
   private readonly list: StackEntry[] = [];
   private readonly changes: Change[] = [];
-  private readonly warnings = new Set<string>();
+  private readonly advice = new StackAdvice();
   private isApplying = false;
 
   constructor(
@@ -86,11 +85,6 @@ export class Stack implements ClockedScreens {
 
   switchTo(next: string | ScreenClass, params: unknown): void {
     const target = this.registry.find(next);
-    if (this.guard.isInHook && this.changes.at(-1)?.kind === 'push') {
-      this.warn(
-        `switchScreen came after pushScreen in one hook, so it replaces "${this.changes.at(-1)?.name}" and leaves "${this.top?.name}" below. To replace the screen that asked, call game.replaceScreen(this, next).`,
-      );
-    }
     this.request('switch', target, () => this.enter(target, params, this.exit()?.result));
   }
 
@@ -114,15 +108,8 @@ export class Stack implements ClockedScreens {
   }
 
   pop(result: unknown): void {
-    const isRepeat = this.guard.isInHook && this.changes.at(-1)?.kind === 'pop';
-    this.request('pop', undefined, () => {
-      if (isRepeat && this.list.length === 1 && this.changes.length === 0) {
-        this.warn(
-          'One hook called popScreen more than once, which emptied the stack and stopped the game. game.closeScreen(this) is safe to call twice.',
-        );
-      }
-      this.popTop(result);
-    });
+    const isRepeat = this.guard.isInHook && this.changes.at(-1)?.kind.endsWith('pop');
+    this.request(isRepeat ? 'repeated pop' : 'pop', undefined, () => this.popTop(result));
   }
 
   close(screen: Screen, result: unknown): void {
@@ -136,7 +123,7 @@ export class Stack implements ClockedScreens {
 
   reset(next: string | ScreenClass, params: unknown): void {
     const target = this.registry.find(next);
-    this.request('other', target, () => {
+    this.request('reset', target, () => {
       this.exitAbove(this.list[0]);
       this.enter(target, params, this.exit()?.result);
     });
@@ -148,6 +135,7 @@ export class Stack implements ClockedScreens {
     for (let count = 0; this.changes.length > 0; count++) {
       if (this.state !== 'open' || this.failure || this.isLoading) break;
       const change = this.changes.shift() as Change;
+      this.advice.review(change, this.changes, this.list);
       if (count < MOST_CHANGES) change.apply();
       else this.guard.call(this.current ?? '', 'onEntry', throwEndlessChanges);
     }
@@ -235,7 +223,9 @@ export class Stack implements ClockedScreens {
   }
 
   private request(kind: Change['kind'], target: Target | undefined, apply: () => void): void {
-    this.changes.push({ kind, name: target?.name, apply });
+    const caller = this.callingScope();
+    const asker = this.list.find((entry) => scopeOf(entry.screen) === caller);
+    this.changes.push({ kind, asker, name: target?.name, apply });
     this.flush();
     this.clock.wake();
   }
@@ -298,11 +288,6 @@ export class Stack implements ClockedScreens {
   private changed(): void {
     this.revision++;
     this.listener.onChange();
-  }
-
-  private warn(message: string): void {
-    if (platform.development && !this.warnings.has(message)) platform.warn(message);
-    this.warnings.add(message);
   }
 }
 
