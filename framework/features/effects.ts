@@ -1,6 +1,6 @@
 import type { Game } from '../game/game.ts';
 import { onFirstUse, type PluginContext } from '../game/plugin.ts';
-import type { AnyParams, EntryParams, ScreenClass, ScreenTarget, UnlessUnknown } from '../game/screen.ts';
+import type { AnyParams, EntryParams, ScreenClass, ScreenTarget, UnlessVague } from '../game/screen.ts';
 import type { StackEntry } from '../game/stack.ts';
 import type { GameEvent } from '../input/events.ts';
 import { type EffectsFrame, effectsFrameOf } from './effects-frame.ts';
@@ -81,7 +81,7 @@ export class Effects {
     Entry extends AnyParams = AnyParams,
     Params extends [...EntryParams<Entry>, seconds?: number] = [...EntryParams<Entry>, seconds?: number],
     Given = never,
-  >(screen: ScreenTarget<Entry>, ...rest: UnlessUnknown<Given, Params, [seconds?: number]>): void;
+  >(screen: ScreenTarget<Entry>, ...rest: UnlessVague<Given, Params, [seconds?: number]>): void;
   fadeTo(screen: string | ScreenClass, params?: unknown, seconds = 0.5): void {
     checkSeconds(seconds, 'A fade');
     const { game } = this;

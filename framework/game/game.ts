@@ -16,7 +16,7 @@ import {
   Screen,
   type ScreenClass,
   type ScreenTarget,
-  type UnlessUnknown,
+  type UnlessVague,
 } from './screen.ts';
 import { ScreenManager } from './screen-manager.ts';
 
@@ -133,7 +133,7 @@ export class Game {
     Entry extends AnyParams = AnyParams,
     Params extends EntryParams<Entry> = EntryParams<Entry>,
     Given = never,
-  >(screen: ScreenTarget<Entry>, ...[params]: UnlessUnknown<Given, Params>): void {
+  >(screen: ScreenTarget<Entry>, ...[params]: UnlessVague<Given, Params>): void {
     this[KERNEL].stack.switchTo(screen, params);
   }
 
@@ -143,7 +143,7 @@ export class Game {
     Entry extends AnyParams = AnyParams,
     Params extends EntryParams<Entry> = EntryParams<Entry>,
     Given = never,
-  >(screen: ScreenTarget<Entry>, ...[params]: UnlessUnknown<Given, Params>): Promise<Result> {
+  >(screen: ScreenTarget<Entry>, ...[params]: UnlessVague<Given, Params>): Promise<Result> {
     return this[KERNEL].stack.push(screen, params) as Promise<Result>;
   }
 
@@ -166,7 +166,7 @@ export class Game {
     Entry extends AnyParams = AnyParams,
     Params extends EntryParams<Entry> = EntryParams<Entry>,
     Given = never,
-  >(screen: Screen, next: ScreenTarget<Entry>, ...[params]: UnlessUnknown<Given, Params>): void {
+  >(screen: Screen, next: ScreenTarget<Entry>, ...[params]: UnlessVague<Given, Params>): void {
     checkScreen(screen, 'replaceScreen');
     this[KERNEL].stack.replace(screen, next, params);
   }
@@ -176,7 +176,7 @@ export class Game {
     Entry extends AnyParams = AnyParams,
     Params extends EntryParams<Entry> = EntryParams<Entry>,
     Given = never,
-  >(next: ScreenTarget<Entry>, ...[params]: UnlessUnknown<Given, Params>): void {
+  >(next: ScreenTarget<Entry>, ...[params]: UnlessVague<Given, Params>): void {
     this[KERNEL].stack.reset(next, params);
   }
 

@@ -21,10 +21,22 @@ export type EntryParams<Entry extends AnyParams> = Entry extends []
     ? [params?: Entry[0]]
     : [params: Entry[0]];
 
-/** The `Checked` parameters, unless the one given has the type `unknown`: any screen takes that unchecked. */
-export type UnlessUnknown<Given, Checked, Rest extends unknown[] = []> = unknown extends Given
-  ? [params?: Given, ...Rest]
-  : Checked;
+/** Whether a type says nothing of a value's fields: `unknown`, `object` or a record with any keys. */
+export type IsVague<Given> = unknown extends Given
+  ? true
+  : [Given] extends [never]
+    ? false
+    : string extends keyof Given
+      ? true
+      : string extends Given
+        ? false
+        : object extends Given
+          ? true
+          : false;
+
+/** The `Checked` parameters, unless the one given has a vague type: any screen takes that unchecked. */
+export type UnlessVague<Given, Checked, Rest extends unknown[] = []> =
+  IsVague<Given> extends true ? [params?: Given, ...Rest] : Checked;
 
 /** What a new screen is given. With `onto`, the class's initializers run on that live screen instead. */
 interface Construction {

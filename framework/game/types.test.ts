@@ -29,6 +29,10 @@ function go<Type extends ScreenClass>(type: Type, params?: unknown) { game.switc
 function relay(params: unknown) { game.switchScreen(Shop, params); game.pushScreen(Level, params); effectsOf(game).fadeTo(Shop, params, 1); }
 class MySettings extends SettingsScreen { override onEntry(params?: unknown) { super.onEntry(params); } }
 class OwnSettings extends SettingsScreen { override onEntry(_: { tab: number }) { super.onEntry(); } }
+function vague(thing: object, fields: Record<string, unknown>) { game.switchScreen(Shop, thing); game.pushScreen(Shop, fields); }
+function carry<P>(type: ScreenClass, params: P) { game.pushScreen(type, params); effectsOf(game).fadeTo('any', params, 1); }
+function buy<P extends { gold: number }>(params: P) { game.switchScreen(Shop, params); }
+function paired<P>(type: new () => Screen & { onEntry(params: P): void }, params: P) { game.switchScreen(type, params); }
 function forward(...values: Parameters<Game['switchScreen']>) { game.switchScreen(...values); }
 effectsOf(game).fadeTo(Shop, { gold: 1, unused: true }, 2); effectsOf(game).fadeTo('any', undefined, 2);
 class MyGame extends Game {
@@ -45,6 +49,8 @@ const named = (event: pixterm.GameEvent): Named => event;
 
 const WRONG = [
   'game.switchScreen(Shop)',
+  'game.switchScreen(Shop, {})',
+  "game.switchScreen(Shop, 'gold')",
   "game.switchScreen(Shop, { gold: 'lots' })",
   'game.pushScreen(Shop, { glod: 1 })',
   'game.pushScreen(Level, { dpeth: 1 })',
