@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { writeFiles } from '../../tools/repo/test-support/folders.ts';
 
 const SCREENS = `
-import { effectsOf, Game, Screen, type ScreenClass } from 'pixterm';
+import { effectsOf, Game, Screen, type ScreenClass, TextConsole } from 'pixterm';
 import type * as pixterm from 'pixterm';
 import { SettingsScreen } from 'pixterm/widgets';
 class Shop extends Screen { override onEntry(_: { gold: number; mood?: 'glad' | 'sad'; buy?(price: number): void }) {} }
@@ -33,6 +33,8 @@ function vague(thing: object, fields: Record<string, unknown>) { game.switchScre
 function carry<P>(type: ScreenClass, params: P) { game.pushScreen(type, params); effectsOf(game).fadeTo('any', params, 1); }
 function buy<P extends { gold: number }>(params: P) { game.switchScreen(Shop, params); }
 function paired<P>(type: new () => Screen & { onEntry(params: P): void }, params: P) { game.switchScreen(type, params); }
+function move(out: pixterm.TextConsole, options: pixterm.TextConsoleOptions) { out.area = options.area; }
+new TextConsole(screen, { area: game.cli.view(1, 1, 9, 9), speed: 5 });
 function forward(...values: Parameters<Game['switchScreen']>) { game.switchScreen(...values); }
 effectsOf(game).fadeTo(Shop, { gold: 1, unused: true }, 2); effectsOf(game).fadeTo('any', undefined, 2);
 class MyGame extends Game {

@@ -1,10 +1,10 @@
 import type { Style } from '../../grid/style.ts';
-import type { Area } from '../layout.ts';
+import type { Rect } from '../../grid/surface.ts';
 
 /** The settings of a `TextConsole`. */
 export interface TextConsoleOptions {
-  /** The rectangle or view to fill, or a function that gives it whenever it is needed; the whole grid by default. */
-  area?: Area | (() => Area);
+  /** The rectangle to fill, or a function that gives it whenever it is needed; the whole grid by default. The constructor also takes a view. */
+  area?: Rect | (() => Rect);
   /** The style of unstyled text, and the background; the theme's by default. */
   style?: Style;
   /** Columns from one tab stop to the next; 4 by default. */

@@ -56,7 +56,7 @@ export class Session implements ScreenPart {
   constructor(
     private readonly screen: Screen,
     private readonly owner: Settings,
-    private readonly options: TextConsoleOptions,
+    private readonly options: Omit<TextConsoleOptions, 'area'>,
   ) {
     const scrollback = Math.min(LIMITS.scrollbackRows, Math.floor(options.scrollback ?? 1000));
     this.transcript = new Transcript(owner.tabSize, Math.max(0, scrollback || 0));

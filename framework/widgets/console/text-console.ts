@@ -4,6 +4,7 @@ import type { Style } from '../../grid/style.ts';
 import type { Rect } from '../../grid/surface.ts';
 import { PixtermError } from '../../platform/errors.ts';
 import type { TextContent } from '../../text/options.ts';
+import type { Area } from '../layout.ts';
 import { toLines, toSpans } from './lines.ts';
 import type { InputOptions, PrintOptions, TextConsoleOptions } from './options.ts';
 import { Prompt } from './prompt.ts';
@@ -34,7 +35,7 @@ export class TextConsole {
 
   constructor(
     private readonly screen: Screen,
-    options: TextConsoleOptions = {},
+    options: Omit<TextConsoleOptions, 'area'> & { area?: Area | (() => Area) } = {},
   ) {
     if (!(screen instanceof Screen))
       throw new PixtermError('A console belongs to a screen. Inside one, write new TextConsole(this).');
