@@ -55,7 +55,7 @@ export class Game {
   readonly actions: Actions;
   /** What is drawn above the grid in this frame. */
   readonly sprites: SpriteList;
-  /** Seeded random numbers. Use these rather than `Math.random`, and runs can be replayed. */
+  /** Seeded random numbers, which are the same in every run with the same `seed`. */
   readonly random: Random;
   /** What `random` started from. */
   readonly seed: number | string;

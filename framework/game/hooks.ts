@@ -8,11 +8,13 @@ export interface FrameHooks {
   onStep?(events: readonly GameEvent[], dt: number): void;
   /** Hears each event before the top screen, and consumes it by returning true. */
   onEvent?(event: GameEvent): boolean;
+  /** The screens are about to draw. Returning true skips that and the host, for a frame that nobody will see. */
+  onRender?(): unknown;
   /** The screens have drawn this grid. */
   onDrawn?(grid: Grid): void;
   /** The frame is about to be shown: the moment for a plugin to fill in its part. */
   onFrame?(): void;
-  /** The host has shown the frame. */
+  /** The frame is over, whether the host has shown it or it was skipped. */
   onShown?(): void;
   onFailure?(failure: Failure): void;
   onStop?(): void;

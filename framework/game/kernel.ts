@@ -107,6 +107,10 @@ export class Kernel implements HostLink {
     return this.guard.call(screen, hook, run);
   }
 
+  compose(): void {
+    this.composer.compose(this.stack.entries, this.clock.time);
+  }
+
   claimsKey(event: KeyEvent): boolean {
     return this.input.claims(event);
   }
@@ -229,10 +233,14 @@ export class Kernel implements HostLink {
   }
 
   private draw(): void {
-    this.composer.compose(this.stack.entries, this.clock.time);
-    for (const hooks of this.hooks) hooks.onDrawn?.(terminalOf(this.cli).grid);
+    let isSeen = true;
+    for (const hooks of this.hooks) if (hooks.onRender?.() === true) isSeen = false;
+    if (isSeen) {
+      this.compose();
+      for (const hooks of this.hooks) hooks.onDrawn?.(terminalOf(this.cli).grid);
+    }
     for (const hooks of this.hooks) hooks.onFrame?.();
-    if (!this.stopped) this.host?.present(this.frame);
+    if (isSeen && !this.stopped) this.host?.present(this.frame);
     this.frame.announcements.length = 0;
     for (const hooks of this.hooks) hooks.onShown?.();
     this.stack.flush();

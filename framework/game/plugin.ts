@@ -12,7 +12,7 @@ import type { Stack } from './stack.ts';
 /** What a plugin may do with a game, beyond its public members. */
 export interface PluginContext {
   readonly options: GameOptions;
-  readonly environment: Pick<Environment, 'store' | 'rules'>;
+  readonly environment: Pick<Environment, 'store' | 'rules' | 'isGuest' | 'createHost'>;
   readonly choices: Choices;
   /** What the host shows. A plugin may add a field of its own, and leaves the others alone. */
   readonly frame: Frame;
@@ -23,6 +23,8 @@ export interface PluginContext {
   listen(hooks: FrameHooks): () => void;
   /** Pauses game time until a promise settles. */
   hold<Value>(promise: Promise<Value>): Promise<Value>;
+  /** Has the screens draw once more, outside a frame. */
+  compose(): void;
   /** Queues an event for the next frame. */
   send(event: GameEvent): void;
   /** Runs the game's own code as a hook of a screen, by default the top one, so that an exception is shown. */

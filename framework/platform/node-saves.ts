@@ -10,6 +10,8 @@ import type { SaveStore } from './platform.ts';
 const LONGEST_STEM = 80;
 const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
 /** A lock is held for one write, so one this old was left by a program that died. */
+// Taken early, since a recorded game's `Date.now` follows its own clock.
+const { now } = Date;
 const STALE_LOCK_MS = 10_000;
 
 function escapeUnit(unit: string): string {
@@ -58,8 +60,8 @@ async function withLock<Result>(lock: string, work: () => Result): Promise<Resul
       break;
     } catch (error) {
       if (codeOf(error) !== 'EEXIST') throw error;
-      const made = unlessMissing(() => statSync(lock).mtimeMs) ?? Date.now();
-      if (Math.abs(Date.now() - made) > STALE_LOCK_MS) rmSync(lock, { recursive: true, force: true });
+      const made = unlessMissing(() => statSync(lock).mtimeMs) ?? now();
+      if (Math.abs(now() - made) > STALE_LOCK_MS) rmSync(lock, { recursive: true, force: true });
       else await setTimeout(10);
     }
   }

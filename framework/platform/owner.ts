@@ -35,6 +35,11 @@ export function currentOwner(): Owner {
   return asyncContext?.getStore() ?? busy.at(-1) ?? fallback;
 }
 
+/** The same, but in Node none for code that no game started. */
+export function runningOwner(): Owner | undefined {
+  return asyncContext ? asyncContext.getStore() : currentOwner();
+}
+
 function release(owner: Owner): boolean {
   return busy.includes(owner) && busy.splice(busy.lastIndexOf(owner), 1).length > 0;
 }

@@ -40,4 +40,6 @@ declare namespace WebAssembly {
   function compile(bytes: Uint8Array): Promise<Module>;
 }
 
+declare const performance: { now(): number };
+
 declare function atob(base64: string): string;

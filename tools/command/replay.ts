@@ -51,7 +51,7 @@ async function playUnseen(
   let pictures = 0;
   let time = 0;
   let start: number | undefined;
-  for await (const { test, dt } of replayHeadless(main, replay, root)) {
+  for await (const { test, dt } of replayHeadless(main, replay, root, Boolean(gif))) {
     played++;
     elapsed += dt;
     if (elapsed < from) continue;

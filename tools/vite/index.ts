@@ -8,6 +8,7 @@ import { licences } from './licences.ts';
 import { onePixi } from './one-pixi.ts';
 import { pixiInNode } from './pixi-in-node.ts';
 import { Project } from './project.ts';
+import { rotGenerator } from './rot-generator.ts';
 import { savedReplays } from './saved-replays.ts';
 import { settings } from './settings.ts';
 import { ownThemes } from './themes.ts';
@@ -36,6 +37,7 @@ export function pixterm({ games = ['.'], entry }: PluginOptions = {}): Plugin[] 
     pixiInNode(),
     guard(),
     hotCode(project),
+    rotGenerator(project),
     hotFiles(project),
     ownThemes(project),
     dataFiles(project),

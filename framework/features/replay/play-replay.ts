@@ -27,7 +27,7 @@ export async function playIn(
   const leave = activate({ store: player.setup.store, isGuest: true });
   try {
     const make: GameMaker = () => {
-      making = createGame();
+      making = player.recreate(createGame)();
       return making;
     };
     const game = await makeGame(make, {

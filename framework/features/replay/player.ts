@@ -1,12 +1,14 @@
 import { platform } from '#platform';
 import type { Game } from '../../game/game.ts';
-import type { HostLink } from '../../game/host.ts';
-import type { GameSetup } from '../../game/make-game.ts';
+import type { Host, HostLink } from '../../game/host.ts';
+import type { GameMaker, GameSetup } from '../../game/make-game.ts';
 import type { PluginContext } from '../../game/plugin.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
 import { memorySaveStore } from '../../storage/memory-saves.ts';
 import { memoryStore } from '../../storage/store.ts';
-import { checksumOf } from './checksum.ts';
+import { AMBIENT_VERSION, Ambient } from './ambient.ts';
+import { cellSizeAt } from './cell-sizes.ts';
+import { CELLS_LIMIT, frameChecksum } from './checksum.ts';
 import type { ReplayFile } from './read-replay.ts';
 
 /** A game did not do what its replay recorded. */
@@ -31,6 +33,8 @@ export class Player {
   private seconds = 0;
   private gameId: string | undefined;
   private drawn: number | undefined;
+  private hasRecordedCellSize = true;
+  private readonly ambient: Ambient | undefined;
 
   constructor(private readonly replay: ReplayFile) {
     const { version, seed, columns, rows, preferences, saves } = replay;
@@ -40,6 +44,27 @@ export class Player {
       // Only recorded events may change the size.
       adjust: (options) => ({ ...options, seed, columns, rows, fit: 'scale' }),
       plugins: [(game, context) => this.follow(game, context)],
+    };
+    this.ambient = replay.ambient && new Ambient(replay.ambient, this.setup.store);
+  }
+
+  /** The size of a cell in the next frame of the recording, if it matters. */
+  get nextCellSize(): Host['cellSize'] | undefined {
+    return cellSizeAt(this.replay.cellSizes, this.played + 1);
+  }
+
+  /** Has a game's modules run with the recording's random numbers and time. */
+  recreate(createGame: GameMaker): GameMaker {
+    const { ambient } = this;
+    if (!ambient || typeof createGame !== 'function') return createGame;
+    return async () => {
+      ambient.enter();
+      try {
+        return await createGame();
+      } catch (error) {
+        ambient.leave();
+        throw error;
+      }
     };
   }
 
@@ -59,18 +84,22 @@ export class Player {
     const { drawn } = this;
     this.seconds += dt;
     if (this.failed || checksum === null || drawn === checksum) return;
-    throw this.diverged(
-      drawn === undefined
-        ? 'the game stopped, but the recording goes on'
-        : 'the cells differ from the recording',
-    );
+    if (drawn === undefined) throw this.diverged('the game stopped, but the recording goes on');
+    if (drawn % CELLS_LIMIT !== checksum % CELLS_LIMIT)
+      throw this.diverged('the cells differ from the recording');
+    // Sprites may be placed by the pixel, and a viewer's window need not be the player's.
+    if (this.hasRecordedCellSize) throw this.diverged('the sprites differ from the recording');
   }
 
   private follow(game: Game, context: PluginContext): void {
     this.gameId = game.id;
+    this.ambient?.follow(context);
     context.listen({
       onDrawn: (grid) => {
-        this.drawn = checksumOf(grid);
+        const { width, height } = game.cellSize;
+        const recorded = cellSizeAt(this.replay.cellSizes, this.played) ?? game.cellSize;
+        this.hasRecordedCellSize = recorded.width === width && recorded.height === height;
+        this.drawn = frameChecksum(grid, game.sprites.items, this.replay.version);
       },
       onFailure: () => {
         this.failed = true;
@@ -79,10 +108,14 @@ export class Player {
   }
 
   private diverged(what: string): ReplayError {
-    const { file, frames, game } = this.replay;
+    const { file, frames, game, version } = this.replay;
+    const unrecorded =
+      version < AMBIENT_VERSION
+        ? `Math.random() or Date.now(), which a replay of version ${version} does not hold`
+        : 'setTimeout, the network, localStorage, or a module that ran before the replay began';
     const cause =
       game === this.gameId
-        ? 'Either the game has changed since, or it depends on something that is not recorded, such as Math.random() or Date.now(): use game.random and game.time.'
+        ? `Either the game has changed since, or it depends on something that is not recorded, such as ${unrecorded}.`
         : `It was made with the game ${quote(game)}, and this is ${quote(this.gameId)}.`;
     const place = `frame ${this.played} of ${frames.length} (${this.seconds.toFixed(2)} s in)`;
     return new ReplayError(`${place}: ${what}. ${cause}`, file, this.played);

@@ -6,6 +6,7 @@ import { messageOf, PixtermError, quote } from '../../platform/errors.ts';
 import { type FileSource, readSource } from '../../platform/files.ts';
 import { isRecord, parseJson } from '../../platform/json.ts';
 import { LIMITS } from '../../platform/limits.ts';
+import { CHECKSUM_LIMIT } from './checksum.ts';
 import { FORMAT, type RecordedFrame, type Replay } from './replay.ts';
 import { unpackEvent } from './stored-events.ts';
 
@@ -21,6 +22,17 @@ const NO_EVENTS: readonly GameEvent[] = [];
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isNumber = (value: unknown): value is number => Number.isFinite(value);
 const isDuration = (value: unknown): boolean => isNumber(value) && value >= 0 && value <= LONGEST_FRAME;
+const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;
+const isNumbers = (value: unknown, length: number): boolean =>
+  Array.isArray(value) && value.length === length && value.every(isNumber);
+const isTriples = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((entry) => isNumbers(entry, 3));
+
+function isAmbient(value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  const { seed, date, uptime, jumps, rot } = value;
+  return [seed, date, uptime].every(isNumber) && isTriples(jumps) && (rot === undefined || isNumbers(rot, 4));
+}
 
 function readFrames(entries: unknown[], durations: number[], file: string): RecordedFrame[] {
   if (entries.length > LIMITS.replayFrames)
@@ -33,7 +45,7 @@ function readFrames(entries: unknown[], durations: number[], file: string): Reco
       const [duration, checksum, ...events] = Array.isArray(entry) ? entry : [entry, last];
       if (!isNumber(duration) || durations[duration] === undefined)
         throw new PixtermError(`${quote(duration)} is not an index into "durations"`);
-      if (checksum !== null && !(isNumber(checksum) && checksum >>> 0 === checksum))
+      if (checksum !== null && !(isCount(checksum) && checksum < CHECKSUM_LIMIT))
         throw new PixtermError(`${quote(checksum)} is not a checksum`);
       last = checksum;
       return {
@@ -86,6 +98,16 @@ export function parseReplay(content: Uint8Array | string, file: string): ReplayF
       'saves',
       'an object of texts',
       (value) => isRecord(value) && Object.values(value).every(isText),
+    ),
+    ambient: field(
+      'ambient',
+      'an object with the numbers "seed", "date" and "uptime", and the list "jumps"',
+      (value) => value === undefined || isAmbient(value),
+    ),
+    cellSizes: field(
+      'cellSizes',
+      'a list of [frame, width, height]',
+      (value) => value === undefined || isTriples(value),
     ),
     frames: readFrames(
       field('frames', 'a list of one or more frames', (value) => Array.isArray(value) && value.length > 0),

@@ -5,19 +5,32 @@ import { messageOf, PixtermError } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { preferencesIn, VALUES } from '../../storage/preferences.ts';
 import { savesIn, snapshotSaves } from '../../storage/save-store.ts';
-import { checksumOf } from './checksum.ts';
-import { type RecordedFrame, type Replay, replayToText } from './replay.ts';
+import { AMBIENT_VERSION, Ambient } from './ambient.ts';
+import { noteCellSize } from './cell-sizes.ts';
+import { CELLS_LIMIT, frameChecksum } from './checksum.ts';
+import { FrameList } from './frame-list.ts';
+import { type CellSize, type Replay, replayToText } from './replay.ts';
 
 /** Keeps what it takes to play a run again, until the game stops or a screen throws. `record` makes one. */
 export class Recorder {
-  private readonly recorded: RecordedFrame[] = [];
+  private readonly recorded = new FrameList();
+  private readonly cellSizes: CellSize[] = [];
+  private ambient: Ambient | undefined;
   private start: Promise<Omit<Replay, 'frames'>> | undefined;
   private end: (() => void) | undefined;
 
   /** @internal */
   constructor(game: Game | undefined) {
-    if (game) this.follow(game, contextOf(game));
-    else this.end = onEveryGame((made, context) => this.follow(made, context));
+    if (game) {
+      this.follow(game, contextOf(game));
+      return;
+    }
+    const own = Ambient.loading() ? undefined : new Ambient().enter();
+    const stopWaiting = onEveryGame((made, context) => this.follow(made, context));
+    this.end = () => {
+      stopWaiting();
+      if (own !== this.ambient) own?.leave();
+    };
   }
 
   /** How many frames it holds. */
@@ -32,9 +45,11 @@ export class Recorder {
 
   /** The run so far as the text of a replay file. Recording goes on. */
   async toText(): Promise<string> {
-    const frames = [...this.recorded];
+    const frames = this.recorded.toArray();
+    const ambient = this.ambient?.isUsed ? this.ambient.record : undefined;
+    const cellSizes = this.cellSizes.length > 0 ? this.cellSizes : undefined;
     if (!this.start || frames.length === 0) throw new PixtermError('No frame has been recorded yet.');
-    const text = replayToText({ ...(await this.start), frames });
+    const text = replayToText({ ...(await this.start), ambient, cellSizes, frames });
     const bytes = new TextEncoder().encode(text).length;
     if (bytes <= LIMITS.replayBytes) return text;
     throw new PixtermError(
@@ -51,16 +66,17 @@ export class Recorder {
       platform.warn(`The recording starts without the saves, which cannot be read: ${messageOf(error)}`);
       return {};
     });
+    if (version >= AMBIENT_VERSION) this.ambient = Ambient.of(context);
     this.stop();
     this.end = context.listen({
       onStep: (events, dt) => {
-        // Copied, since a screen may change the events that it is given.
-        const copies = events.length > 0 ? events.map((event) => ({ ...event })) : events;
-        if (recorded.length < LIMITS.replayFrames) recorded.push({ dt, events: copies, checksum: null });
+        if (recorded.length < LIMITS.replayFrames) recorded.push(dt, events);
         else this.stop();
       },
       onDrawn: (grid) => {
-        recorded[recorded.length - 1].checksum = checksumOf(grid);
+        const checksum = frameChecksum(grid, game.sprites.items, version);
+        recorded.setChecksum(recorded.length - 1, checksum);
+        if (checksum >= CELLS_LIMIT) noteCellSize(this.cellSizes, recorded.length, game.cellSize);
       },
       // The picture of an exception holds its stack, which differs from host to host.
       onFailure: () => this.stop(),

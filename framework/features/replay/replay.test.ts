@@ -42,12 +42,13 @@ test('the game can be played on where the replay ends', async () => {
 });
 
 test('a game that diverges is told the first frame that differs', async () => {
-  const unseeded = dice({ roll: Math.random });
-  const error = await checkReplay(unseeded, (await recordDice(unseeded)).text).catch((thrown) => thrown);
+  let outside = 0;
+  const unrecorded = dice({ roll: () => ++outside });
+  const error = await checkReplay(unrecorded, (await recordDice(unrecorded)).text).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(ReplayError);
   expect(error.frame).toBe(11);
   expect(error.message).toMatch(
-    /frame 11 of 14 \(0\.18 s in\): the cells differ.*Math\.random[\s\S]*│rolled 0\./,
+    /frame 11 of 14 \(0\.18 s in\): the cells differ.*setTimeout[\s\S]*│rolled 2/,
   );
 });
 

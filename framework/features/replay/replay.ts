@@ -1,4 +1,5 @@
 import type { GameEvent } from '../../input/events.ts';
+import type { AmbientRecord } from './ambient.ts';
 import { packEvent } from './stored-events.ts';
 
 /** What marks a file as a replay. */
@@ -8,9 +9,12 @@ export const FORMAT = 'pixterm-replay';
 export interface RecordedFrame {
   dt: number;
   events: readonly GameEvent[];
-  /** Of its cells; `null` if the game stopped or threw before it was drawn. */
+  /** Of what it drew; `null` if the game stopped or threw before it was drawn. */
   checksum: number | null;
 }
+
+/** The size of a cell in pixels, from a frame on. Frames count from 1. */
+export type CellSize = [frame: number, width: number, height: number];
 
 /** All that it takes to run a game again as it ran once. */
 export interface Replay {
@@ -24,6 +28,10 @@ export interface Replay {
   /** What was stored at the start. Key bindings are among the preferences. */
   preferences: Record<string, unknown>;
   saves: Record<string, string>;
+  /** Absent if the game never asked for `Math.random` or the time. */
+  ambient?: AmbientRecord;
+  /** Absent if it drew no sprites. */
+  cellSizes?: CellSize[];
   frames: RecordedFrame[];
 }
 
@@ -44,7 +52,7 @@ export function replayToText({ frames, ...start }: Replay): string {
     format: FORMAT,
     ...start,
     durations: [...durations.keys()],
-  });
+  }).filter(([, value]) => value !== undefined);
   const head = fields.map(([name, value]) => `"${name}": ${JSON.stringify(value)},\n`).join('');
   return `{\n${head}"frames": [${entries.join(',')}\n]\n}\n`;
 }

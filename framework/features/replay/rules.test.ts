@@ -11,6 +11,7 @@ const textOf = (version) =>
 test.each([
   [1, 'play > end loading'],
   [2, 'end loaded'],
+  [3, 'end loaded'],
 ])('a replay of version %i plays by its own rules, and is recorded again as it was', async (version, end) => {
   const recorder = record();
   const run = await checkReplay(createGame, textOf(version));
@@ -18,11 +19,11 @@ test.each([
   expect(await recorder.toText()).toBe(textOf(version));
 });
 
-test('a new recording has version 2, even after a replay of version 1', async () => {
+test('a new recording has version 3, even after a replay of version 1', async () => {
   await checkReplay(createGame, textOf(1));
   const recorder = record();
   await playThrough(await launch(createGame));
-  expect(await recorder.toText()).toBe(textOf(2));
+  expect(await recorder.toText()).toBe(textOf(3));
 });
 
 test('the rules of version 2 would not repeat a run of version 1', async () => {

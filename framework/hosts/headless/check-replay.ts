@@ -8,15 +8,20 @@ import { type LaunchOptions, startHeadless } from './launch.ts';
 import { framed } from './screen-text.ts';
 import type { TestGame } from './test-game.ts';
 
-/** Plays a replay as fast as it will go, and gives the game after each frame, with that frame's length. */
+/**
+ * Plays a replay as fast as it will go, and gives the game after each frame, with that frame's length.
+ * Unless it `isPainted`, the game sees the cell size of the recording, so that its sprites can be checked.
+ */
 export async function* replayHeadless(
   createGame: GameMaker,
   replay: ReplayFile,
   folder: string,
+  isPainted = false,
 ): AsyncGenerator<{ test: TestGame; dt: number }> {
   const player = new Player(replay);
-  const test = await startHeadless(createGame, { ...player.setup, folder });
+  const test = await startHeadless(player.recreate(createGame), { ...player.setup, folder });
   for (let dt = player.nextDt; dt !== undefined; dt = player.nextDt) {
+    if (!isPainted) test.host.claimedCellSize = player.nextCellSize;
     try {
       await test.host.run((link) => player.playFrame(link));
     } catch (error) {
@@ -25,10 +30,11 @@ export async function* replayHeadless(
     }
     yield { test, dt };
   }
+  test.host.claimedCellSize = undefined;
 }
 
 /**
- * Plays a replay headless, and fails at the first frame whose cells differ from the recording's. The source
+ * Plays a replay headless, and fails at the first frame whose cells or sprites differ from the recording's. The source
  * is a file or a recorder's text. It gives the game as the replay left it, to be examined or played on.
  */
 export async function checkReplay(

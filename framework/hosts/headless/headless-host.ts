@@ -14,6 +14,8 @@ const AUTO_SIZE = 16;
 export class HeadlessHost implements Host {
   readonly announcements: string[] = [];
   reducedMotion = false;
+  /** What the game is told in place of the font's own size. */
+  claimedCellSize: Host['cellSize'] | undefined;
   private link!: HostLink;
   private failure: { error: unknown } | undefined;
   private font: GridFont | undefined;
@@ -21,6 +23,7 @@ export class HeadlessHost implements Host {
   private isRunning = false;
 
   get cellSize(): Host['cellSize'] {
+    if (this.claimedCellSize) return this.claimedCellSize;
     return { width: this.stamps?.cellWidth ?? AUTO_SIZE / 2, height: this.stamps?.cellHeight ?? AUTO_SIZE };
   }
 

@@ -1,3 +1,4 @@
+import { real } from '../../features/replay/globals.ts';
 import type { Frame } from '../../game/frame.ts';
 import type { Failure } from '../../game/guard.ts';
 import type { Host, HostLink } from '../../game/host.ts';
@@ -90,7 +91,7 @@ export class TerminalHost implements Host, TtyListener {
 
   private tick(): void {
     // Whole tenths of a millisecond keep a recording's list of durations short.
-    const now = Math.round(performance.now() * 10) / 10;
+    const now = Math.round(real.uptime() * 10) / 10;
     this.keys.tick(now);
     if (this.link.busy || this.isTooSmall) {
       this.pacer.restart();
@@ -130,7 +131,7 @@ export class TerminalHost implements Host, TtyListener {
       const letter = /^[a-z]$/i.test(stroke.key) ? stroke.key.toUpperCase() : stroke.code.replace('Key', '');
       if (isControl && letter === 'C') this.tty.interrupt('SIGINT');
       else if (isControl && letter === 'Z') this.suspend();
-      else if (!this.isTooSmall || phase === 'release') this.keys.take(report, performance.now());
+      else if (!this.isTooSmall || phase === 'release') this.keys.take(report, real.uptime());
     } else if ('x' in report) {
       this.point(report);
     } else if (!this.isTooSmall || report.type !== 'text') {
