@@ -1,3 +1,4 @@
+import { running } from '../platform/hook.ts';
 import { type Owner, runAs } from '../platform/owner.ts';
 
 /** An exception that a screen let out. */
@@ -7,6 +8,8 @@ export interface Failure {
   screen: string;
   /** The hook that was running, such as `update`. */
   hook: string;
+  /** Set if it was an async hook that failed, after it had returned. */
+  isLate?: boolean;
 }
 
 /** Calls a game's own code, so that an exception in it, thrown or rejected, becomes a `Failure`. */
@@ -27,15 +30,19 @@ export class Guard {
 
   /** Runs a hook of the named screen and returns its result, or `undefined` if it threw. */
   call<Result>(screen: string, hook: string, run: () => Result): Result | undefined {
+    const outer = running.hook;
+    running.hook = hook;
     this.depth++;
     try {
       const result = runAs(this.owner, run);
-      if (result instanceof Promise) result.catch((error: unknown) => this.fail({ error, screen, hook }));
+      if (result instanceof Promise)
+        result.catch((error: unknown) => this.fail({ error, screen, hook, isLate: true }));
       return result;
     } catch (error) {
       this.fail({ error, screen, hook });
       return undefined;
     } finally {
+      running.hook = outer;
       this.depth--;
     }
   }

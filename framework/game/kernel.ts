@@ -69,8 +69,8 @@ export class Kernel implements HostLink {
       adviseOn(failure, this.stack.top);
     });
     this.stack = new Stack(new Registry(rules), this.guard, this.clock, {
-      construct: (type, onto) =>
-        constructScreen(type, { game, cli, onto, scope: new Scope(this.clock, this.guard, rules) }),
+      construct: (type) =>
+        constructScreen(type, { game, cli, scope: new Scope(this.clock, this.guard, rules) }),
       onChange: () => this.dispatch.onStackChange(),
       onCovered: (entry) => this.dispatch.onCovered(entry),
       onResumed: (entry) => this.dispatch.onResumed(entry),

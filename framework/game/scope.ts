@@ -24,11 +24,7 @@ export class Wait<Value = unknown> implements Script {
   private settle!: (value: Value) => void;
   private result: { value: Value } | undefined;
 
-  constructor(
-    private readonly clock: Clock,
-    /** Whether it waits for a pushed screen. */
-    readonly isPush = false,
-  ) {
+  constructor(private readonly clock: Clock) {
     this.promise = new Promise((resolve) => {
       this.settle = resolve;
     });
@@ -54,7 +50,7 @@ export class Wait<Value = unknown> implements Script {
 export class Scope {
   readonly parts = new Set<ScreenPart>();
   readonly waits = new Set<Wait>();
-  timers = new Timers();
+  readonly timers = new Timers();
   /** The promise of an async `onEntry` that has yet to finish. */
   private entering: Promise<unknown> | undefined;
   private tracker: AwaitTracker | undefined;
@@ -78,11 +74,6 @@ export class Scope {
   get isLoading(): boolean {
     const isAwaited = (wait: Wait): boolean => wait.interests.every((interest) => interest.isAwaited);
     return this.isEntering && ![...this.waits].some(isAwaited);
-  }
-
-  /** Whether a script waits for the clock or the player. */
-  get isWaiting(): boolean {
-    return [...this.waits].some((wait) => !wait.isPush);
   }
 
   /** Whether the calling code is what started this visit, on its way to its next `await`, rather than a part of it. */
@@ -157,20 +148,6 @@ export class Scope {
     wait.interests = this.tracker ? [...calls, this.tracker.watch(wait.promise)] : [];
     this.waits.add(wait);
     this.review();
-  }
-
-  /** Runs a constructor again on the live screen, and drops the timers and unheld parts that it starts. */
-  withoutDuplicates(screen: object, construct: () => void): void {
-    const { timers } = this;
-    const parts = new Set(this.parts);
-    this.timers = new Timers();
-    try {
-      construct();
-    } finally {
-      this.timers = timers;
-      const held = new Set(Object.values(screen));
-      for (const part of this.parts) if (!parts.has(part) && !held.has(part)) this.parts.delete(part);
-    }
   }
 
   /** Once `onEntry` has turned out to be a script, the screen is showing and there is nothing left to find out. */

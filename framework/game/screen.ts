@@ -38,12 +38,11 @@ export type IsVague<Given> = unknown extends Given
 export type UnlessVague<Given, Checked, Rest extends unknown[] = []> =
   IsVague<Given> extends true ? [params?: Given, ...Rest] : Checked;
 
-/** What a new screen is given. With `onto`, the class's initializers run on that live screen instead. */
+/** What a new screen is given. */
 interface Construction {
   game: object;
   cli: CLI;
   scope: Scope;
-  onto?: Screen;
 }
 
 const scopes = new WeakMap<Screen, Scope>();
@@ -77,9 +76,7 @@ export class Screen {
       throw new PixtermError(
         `The game makes its screens: pass the class ${new.target.name} to game.addScreen.`,
       );
-    const { game, cli, scope, onto } = construction;
-    // biome-ignore lint/correctness/noConstructorReturn: the one way to bind new arrow-function fields to a live screen.
-    if (onto) return onto;
+    const { game, cli, scope } = construction;
     Object.assign(this, { game, cli });
     if (!('transparent' in this)) Object.assign(this, { transparent: false });
     scopes.set(this, scope);

@@ -9,18 +9,15 @@ import { type Screen, type ScreenClass, scopeOf } from './screen.ts';
 /** A screen on the stack. */
 export interface StackEntry {
   readonly name: string;
-  screen: Screen;
+  readonly screen: Screen;
   readonly params: unknown;
-  /** Set once `onEntry` has been called: to `'script'` if it left a script waiting. */
-  entered?: 'plain' | 'script';
   /** The promise of whoever pushed it. */
   readonly result?: Wait;
 }
 
 /** What the stack needs from the rest of its game. */
 export interface StackListener {
-  /** Makes a screen. With `onto`, runs the constructor on that live screen instead. */
-  construct(type: ScreenClass, onto?: Screen): Screen;
+  construct(type: ScreenClass): Screen;
   onChange(): void;
   onCovered(entry: StackEntry): void;
   onResumed(entry: StackEntry): void;
@@ -90,7 +87,7 @@ export class Stack implements ClockedScreens {
 
   push(next: string | ScreenClass, params: unknown): Promise<unknown> {
     const target = this.registry.find(next);
-    const result = new Wait(this.clock, true);
+    const result = new Wait(this.clock);
     const caller = this.callingScope();
     if (caller && !caller.isOver && !caller.isNewerThanCaller) caller.adopt(result);
     this.request('push', target, () => {
@@ -164,43 +161,12 @@ export class Stack implements ClockedScreens {
   }
 
   /** Runs `onEntry`, with `onInit` before it if `init` is set. Game time pauses while it loads. */
-  runEntry(entry: StackEntry, init = false): void {
+  private runEntry(entry: StackEntry, init: boolean): void {
     const { screen, params } = entry;
-    const scope = scopeOf(screen);
-    entry.entered = undefined;
-    scope.begin(screen, () => {
+    scopeOf(screen).begin(screen, () => {
       if (init) this.call(entry, 'onInit');
-      if (this.failure) return undefined;
-      const loading = this.call(entry, 'onEntry', params);
-      entry.entered = scope.isWaiting ? 'script' : 'plain';
-      return loading;
+      return this.failure ? undefined : this.call(entry, 'onEntry', params);
     });
-  }
-
-  /** Exits a screen and enters it again in its place. The screens that its `onEntry` is awaiting go too. */
-  reenter(entry: StackEntry): void {
-    const scope = scopeOf(entry.screen);
-    if (scope.isEntering && [...scope.waits].some((wait) => wait.isPush)) this.exitAbove(entry);
-    this.call(entry, 'onExit');
-    scope.end();
-    this.changed();
-    this.runEntry(entry);
-  }
-
-  /** Puts a new instance in the place of a screen, on the stack or off it. No hook of the old one runs. */
-  replaceInstance(old: Screen, name: string): void {
-    const { instances } = this.registry;
-    const entry = this.entryOf(old);
-    const screen = this.listener.construct(old.constructor as ScreenClass);
-    scopeOf(old).end();
-    if (instances.get(name) === old) instances.set(name, screen);
-    if (entry) this.runEntry(Object.assign(entry, { screen }), true);
-    else this.call({ name, screen }, 'onInit');
-  }
-
-  /** Runs a live screen's constructor again. */
-  reconstruct(screen: Screen): void {
-    this.listener.construct(screen.constructor as ScreenClass, screen);
   }
 
   private call(
@@ -248,11 +214,7 @@ export class Stack implements ClockedScreens {
     // A screen that is on the stack already gets a second instance, which ends when it exits.
     const reused = lasting && !this.entryOf(lasting) ? lasting : undefined;
     const screen = reused ?? this.guard.call(name, 'constructor', () => this.listener.construct(type));
-    if (!screen) {
-      // Asked for again, so that fixing the class resumes the game.
-      this.changes.unshift({ kind: 'other', name, apply: () => this.enter(target, params, result) });
-      return;
-    }
+    if (!screen) return;
     if (isNamed && !lasting) instances.set(name, screen);
     const entry = { name, screen, params, result };
     this.list.push(entry);

@@ -2,7 +2,7 @@ import { decodeWholeText } from './decode-text.ts';
 import { type FileSource, locationOf, readSource, type SourceFile } from './files.ts';
 import { parseJson } from './json.ts';
 import { holdingTime } from './owner.ts';
-import { reloadOnChange } from './reload.ts';
+import { noteRead, reloadOnChange } from './reload.ts';
 
 /** Makes something of a file while game time stands still, and has `refresh` update it when the file is edited. */
 export function loadInPlace<Loaded extends object>(
@@ -28,17 +28,20 @@ export class Asset<Json = unknown> {
 
   /** The file as it is. */
   get bytes(): Uint8Array {
+    noteRead(this);
     return this.file.bytes;
   }
 
   /** The file as text, from UTF-8, UTF-16 or Windows-1252, with `\n` for every line end. Another code page is an error. */
   get text(): string {
+    noteRead(this);
     this.decoded.text ??= decodeWholeText(this.file.bytes, this.file.name);
     return this.decoded.text;
   }
 
   /** The file as JSON, which may have comments and trailing commas. An error names the file and the line. */
   get json(): Json {
+    noteRead(this);
     this.decoded.json ??= parseJson(this.text, this.file.name) as Json;
     return this.decoded.json;
   }

@@ -1,3 +1,5 @@
+import { hookKind } from './hook.ts';
+
 type Reload<Asset> = (asset: Asset) => Promise<void>;
 
 interface Watch {
@@ -9,12 +11,16 @@ let watches: Watch[] | undefined;
 // Held through the asset, so that a callback may refer to its asset without keeping it alive.
 const reloads = new WeakMap<object, Reload<never>>();
 
+/** Held firmly, since a game often lets go of an asset once it has read it. */
+const readEarly = new Set<object>();
+
 /** Rises whenever a loaded file has changed in place, so that caches of what it drew can be dropped. */
 export const assets = { revision: 0 };
 
-/** Starts remembering loaded files. Only a dev server calls this, so a shipped game keeps no list. */
+/** Starts remembering loaded files, afresh. Only a dev server calls this, so a shipped game keeps no list. */
 export function enableReloading(): void {
-  watches ??= [];
+  watches = [];
+  readEarly.clear();
 }
 
 /**
@@ -35,8 +41,13 @@ export function reloadOnChange<Asset extends object>(
   reloads.set(asset, reload);
 }
 
-/** Reloads what came from a changed file, named from the game's folder. Says whether anything did. */
-export async function fileChanged(path: string): Promise<boolean> {
+/** Notes that an asset is being read. What a game builds from one as it sets up does not follow an edit. */
+export function noteRead(asset: object): void {
+  if (watches && hookKind() === 'setup') readEarly.add(asset);
+}
+
+/** Reloads what came from a changed file, named from the game's folder, and says what became of it. */
+export async function fileChanged(path: string): Promise<'unused' | 'reloaded' | 'read already'> {
   const parts = path.split('/');
   const places = parts.map((_, end) => `/${parts.slice(0, end + 1).join('/')}`);
   const stale = new Set<object>();
@@ -48,5 +59,6 @@ export async function fileChanged(path: string): Promise<boolean> {
   }
   for (const asset of stale) await reloads.get(asset)?.(asset as never);
   if (stale.size > 0) assets.revision++;
-  return stale.size > 0;
+  if ([...stale].some((asset) => readEarly.has(asset))) return 'read already';
+  return stale.size > 0 ? 'reloaded' : 'unused';
 }

@@ -2,12 +2,13 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { createServer, createServerModuleRunner, type ViteDevServer } from 'vite';
+import { createServer, type ViteDevServer } from 'vite';
 import type { ModuleRunner } from 'vite/module-runner';
 import { useEnvironment } from '../../framework/game/environment.ts';
 import { onEveryGame, type PluginContext } from '../../framework/game/plugin.ts';
 import { PixtermError } from '../../framework/platform/errors.ts';
 import { HOT_MODULE } from '../vite/hot/instrument.ts';
+import { moduleRunner } from '../vite/module-runner.ts';
 import { ownPackage } from '../vite/own-package.ts';
 import { type GameProject, viteSettings, withPlainErrors } from './project.ts';
 
@@ -50,7 +51,7 @@ export class GameRunner {
     const server = await withPlainErrors(createServer(settings));
     shareOwnPackage(server, entries);
     useEnvironment({ folder: game.root });
-    const modules = createServerModuleRunner(server.environments.ssr, { hmr: hot && { logger: false } });
+    const modules = moduleRunner(server.environments.ssr, { hmr: hot && { logger: false } });
     return new GameRunner(server, modules, game.entry, hot);
   }
 

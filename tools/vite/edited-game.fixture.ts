@@ -1,19 +1,29 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import * as core from 'pixterm';
-import { launch } from 'pixterm/testing';
 import * as widgets from 'pixterm/widgets';
-import { createServer, createServerModuleRunner } from 'vite';
+import * as rot from 'rot-js';
+import { createServer } from 'vite';
 import { ESModulesEvaluator } from 'vite/module-runner';
-import { onTestFinished } from 'vitest';
-import { kernelOf } from '../../framework/game/game.ts';
+import { onTestFinished, vi } from 'vitest';
+import { strokeNamed } from '../../framework/hosts/headless/key-names.ts';
+import { startHeadless } from '../../framework/hosts/headless/launch.ts';
+import { pressEvents, releaseEvent } from '../../framework/hosts/keyboard.ts';
 import { gameFolder } from '../repo/test-support/game-folder.ts';
+import { HOT_MODULE } from './hot/instrument.ts';
 import { pixterm } from './index.ts';
-import { CHANGE_EVENT, REPORT_EVENT } from './protocol.ts';
+import { moduleRunner } from './module-runner.ts';
+import { CHANGE_EVENT } from './protocol.ts';
 import * as runtime from './runtime/index.ts';
+import { runs } from './runtime/run/runs.ts';
 
-const PACKAGES = { pixterm: core, 'pixterm/widgets': widgets, 'pixterm/vite/runtime': runtime };
+const PACKAGES = {
+  pixterm: core,
+  'pixterm/widgets': widgets,
+  'pixterm/vite/runtime': runtime,
+  'rot-js': rot,
+};
 
 const START = {
   'main.ts': `import { createGame } from './game.ts'; await createGame().run();`,
@@ -34,9 +44,7 @@ export class Play extends Screen {
   ${members}
 }`;
 
-/** Runs a game headless under the real plugin and Vite's module runner, and edits its files. */
-export async function editedGame(files) {
-  const { root, write } = gameFolder({ ...START, ...files });
+async function serve(root) {
   const server = await createServer({
     root,
     configFile: false,
@@ -61,67 +69,122 @@ export async function editedGame(files) {
   const evaluator = Object.assign(new ESModulesEvaluator(), {
     runExternalModule: async (id) => PACKAGES[id],
   });
-  const runner = createServerModuleRunner(ssr, {
-    evaluator,
-    hmr: { logger: false },
-    sourcemapInterceptor: false,
-  });
-  const seen = { log: [], restart: undefined, problem: undefined };
-  runtime.session.presenter = {
-    log: (message) => seen.log.push(message),
-    restart: (reason) => Object.assign(seen, { restart: reason }),
+  const runner = moduleRunner(ssr, { hmr: { logger: false }, sourcemapInterceptor: false }, evaluator);
+  return { server, runner };
+}
+
+/** Runs a game headless under the real plugin and Vite's module runner, and edits its files. */
+export async function editedGame(files) {
+  const { root, write } = gameFolder({ ...START, ...files });
+  vi.stubEnv('PIXTERM_HOME', join(root, 'home'));
+  const { server, runner } = await serve(root);
+  const { session } = runtime;
+  const seen = { log: [], news: [], progress: [], problem: undefined, loads: 0 };
+  let next = {};
+  let run = null;
+  session.presenter = {
+    log: (message, isNews) => [seen.log, ...(isNews ? [seen.news] : [])].map((list) => list.push(message)),
+    progress: (part) => seen.progress.push(part),
+    restart: (handover) => {
+      // As text, which is how a page keeps it.
+      next = JSON.parse(JSON.stringify({ handover }));
+    },
     show: (problem) => Object.assign(seen, { problem }),
   };
-  const run = await launch(() => runner.import('/main.ts'), { folder: root });
   onTestFinished(async () => {
-    run.game.stop();
-    runtime.session.restart('the test is over');
+    run?.game.stop();
+    runs.setLoading(false);
     await runner.close();
     await server.close();
+    vi.unstubAllEnvs();
   });
 
-  /** Steps without throwing, since a failure is what many of these tests are about. */
+  async function load() {
+    const { handover } = next;
+    next = undefined;
+    Object.assign(seen, { problem: undefined, loads: seen.loads + 1 });
+    run?.game.stop();
+    runner.clearCache();
+    session.begin(handover);
+    await runner.import(HOT_MODULE);
+    try {
+      run = await startHeadless(() => runner.import('/main.ts'), { folder: root });
+    } catch (error) {
+      seen.problem = { message: String(error) };
+    }
+  }
+
+  /** Runs ticks of the host's clock, and loads the game again when asked. It does not throw what the game does. */
   async function step(frames = 1) {
-    for (let frame = 0; frame < frames; frame++) await kernelOf(run.game).step(1 / 60);
+    for (let frame = 0; frame < frames || next; frame++) {
+      if (next) await load();
+      if (!run.stopped) await run.host.link.step(1 / 60);
+    }
     await setImmediate();
   }
 
-  async function press(key) {
-    for (const type of ['keydown', 'keyup']) kernelOf(run.game).send({ type, key, code: key });
-    await step();
+  const send = (...events) => events.map((event) => run.host.link.send(event));
+
+  async function press(...keys) {
+    for (const key of keys) {
+      const stroke = strokeNamed(key, {});
+      send(...pressEvents(stroke, false), releaseEvent(stroke));
+      await step();
+    }
   }
+
+  const line = () => run.lines()[0];
 
   /** Saves a file, or deletes it for `undefined`, and gives the first line of the next frame. */
   async function save(name, text) {
     const path = join(root, name);
+    const { hot } = server.environments.ssr;
     const event = text === undefined ? 'unlink' : existsSync(path) ? 'change' : 'add';
     if (text === undefined) rmSync(path);
     else write(name, text);
-    const { send } = ssr.hot;
+    const original = hot.send;
     await new Promise((resolve) => {
-      ssr.hot.send = (...values) => {
-        send(...values);
+      hot.send = (...values) => {
+        original(...values);
         if (values[0] === CHANGE_EVENT) resolve();
       };
       server.watcher.emit(event, path);
     });
-    ssr.hot.send = send;
+    hot.send = original;
     await setImmediate();
-    await runtime.session.queue;
+    await session.queue;
     await step();
-    return run.lines()[0];
+    return line();
   }
 
-  /** Keeps the game's reports of errors from the server, as a slow connection would, until the result is called. */
-  function delayReports() {
-    const { channel } = runtime.session;
-    const delayed = [];
-    runtime.session.channel = { send: (event, data) => event === REPORT_EVENT && delayed.push(data) };
-    return () => {
-      runtime.session.channel = channel;
-      for (const report of delayed) channel.send(REPORT_EVENT, report);
-    };
+  /** Saves a file with a text replaced, and gives the first line of the next frame and how it got there. */
+  async function edit(name, from, to) {
+    const before = readFileSync(join(root, name), 'utf8');
+    const { loads } = seen;
+    if (before.replace(from, to) === before) throw new Error(`${name} does not hold ${from}.`);
+    const shown = await save(name, before.replace(from, to));
+    return `${seen.loads > loads ? 'caught up' : 'swapped'}: ${shown}`;
   }
 
-  return { root, run, game: run.game, seen, step, press, save, delayReports, line: () => run.lines()[0] };
+  /** What a page does when it is reloaded by hand. */
+  function reload() {
+    session.presenter.restart(runs.handOver());
+    return step();
+  }
+
+  await step();
+  return {
+    root,
+    write,
+    seen,
+    step,
+    send,
+    press,
+    save,
+    edit,
+    reload,
+    line,
+    run: () => run,
+    timeline: () => runs.timeline,
+  };
 }

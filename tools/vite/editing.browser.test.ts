@@ -54,7 +54,9 @@ async function editing(files: Files = {}) {
   await visited.page.keyboard.press('a');
   await visited.shows(' 1.');
   const overlay = () =>
-    visited.page.evaluate(() => document.querySelector('vite-error-overlay')?.shadowRoot.textContent ?? '');
+    visited.page
+      .evaluate(() => document.querySelector('vite-error-overlay')?.shadowRoot.textContent ?? '')
+      .catch(() => 'reloading');
   const colors = async () => (await screenshot(visited.page)).colors();
   return { ...folder, ...server, ...visited, overlay, colors };
 }
@@ -83,7 +85,7 @@ test('a stack gives the source lines of a file that the last edit did not run ag
     'play.ts': `import { word } from './word.ts';\n${play('word()')}`,
   });
   write('word.ts', 'export function word() { return missing; }');
-  await expect.poll(overlay).toMatch(/word \(word\.ts:1:\d+\)\s+at render \(play\.ts:12:/);
+  await expect.poll(overlay).toMatch(/word \(word\.ts:1:\d+\)\s+at Play\.render \(play\.ts:12:/);
 });
 
 test('a game that is broken from the start runs once it is mended', async () => {
@@ -115,8 +117,8 @@ test('ten quick saves leave one canvas, one update a frame and one event a key',
   expect(problems).toEqual([]);
 });
 
-test('editors that save by renaming keep the state, and an edit of the entry reloads the page', async () => {
-  const { root, write, shows, output } = await editing();
+test('editors that save by renaming keep the state, and so does an edit of the entry', async () => {
+  const { root, write, shows, output, page } = await editing();
   const at = (name: string) => join(root, name);
   for (const word of ['over', 'over again']) {
     write('play.ts.tmp', play(`"${word}"`));
@@ -135,9 +137,10 @@ test('editors that save by renaming keep the state, and an edit of the entry rel
   rmSync(at('play.ts~'));
   await shows('aside 1.');
 
-  write('main.ts', main('seed: 2'));
-  await shows('aside 0.');
-  expect(output()).toContain('Starting afresh: main.ts starts the game');
+  write('main.ts', main('title: "Edited"'));
+  await expect.poll(output).toMatch(/Caught up to .*, because game in main.ts runs only once/);
+  await shows('aside 1.');
+  expect(await page.title()).toBe('Edited');
 });
 
 test.each(['map.txt', 'map.level'])(
@@ -158,10 +161,8 @@ test('a load that never ends is mended by editing onEntry', async () => {
   const entry = (wait: string) => play('this.word', `async onEntry() { ${wait} this.word = 'entered'; }`);
   const { write, shows, page } = await editing();
   write('play.ts', entry('window.isStuck = true; await new Promise((resolve) => this.after(0.1, resolve));'));
-  await shows('undefined 1.');
-  await page.evaluate('void game.switchScreen("play")');
   await page.waitForFunction('window.isStuck');
-  write('play.ts', entry('await this.sleep(0.1);'));
+  write('play.ts', entry('await this.sleep(0.01);'));
   await shows('entered 1.');
 });
 

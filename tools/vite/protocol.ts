@@ -4,6 +4,38 @@
 export interface ModuleAddress {
   name: string;
   url: string;
+  /** The version that the swap was planned from. */
+  from: number;
+}
+
+/** Something about the run so far. It holds if it does for any of the names. */
+export interface Condition {
+  /**
+   * Of a function or a class, `run` means outside `render`, `set up` means outside play too, and `run since` means in
+   * play or in `render`. `changed` and `an object` are about a variable, and `not finished` is about a module.
+   */
+  has:
+    | 'been called'
+    | 'run'
+    | 'run once'
+    | 'run since'
+    | 'set up'
+    | 'set up once'
+    | 'changed'
+    | 'an object'
+    | 'not finished';
+  names: string[];
+}
+
+/** Why a swap may not be enough, if all the conditions hold. */
+export interface Doubt {
+  /**
+   * Unless it is to `catch up`, the swap goes ahead: what the old code made is `left alone`, or code that has
+   * played a part in the run is `rewritten`, or only `tuned` in its numbers.
+   */
+  verdict: 'catch up' | 'left alone' | 'rewritten' | 'tuned';
+  reason: string;
+  when: Condition[];
 }
 
 /** An error as the overlay shows it. */
@@ -20,17 +52,14 @@ export interface Problem {
 /** A change to the game's code. */
 export interface CodeChange {
   kind: 'code';
-  /** Rises with each change. */
-  serial: number;
   file: string;
-  /** The modules that were edited. */
-  edited: string[];
-  /** Those, and every module that imports one of them, however indirectly. */
+  /** The modules that were edited, and every module that imports one of them, however indirectly. */
   affected: string[];
   /** Those that must run again. */
   stale: ModuleAddress[];
-  /** Why the change cannot be swapped in, if it cannot. */
-  restart?: string;
+  /** The constants and fields to work out anew. */
+  renewed: string[];
+  doubts: Doubt[];
   /** Why it cannot be loaded at all. */
   problem?: Problem;
 }
@@ -47,18 +76,10 @@ export interface FileChange {
   problem?: Problem;
 }
 
-/** A change whose modules did not all run. */
-export interface FailedSwap {
-  change: CodeChange;
-  /** The modules that did run to their end. */
-  loaded: string[];
-}
-
 /** An exception in the game, for the server to trace back to the source. */
 export interface ErrorReport {
   message: string;
   stack: string;
-  swap?: FailedSwap;
 }
 
 export const CHANGE_EVENT = 'pixterm:change';
@@ -67,3 +88,5 @@ export const TRACED_EVENT = 'pixterm:traced';
 export const REPLAY_EVENT = 'pixterm:replay';
 export const NOTICE_EVENT = 'pixterm:notice';
 export const LOG_EVENT = 'pixterm:log';
+/** A page has connected, so many milliseconds after it began to load. */
+export const HELLO_EVENT = 'pixterm:hello';

@@ -125,6 +125,19 @@ export class Ambient implements Sources {
     return this;
   }
 
+  /** Runs a function between frames with the numbers and the time that the last frame's `render` had. */
+  repeatRender(render: () => void): void {
+    const { calls, isLive } = this;
+    this.isLive = false;
+    this.startPart('render');
+    try {
+      render();
+    } finally {
+      Object.assign(this, { calls, isLive });
+      this.leave();
+    }
+  }
+
   /** Goes on from here as a new recording, and forgets any jumps that were still to come. */
   goLive(): void {
     this.applyJumps(Number.POSITIVE_INFINITY);

@@ -9,6 +9,7 @@ import { colorDepthOf } from './colors.ts';
 import { Display } from './display.ts';
 import { InputDecoder, type Report } from './input-decoder.ts';
 import { KEY_TIMEOUT, KeyTracker } from './key-tracker.ts';
+import { type Notice, noticeOf, wrapWords } from './notice.ts';
 import { Tty, type TtyListener } from './tty.ts';
 
 /** Runs a game in the terminal that the process was started in. */
@@ -27,6 +28,8 @@ export class TerminalHost implements Host, TtyListener {
   private clock: NodeJS.Timeout | undefined;
   private inputTimer: NodeJS.Timeout | undefined;
   private isTooSmall = false;
+  private isStopped = false;
+  private notice: Notice | undefined;
 
   /** An exception in a screen ends the game, unless `outlives` says that it may yet be mended. */
   constructor(
@@ -48,9 +51,19 @@ export class TerminalHost implements Host, TtyListener {
 
   present(frame: Frame): void {
     if (this.checkSize()) return;
+    if (this.notice && real.uptime() > this.notice.until) this.showNotice('');
     const text = this.display.update(frame);
     // A terminal that knows this mode shows the frame all at once.
-    if (text) this.tty.write(`\x1b[?2026h${text}\x1b[?2026l`);
+    if (text) this.tty.write(`\x1b[?2026h${text}${this.notice?.drawing ?? ''}\x1b[?2026l`);
+  }
+
+  /** Shows a message over the last rows, for as long as it takes to read. An empty one takes it away. */
+  showNotice(message: string): void {
+    const { grid } = this.link?.frame ?? {};
+    if (!grid || this.isStopped) return;
+    this.display.invalidate();
+    this.notice = message ? noticeOf(message, this.tty.size ?? grid) : undefined;
+    if (this.notice) this.tty.write(this.notice.drawing);
   }
 
   fail(failure: Failure): void {
@@ -58,6 +71,7 @@ export class TerminalHost implements Host, TtyListener {
   }
 
   stop(): void {
+    this.isStopped = true;
     clearInterval(this.clock);
     clearTimeout(this.inputTimer);
     this.tty.close();
@@ -114,9 +128,7 @@ export class TerminalHost implements Host, TtyListener {
       'Enlarge it or make its font smaller.',
       'Ctrl+C quits.',
     ];
-    const wrapped = lines.flatMap(
-      (line) => line.match(new RegExp(`\\S.{0,${size.columns - 1}}(?= |$)|\\S{${size.columns}}`, 'g')) ?? [],
-    );
+    const wrapped = lines.flatMap((line) => wrapWords(line, size.columns));
     this.tty.write(`\x1b[0m\x1b[?25l\x1b[2J\x1b[H${wrapped.slice(0, size.rows).join('\r\n')}`);
     return true;
   }

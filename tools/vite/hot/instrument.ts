@@ -1,13 +1,16 @@
-import { createHash } from 'node:crypto';
 import type { ESTree } from 'vite';
-import type { Nesting } from '../runtime/tables.ts';
-import { privateMembers } from './facts.ts';
+import type { Manifest } from '../runtime/modules.ts';
+import { Edits } from './edits.ts';
+import type { Outline } from './outline.ts';
+import { type Callable, callablesIn, membersOf, nestingOf, plainName, swappableClass } from './parts.ts';
 import {
+  assignedNames,
+  boundNames,
   DEFAULT_NAME,
   type Definition,
   definitionsOf,
-  isClass,
   isFunction,
+  isPure,
   type Node,
   walk,
 } from './syntax.ts';
@@ -15,154 +18,163 @@ import {
 /** The module that gives instrumented code its link to the runtime. */
 export const HOT_MODULE = 'virtual:pixterm/hot';
 
-/** Changes to a text that keep each of its lines in place, so that its source map stays true. */
-class Edits {
-  private readonly edits: { start: number; end: number; text: string }[] = [];
+/** The globals through which a game gets what no recording holds. */
+const UNRECORDED = /^(setTimeout|setInterval|requestAnimationFrame|fetch|WebSocket|addEventListener|crypto)$/;
 
-  constructor(readonly code: string) {}
+const json = JSON.stringify;
 
-  insert(at: number, text: string): void {
-    this.replace(at, at, text);
-  }
-
-  replace(start: number, end: number, text: string): void {
-    this.edits.push({ start, end, text: text + this.code.slice(start, end).replace(/[^\n]/g, '') });
-  }
-
-  hash(node: Node | undefined): string {
-    const text = node ? this.code.slice(node.start, node.end) : '';
-    return createHash('sha256').update(text).digest('base64url').slice(0, 12);
-  }
-
-  toString(): string {
-    let result = '';
-    let at = 0;
-    for (const { start, end, text } of this.edits.toSorted((a, b) => a.start - b.start)) {
-      result += this.code.slice(at, start) + text;
-      at = end;
-    }
-    return result + this.code.slice(at);
-  }
-}
-
-/** Whether working a value out once more could neither change anything nor depend on the object. */
-function isConstant(value: Node): boolean {
-  let constant = true;
-  walk(value, (node) => {
-    constant &&= !/^(Call|New|This|Assignment|Update|TaggedTemplate|Import)Expression$/.test(node.type);
-  });
-  return constant;
-}
-
-/** The shape of an object literal, down to what is not one. A later spread or computed key may replace any entry. */
-function nestingOf(value: Node): Nesting | undefined {
-  if (value.type !== 'ObjectExpression') return undefined;
-  let nesting: Nesting = {};
-  for (const property of value.properties) {
-    if (property.type === 'SpreadElement' || property.computed) {
-      nesting = {};
-      continue;
-    }
-    const { key } = property;
-    const inner = nestingOf(property.value);
-    if (inner) nesting[String('name' in key ? key.name : 'value' in key && key.value)] = inner;
-  }
-  return nesting;
-}
-
-/** Rewrites one module so that its classes and variables can be swapped. runtime/ holds what it calls. */
+/**
+ * Rewrites one module so that it can run again without doing anything twice: statements are skipped, variables keep
+ * their values, and functions count their calls and pass them on to their newest versions. runtime/ holds what it calls.
+ */
 class Instrumenter {
+  readonly units: string[] = [];
   readonly header: string[] = [];
   readonly footer: string[] = [];
+  readonly variables = new Set<string>();
   private readonly loosened = new Set<Node>();
+  private readonly shared = new Set<string>();
 
   constructor(private readonly edits: Edits) {}
 
   add(definition: Definition): void {
+    const { edits } = this;
     const { names, value, statement, variables } = definition;
-    const [name] = names;
-    const isDefault = statement.type === 'ExportDefaultDeclaration';
-    const isPlain =
-      !variables ||
-      variables.declarations.some((part) => part.init === value && part.id.type === 'Identifier');
-    const swaps =
-      isClass(value) &&
-      isPlain &&
-      (value.id?.name ?? name) === name &&
-      !privateMembers(value).some((member) => member.static);
+    const name = plainName(definition);
+    const type = swappableClass(definition);
+    for (const each of names) this.variables.add(each);
     // A class's own static fields may use its name, which only `var` allows that early.
-    if (variables) this.loosen(variables, swaps ? 'var' : 'let');
-    if (!value || !name || !isPlain) return;
-    const isHoisted = value.type === 'FunctionDeclaration' || value.type === 'ClassDeclaration';
-    const needsVariable = !variables && (swaps || name === DEFAULT_NAME);
-    if (needsVariable && isDefault) {
-      this.edits.replace(statement.start, value.start, '');
+    if (variables) this.loosen(variables, type ? 'var' : 'let');
+    if (!value) return;
+    if (!variables && !name) return void this.addStatement(value);
+    if (name && value.type === 'FunctionDeclaration' && name !== DEFAULT_NAME) {
+      this.header.push(
+        `${name} = __hot.constant(${json(name)}, ${name}, ${this.addCallables(callablesIn(name, value))});`,
+      );
+      return;
+    }
+    if (!variables && statement.type === 'ExportDefaultDeclaration') {
+      edits.replace(statement.start, value.start, '');
       this.footer.push(`export { ${name} as default };`);
     }
-    if (needsVariable) this.edits.insert(value.start, `var ${name} = `);
-    if (swaps) this.addClass(name, value);
-    else if (!isFunction(value) && !isClass(value))
-      this.wrap(value, `__hot.keep(${JSON.stringify(name)}, ${JSON.stringify(nestingOf(value))}, `);
-    if (needsVariable && isHoisted) this.edits.insert(value.end, ';');
+    if (!variables) edits.wrap(value, `var ${name} = `, value.type.endsWith('Declaration') ? ';' : '');
+    if (name && type) this.addClass(name, type);
+    else if (name && isPure(value)) this.addConstant(name, value);
+    else
+      edits.wrap(
+        value,
+        `__hot.isSwap ? __hot.kept(${json(String(names))}) : __hot.keep(${json(String(names))}, `,
+        ')',
+      );
+  }
+
+  /** Each run of a module has its own copy of a variable, so an assignment in one is passed on to the others. */
+  shareAssignments(program: ESTree.Program): void {
+    walk(program, (node) => {
+      for (const name of assignedNames(node).filter((each) => this.variables.has(each))) {
+        this.shared.add(name);
+        this.edits.wrap(node, `__share_${name}(`, ')');
+      }
+    });
+    for (const name of this.shared)
+      this.footer.push(`function __share_${name}(__value) { __hot?.share(${json(name)}); return __value; }`);
   }
 
   private loosen(variables: ESTree.VariableDeclaration, kind: string): void {
     if (this.loosened.has(variables) || !['const', 'let'].includes(variables.kind)) return;
     this.loosened.add(variables);
-    this.edits.replace(
-      variables.start,
-      variables.start + variables.kind.length,
-      kind.padEnd(variables.kind.length),
+    const { start, kind: old } = variables;
+    this.edits.replace(start, start + old.length, kind.padEnd(old.length));
+  }
+
+  private addStatement(statement: Node): void {
+    this.edits.wrap(statement, 'if (!__hot.isSwap) { ', ' }');
+    walk(statement, (node) => {
+      if (node.type === 'VariableDeclaration' && node.kind === 'var')
+        for (const name of node.declarations.flatMap(({ id }) => boundNames(id))) this.variables.add(name);
+      return !isFunction(node);
+    });
+  }
+
+  private addConstant(name: string, value: Node): void {
+    // The call goes around those of the functions in it, so it comes first, and names the units that they will get.
+    const callables = callablesIn(name, value);
+    const paths = this.pathsOf(callables);
+    this.edits.wrap(value, `__hot.constant(${json(name)}, `, `, ${paths}, ${json(nestingOf(value))})`);
+    this.addCallables(callables);
+  }
+
+  private pathsOf(callables: Callable[]): string {
+    const first = this.units.length;
+    return json(
+      callables.flatMap(({ node, path }, at) =>
+        path && node.type !== 'ArrowFunctionExpression' ? [[first + at, path]] : [],
+      ),
     );
   }
 
-  private wrap(node: Node, call: string): void {
-    this.edits.insert(node.start, call);
-    this.edits.insert(node.end, ')');
+  /** Gives the unit and the path of each function that forwards its own calls. An arrow has no `arguments` to forward. */
+  private addCallables(callables: Callable[]): string {
+    const paths = this.pathsOf(callables);
+    for (const { key, node, path } of callables) {
+      const unit = this.units.push(key) - 1;
+      const forward = `return ${node.generator ? 'yield* ' : ''}__hot.newest(${unit}).apply(this, arguments)`;
+      // The check lets a function's text still run elsewhere, as in a worker.
+      const entry = `typeof __enter == "function" && __enter(${unit})`;
+      if (node.type === 'ArrowFunctionExpression') this.edits.wrap(node, `__hot.follow(${unit}, `, ')');
+      else if (node.body)
+        this.edits.insert(node.body.start + 1, path ? `if (${entry}) ${forward};` : `${entry};`);
+    }
+    return paths;
   }
 
   private addClass(name: string, node: ESTree.Class): void {
     const { edits } = this;
-    const members = node.body.body;
-    const fields: string[] = [];
-    edits.insert(node.start, '__hot.finishClass(');
+    const { methods, fields, statics, hasPrivate } = membersOf(name, node);
+    edits.wrap(node, '__hot.finishClass(', ')');
     // Without a name of its own, the class's code sees the lasting class, as everyone else does.
     if (node.id) edits.replace(node.id.start, node.id.end, '');
-    for (const member of members) {
-      if (member.type !== 'PropertyDefinition' || member.static || member.computed) continue;
-      const { key, value } = member;
-      if (!value || key.type !== 'Identifier') continue;
-      const kind = isFunction(value) ? 'function' : isConstant(value) ? 'constant' : 'state';
-      const field = `__field${this.header.length}`;
-      fields.push(field);
-      this.header.push(
-        `const ${field} = __hot.field(${[name, key.name, kind, edits.hash(value)].map((text) => JSON.stringify(text))});`,
-      );
-      // As a method, the initialiser can also be run for an object that is already there.
-      edits.insert(value.start, `${field}.start(this); [${field}.key]() { return (`);
-      edits.insert(value.end, '); }');
-    }
-    const hashOf = (method: string): string =>
-      edits.hash(
-        members.find((member) => 'key' in member && 'name' in member.key && member.key.name === method),
-      );
-    const shape = `{ name: ${JSON.stringify(name)}, fields: [${fields}], hash: "${edits.hash(node)}", constructorHash: "${hashOf('constructor')}", entryHash: "${hashOf('onEntry')}", hasPrivate: ${privateMembers(node).length > 0} }`;
+    const handles = fields.map(({ name: field, value }) => {
+      const handle = `__field${this.header.length}`;
+      this.header.push(`const ${handle} = __hot.field(${json(name)}, ${json(field)}, ${isFunction(value)});`);
+      // As a method, the initializer can also be run for an object that is already there.
+      edits.wrap(value, `${handle}.start(this); [${handle}.key]() { return (`, '); }');
+      return handle;
+    });
+    // Spelt out here, since a stack trace names an object's class as its source does.
+    const lasting = `(__base, __count) => class ${name} extends __base { constructor(...__values) { super(...__values); __count(this); } }`;
+    const shape = `{ name: ${json(name)}, fields: [${handles}], methods: ${this.pathsOf(methods)}, hasPrivate: ${hasPrivate}, extend: ${lasting} }`;
     edits.insert(node.body.start + 1, ` static { ${name} = __hot.startClass(this, ${shape}); }`);
-    edits.insert(node.end, ')');
+    this.addCallables(methods);
+    const isKept = `__hot.keepsStatics(${json(name)})`;
+    for (const member of statics) {
+      if (member.type === 'PropertyDefinition' && member.static && member.value)
+        edits.wrap(member.value, `${isKept} ? undefined : (`, ')');
+      if (member.type === 'StaticBlock' && member.body.length > 0)
+        edits.wrap({ start: member.body[0].start, end: member.end - 1 }, `if (!${isKept}) { `, ' }');
+    }
   }
 }
 
 /** A module's code, made swappable. */
-export function instrument(code: string, program: ESTree.Program, name: string): string {
-  const edits = new Edits(code);
+export function instrument(outline: Outline, program: ESTree.Program, name: string): string {
+  const edits = new Edits(outline.code);
   const module = new Instrumenter(edits);
-  const definitions = definitionsOf(program);
   if (program.hashbang) edits.replace(0, program.hashbang.end, '');
-  for (const definition of definitions) module.add(definition);
-  const names = [...new Set(definitions.flatMap((definition) => definition.names))].join(', ');
+  for (const definition of definitionsOf(program)) module.add(definition);
+  module.shareAssignments(program);
+  const used = [...outline.parts.values()].flatMap(({ names, members }) => [...names, ...members]);
+  const unrecorded = [...new Set(used.filter((each) => UNRECORDED.test(each)))];
+  const manifest: Manifest = { name, version: outline.version, units: module.units, unrecorded };
+  const accessors = [...module.variables].map(
+    (each) => `[${json(each)}, () => ${each}, (__value) => { ${each} = __value; }]`,
+  );
   return [
-    `import { startModule as __startModule } from "${HOT_MODULE}"; const __hot = __startModule(${JSON.stringify(name)}); ${module.header.join(' ')}${edits}`,
+    `import { startModule as __startModule } from "${HOT_MODULE}"; var __hot; __start().begin(); ${module.header.join(' ')}${edits}`,
+    ';__hot.finish();',
     ...module.footer,
-    `;__hot.finish({ read: () => ({ ${names} }), write(__values) { ({ ${names} } = __values); }, owner: () => __hot });\n`,
+    // In an import cycle, a module's functions can be called before it has begun.
+    `function __start() { return (__hot ??= __startModule(${json(manifest)}, [${accessors}])); }`,
+    'function __enter(__unit) { return (__hot ?? __start()).enter(__unit); }\n',
   ].join('\n');
 }

@@ -10,9 +10,16 @@ import {
 } from 'vite';
 import { safeText } from '../../../framework/platform/errors.ts';
 import type { Project } from '../project.ts';
-import { type ErrorReport, LOG_EVENT, REPORT_EVENT, TRACED_EVENT } from '../protocol.ts';
-import { readFacts } from './facts.ts';
+import {
+  CHANGE_EVENT,
+  type ErrorReport,
+  HELLO_EVENT,
+  LOG_EVENT,
+  REPORT_EVENT,
+  TRACED_EVENT,
+} from '../protocol.ts';
 import { HOT_MODULE, instrument } from './instrument.ts';
+import { readOutline } from './outline.ts';
 import { traceError } from './problems.ts';
 import { Updater } from './updater.ts';
 
@@ -38,12 +45,19 @@ export function hotCode(project: Project): Plugin {
     return updaters.get(environment) as Updater;
   };
 
+  /** A script that no game imports, such as one of the site around it, is left to Vite. */
+  const isGameScript = (id: string, updater: Updater): boolean =>
+    project.isScript(id) && (project.gameOf(id) !== undefined || updater.isImported(id));
+
   function listen(environment: DevEnvironment): void {
     const { hot, logger, config } = environment;
     hot.on(LOG_EVENT, (text: unknown) => logger.info(safeText(String(text)), { timestamp: true }));
+    hot.on(HELLO_EVENT, (age: unknown, client) => {
+      const missed = updaterOf(environment).missedWithin(Number(age));
+      if (missed) client.send(CHANGE_EVENT, missed);
+    });
     hot.on(REPORT_EVENT, async (report: ErrorReport, client) => {
       try {
-        if (report.swap) await updaterOf(environment).swapFailed(report.swap);
         if (config.consumer !== 'client') return;
         const problem = await traceError(report, environment);
         logger.error(safeText(`${problem.message}\n${problem.frame ?? problem.stack}`), { timestamp: true });
@@ -71,16 +85,16 @@ export function hotCode(project: Project): Plugin {
         project.isHot ? [{ tag: 'script', attrs: { type: 'module', src: `/@id/__x00__${HOT_MODULE}` } }] : [],
     },
     async transform(code, id) {
+      const updater = updaterOf(this.environment);
       // A module that handles its own updates is left to Vite.
-      if (!project.isHot || !project.isScript(id) || code.includes('import.meta.hot')) return undefined;
+      if (!project.isHot || !isGameScript(id, updater) || code.includes('import.meta.hot')) return undefined;
       const { program, errors } = parseSync(id, code, { lang: 'js', sourceType: 'module' });
       if (errors.length > 0) this.error(errors[0].codeframe ?? errors[0].message);
-      const facts = readFacts(code, program);
-      for (const source of facts.sources.keys())
-        facts.sources.set(source, (await this.resolve(source, id))?.id);
-      const updater = updaterOf(this.environment);
-      updater.learn(id, facts);
-      return { code: instrument(code, program, updater.name(id)), map: null };
+      const outline = readOutline(code, program);
+      for (const source of outline.sources.keys())
+        outline.sources.set(source, (await this.resolve(source, id))?.id);
+      updater.learn(id, outline);
+      return { code: instrument(outline, program, updater.name(id)), map: null };
     },
     hotUpdate: {
       order: 'post',
@@ -89,17 +103,18 @@ export function hotCode(project: Project): Plugin {
         const updater = updaterOf(this.environment);
         const isOurs = (id: string): boolean => {
           const isUsed =
-            project.isScript(id) || updater.importers(id).some((importer) => updater.facts(importer));
+            isGameScript(id, updater) || updater.importers(id).some((importer) => updater.outline(importer));
           return isUsed && !/\.(css|s[ac]ss|less|html)(\?|$)/.test(id);
         };
         const ours = modules.filter(({ id, isSelfAccepting }) => id && !isSelfAccepting && isOurs(id));
         if (ours.length === 0 && !(type === 'create' && updater.isWaiting)) return undefined;
         // Reading waits for an editor that has emptied the file and has yet to fill it.
         const seen = type === 'delete' ? undefined : await Promise.resolve(read()).catch(() => undefined);
+        const isNewText = updater.noteText(file, seen);
         await updater.update(
           file,
           ours.map(({ id }) => id as string),
-          type !== 'update',
+          type !== 'update' || isNewText,
         );
         if (seen !== undefined && server.config.server.watch !== null)
           void catchUnreportedSave(server, file, seen);

@@ -29,6 +29,17 @@ function linesAround(file: string, line: number): string {
 
 const PLACE = /https?:\/\/[^/\s]+(\/[^\s?]*)(?:\?\S*?)?:(\d+):(\d+)/g;
 
+/** A function that was swapped has its first version below it in a stack, which only passed the call on. */
+function withoutForwarders(stack: string): string {
+  const lines = stack.split('\n');
+  const split = (line = ''): string[] => /^(.*?)(\?t=\d+)?:\d+:\d+\)?$/.exec(line)?.slice(1) ?? [];
+  const isForwarder = (line: string, at: number): boolean => {
+    const [[call, version], [callAbove, versionAbove]] = [split(line), split(lines[at - 1])];
+    return call === callAbove && version !== versionAbove;
+  };
+  return lines.filter((line, at) => !isForwarder(line, at)).join('\n');
+}
+
 /** The file and the source map behind each path in a stack. */
 async function sourcesOf(stack: string, environment: DevEnvironment): Promise<Map<string, Source>> {
   const { config, moduleGraph } = environment;
@@ -51,21 +62,23 @@ export async function traceError(
 ): Promise<Problem> {
   const problem: Problem = { message, stack };
   const sources = await sourcesOf(stack, environment);
-  const traced = stack.replace(PLACE, (whole: string, path: string, line: string, column: string) => {
-    const source = sources.get(path);
-    if (!source) return whole;
-    const { file, map } = source;
-    const entry = new SourceMap(map).findEntry(Number(line) - 1, Number(column) - 1);
-    if (!('originalLine' in entry)) return whole;
-    const loc = { file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
-    const name = posix.relative(environment.config.root, file);
-    if (!problem.loc && !/^\.\.|node_modules/.test(name)) {
-      Object.assign(problem, { id: file, loc, frame: linesAround(file, loc.line) });
-    }
-    return `${name}:${loc.line}:${loc.column}`;
-  });
-  // V8 names every swappable class after the property of the runtime that holds it.
-  const lines = traced.replace(/(?<=at (async )?)lasting\./g, '').split('\n');
+  const traced = withoutForwarders(stack).replace(
+    PLACE,
+    (whole: string, path: string, line: string, column: string) => {
+      const source = sources.get(path);
+      if (!source) return whole;
+      const { file, map } = source;
+      const entry = new SourceMap(map).findEntry(Number(line) - 1, Number(column) - 1);
+      if (!('originalLine' in entry)) return whole;
+      const loc = { file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
+      const name = posix.relative(environment.config.root, file);
+      if (!problem.loc && !/^\.\.|node_modules/.test(name)) {
+        Object.assign(problem, { id: file, loc, frame: linesAround(file, loc.line) });
+      }
+      return `${name}:${loc.line}:${loc.column}`;
+    },
+  );
+  const lines = traced.split('\n');
   // Below the game's own code there is only the loop that called it.
   const last = lines.findLastIndex(
     (text) => /:\d+:\d+/.test(text) && !/https?:|\.\.\/|node_modules/.test(text),

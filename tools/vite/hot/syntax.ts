@@ -36,6 +36,40 @@ export function isFunction(node: Node | null): node is ESTree.Function | ESTree.
   return /^(Arrow)?Function(Declaration|Expression)$/.test(node?.type ?? '');
 }
 
+/** The name of a property or a class's member, unless it is computed. */
+export function keyName({ key, computed }: { key: Node; computed: boolean }): string | undefined {
+  if (computed) return undefined;
+  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
+  return String('name' in key ? key.name : 'value' in key && key.value);
+}
+
+/** The variables that a node assigns, other than by declaring them. */
+export function assignedNames(node: Node): string[] {
+  if (node.type === 'AssignmentExpression') return boundNames(node.left);
+  return node.type === 'UpdateExpression' ? boundNames(node.argument) : [];
+}
+
+const PURE_CALL = /^(Math\.(?!random$)\w+|Object\.(freeze|keys|values|entries)|rgb|styled|Map|Set)$/;
+
+/** Whether working a value out once more would neither change anything nor depend on when it is done. */
+export function isPure(value: Node): boolean {
+  const nameOf = (node: Node): string =>
+    node.type === 'MemberExpression' && !node.computed
+      ? `${nameOf(node.object)}.${nameOf(node.property)}`
+      : String('name' in node && node.name);
+  let pure = true;
+  walk(value, (node) => {
+    if (node.type === 'CallExpression' || node.type === 'NewExpression')
+      pure &&= PURE_CALL.test(nameOf(node.callee));
+    else
+      pure &&= !/^(This|Assignment|Update|TaggedTemplate|Import|Await|Class)Expression$|^ClassDecl/.test(
+        node.type,
+      );
+    return !isFunction(node);
+  });
+  return pure;
+}
+
 /** One thing at a module's top level: a declaration of some names, or a statement that declares none. */
 export interface Definition {
   names: string[];

@@ -1,21 +1,23 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
-import { CHANGE_EVENT, type CodeChange, type FailedSwap, type ModuleAddress } from '../protocol.ts';
-import type { Facts } from './facts.ts';
-import { checkExports, type Modules, planSwap, startsGame } from './plan.ts';
+import { real } from '../../../framework/features/replay/globals.ts';
+import { CHANGE_EVENT, type CodeChange, type ModuleAddress } from '../protocol.ts';
+import { checkLinks, type Modules, withImporters } from './links.ts';
+import type { Outline } from './outline.ts';
+import { planSwap } from './plan.ts';
 import { problemOf } from './problems.ts';
 
 /** Turns edits into swaps, for the browser or for Vite's module runner. */
 export class Updater implements Modules {
-  private readonly latest = new Map<string, Facts>();
-  private readonly sent = new Map<string, Facts>();
+  private readonly latest = new Map<string, Outline>();
+  private readonly sent = new Map<string, Outline>();
+  private readonly texts = new Map<string, string | undefined>();
   private readonly everImported = new Set<string>();
   /** Modules whose last change has not reached the game. They go with the next. */
   private readonly unfinished = new Set<string>();
-  private lastSerial = 0;
-  /** The serial of the last change that came of a save. */
-  private lastSave = 0;
+  /** The last change, and when it was sent. */
+  private last: { change: CodeChange; time: number } | undefined;
   private lastTimestamp = 0;
   private queue: Promise<void> = Promise.resolve();
   /** Stale modules that the module runner has yet to fetch. */
@@ -25,8 +27,9 @@ export class Updater implements Modules {
     if (environment.config.consumer === 'server') this.steerRunner();
   }
 
-  facts = (id: string): Facts | undefined => this.latest.get(id);
-  running = (id: string): Facts | undefined => this.sent.get(id);
+  ids = (): string[] => [...this.latest.keys()];
+  outline = (id: string): Outline | undefined => this.latest.get(id);
+  running = (id: string): Outline | undefined => this.sent.get(id);
   importers = (id: string): string[] =>
     [...(this.node(id)?.importers ?? [])].flatMap((node) => node.id ?? []);
   name = (id: string): string => posix.relative(this.environment.config.root, id);
@@ -40,39 +43,39 @@ export class Updater implements Modules {
     return this.unfinished.size > 0;
   }
 
-  learn(id: string, facts: Facts): void {
-    this.latest.set(id, facts);
-    if (!this.sent.has(id)) this.sent.set(id, facts);
-    for (const source of facts.sources.values()) if (source) this.everImported.add(source);
+  learn(id: string, outline: Outline): void {
+    const known = this.latest.get(id);
+    if (known) outline.version = known.version + Number(known.code !== outline.code);
+    this.latest.set(id, outline);
+    if (!this.sent.has(id)) this.sent.set(id, outline);
+    for (const source of outline.sources.values()) if (source) this.everImported.add(source);
   }
 
-  /** A module that failed, or whose import did, stays failed under its URL, so each gets a new one next time. */
-  swapFailed({ change, loaded }: FailedSwap): Promise<void> {
-    const stale = new Set(change.stale.map(({ name }) => name));
-    const failed = new Set([...this.latest.keys()].filter((id) => stale.has(this.name(id))));
-    return this.enqueue(async () => {
-      for (const id of failed) {
-        this.unfinished.add(id);
-        for (const source of this.latest.get(id)?.sources.values() ?? []) {
-          if (source && this.latest.has(source) && !loaded.includes(this.name(source))) failed.add(source);
-        }
-      }
-      // A save that overtook this news went without them. A retry is no save, so it cannot cause another.
-      if (change.serial < this.lastSave) await this.send(change.file, [], false);
-    });
+  /** Whether a module of a game's imports it. */
+  isImported(id: string): boolean {
+    return this.everImported.has(id);
   }
 
-  /** Tells the game of a changed file. `isForced` is for a change that the modules' own text does not show. */
+  /** Says whether a file's text differs from that of its last save, which a watcher may report twice. */
+  noteText(file: string, text: string | undefined): boolean {
+    const isNew = !this.texts.has(file) || this.texts.get(file) !== text;
+    this.texts.set(file, text);
+    return isNew;
+  }
+
+  /** Tells the game of a changed file. Unless `isForced`, only if the compiled code has changed. */
   update(file: string, ids: string[], isForced: boolean): Promise<void> {
-    return this.enqueue(async () => {
-      await this.send(this.name(file), ids, isForced);
-      this.lastSave = this.lastSerial;
-    });
+    const send = (): Promise<void> => this.send(this.name(file), ids, isForced);
+    this.queue = this.queue.then(send, send);
+    return this.queue;
   }
 
-  private enqueue(work: () => Promise<void>): Promise<void> {
-    this.queue = this.queue.then(work, work);
-    return this.queue;
+  /** The change for a page that began to load so long ago, if a save came before it could hear of one. */
+  missedWithin(milliseconds: number): CodeChange | undefined {
+    if (!this.last || !(real.uptime() - this.last.time < milliseconds)) return undefined;
+    const { change } = this.last;
+    const reason = `${change.file} was saved while the page was loading`;
+    return { ...change, stale: [], doubts: [{ verdict: 'catch up', reason, when: [] }] };
   }
 
   /** Left alone, the runner runs whatever has no compiled form just then, which the next save may change. */
@@ -93,45 +96,32 @@ export class Updater implements Modules {
 
   /** Whether a script's code, and the files that its imports lead to, are those that the game is running. */
   private isSame(id: string): boolean {
-    const [now, before] = [this.facts(id), this.running(id)];
-    if (!now || now.code !== before?.code) return false;
+    const [now, before] = [this.outline(id), this.running(id)];
+    if (!now || now.version !== before?.version) return false;
     return [...now.sources].every(([source, file]) => !file || before.sources.get(source) === file);
   }
 
   private async send(file: string, ids: string[], isForced: boolean): Promise<void> {
     const wasWaiting = this.isWaiting;
     for (const id of ids) this.unfinished.add(id);
-    const change: CodeChange = {
-      kind: 'code',
-      serial: ++this.lastSerial,
-      file,
-      edited: [],
-      affected: [],
-      stale: [],
-    };
+    const change: CodeChange = { kind: 'code', file, affected: [], stale: [], renewed: [], doubts: [] };
     try {
       // One that was broken when the page first asked for it has no running version to be the same as.
       const neverRan = ids.filter((id) => !this.running(id));
       const edited = await this.compileEdits();
-      for (const id of edited) checkExports(this, id);
-      const isOwed = isForced || wasWaiting;
-      const changed = edited.filter(
-        (id) => neverRan.includes(id) || !this.isSame(id) || (isOwed && !startsGame(this, id)),
-      );
-      const { stale, affected, restart } = planSwap(this, changed);
-      change.stale = this.renew(stale);
+      for (const id of edited) checkLinks(this, id);
+      const changed = edited.filter((id) => neverRan.includes(id) || !this.isSame(id));
+      const { stale, renewed, doubts } = planSwap(this, changed);
+      const affected = [...withImporters(this, edited)].map(this.name);
+      Object.assign(change, { affected, stale: this.renew(stale), renewed, doubts });
       this.unfinished.clear();
-      if (changed.length === 0 && !isOwed) return;
-      Object.assign(change, {
-        edited: changed.map(this.name),
-        affected: [...affected].map(this.name),
-        restart,
-      });
+      if (changed.length === 0 && !isForced && !wasWaiting) return;
     } catch (error) {
       change.problem = problemOf(error);
-      change.affected = [...planSwap(this, this.unfinished).affected].map(this.name);
+      change.affected = [...withImporters(this, this.unfinished)].map(this.name);
       this.environment.logger.error(change.problem.message, { timestamp: true });
     }
+    this.last = { change, time: real.uptime() };
     this.environment.hot.send(CHANGE_EVENT, change);
   }
 
@@ -173,20 +163,20 @@ export class Updater implements Modules {
   private renew(stale: Set<string>): ModuleAddress[] {
     const { config } = this.environment;
     const nodes = [...stale].flatMap((id) => this.node(id) ?? []);
-    this.lastTimestamp = Math.max(Date.now(), this.lastTimestamp + 1);
-    for (const id of stale) this.sent.set(id, this.latest.get(id) as Facts);
+    this.lastTimestamp = Math.max(real.date(), this.lastTimestamp + 1);
     this.invalidate(stale);
-    if (config.consumer === 'client') {
-      for (const node of nodes) node.lastHMRTimestamp = this.lastTimestamp;
-      // Data is left to its importers, which know the URL under which Vite makes a module of it.
-      return nodes
-        .filter((node) => this.latest.has(node.id ?? ''))
-        .map(({ id, url }) => ({
-          name: this.name(id ?? ''),
-          url: `${posix.join(config.base, url)}?t=${this.lastTimestamp}`,
-        }));
+    const isPage = config.consumer === 'client';
+    for (const node of nodes) {
+      if (isPage) node.lastHMRTimestamp = this.lastTimestamp;
+      else this.due.add(node.id as string);
     }
-    for (const id of stale) this.due.add(id);
-    return nodes.map(({ id, url }) => ({ name: this.name(id ?? ''), url }));
+    // Data is left to its importers, which know the URL under which Vite makes a module of it.
+    return nodes.flatMap(({ id, url }) => {
+      const [outline, from] = [this.latest.get(id as string), this.sent.get(id as string)?.version ?? 0];
+      if (!outline) return [];
+      this.sent.set(id as string, outline);
+      const address = isPage ? `${posix.join(config.base, url)}?t=${this.lastTimestamp}` : url;
+      return { name: this.name(id as string), url: address, from };
+    });
   }
 }

@@ -3,14 +3,17 @@ import { isLaidOut } from '../../../framework/grid/home.ts';
 const MOST_VALUES = 20_000;
 const PLAIN = [Object.prototype, Array.prototype, null];
 
-/** A text that two values share if they are equal plain data; `undefined` for anything else, or too much. */
+/**
+ * A text that two values share if they are equal plain data; `undefined` for anything else, or too much.
+ * All functions count as equal.
+ */
 export function fingerprint(root: unknown): string | undefined {
   const parts: string[] = [];
   const pending = [root];
   for (const value of pending) {
-    if (typeof value === 'function' || pending.length > MOST_VALUES) return undefined;
+    if (pending.length > MOST_VALUES) return undefined;
     if (typeof value !== 'object' || value === null) {
-      parts.push(`${typeof value} ${String(value)}`);
+      parts.push(typeof value === 'function' ? 'function' : `${typeof value} ${String(value)}`);
       continue;
     }
     if (!PLAIN.includes(Object.getPrototypeOf(value))) return undefined;

@@ -1,87 +1,223 @@
-import { type Class, finishClass, type Shape, startClass } from './classes.ts';
-import { Field, type FieldKind } from './fields.ts';
-import { keepEqual, Literal, type Nesting } from './tables.ts';
+import { type Class, families, finishClass, type Paths, type Shape, startClass } from './classes.ts';
+import { Field } from './fields.ts';
+import { fingerprint } from './fingerprint.ts';
+import { type Nesting, updateTable } from './tables.ts';
+import { type Callback, type Unit, unitOf, units } from './units.ts';
 
-type Values = Record<string, unknown>;
-
-/** The way into the top-level variables of one version of a module. */
-interface Variables {
-  read(): Values;
-  write(values: Values): void;
-  /** Never called. By naming the version, it makes it last for as long as any of the module's code does. */
-  owner(): ModuleVersion;
+/** What the plugin tells the runtime about one version of a module. */
+export interface Manifest {
+  name: string;
+  version: number;
+  /** The keys of its functions. */
+  units: string[];
+  /** Its uses of what no recording holds, such as `setTimeout`. */
+  unrecorded: string[];
 }
 
-/** The versions of each module that ran to their end, oldest first, for as long as their code is in use. */
-export const modules = new Map<string, WeakRef<ModuleVersion>[]>();
-const newest = new Map<string, ModuleVersion>();
+/** The way into a top-level variable of one run of a module. */
+type Accessor = [name: string, read: () => unknown, write: (value: unknown) => void];
 
-/** The newer function for each that the current swap has replaced. */
-export const successors = new Map<unknown, unknown>();
+/** A variable's first value, as a fingerprint and as the shape of its literal. */
+interface Origin {
+  print: string | undefined;
+  nesting: string | undefined;
+}
+
+/** What lasts of a module through all its runs. */
+export class Module {
+  /** Oldest first. Importers and closures may use the variables of any. */
+  readonly versions: ModuleVersion[] = [];
+  /** What the initializers gave that cannot run twice. */
+  readonly kept = new Map<string, unknown>();
+  readonly origins = new Map<string, Origin>();
+
+  /** The run whose variables hold the module's state. */
+  get current(): ModuleVersion {
+    return this.versions.at(-1) as ModuleVersion;
+  }
+
+  /** Whether a variable no longer holds its first value, or that cannot be told. */
+  hasChanged(name: string): boolean {
+    const { print } = this.origins.get(name) ?? { print: fingerprint(undefined) };
+    return print === undefined || fingerprint(this.current.read(name)) !== print;
+  }
+}
+
+/** By name. */
+export const modules = new Map<string, Module>();
+
+/** The constants and fields that the current swap works out anew. */
+export const renewed = new Set<string>();
+
+/** Hears when a module of the game's starts or ends its first run. */
+export const loading = { count: 0, onChange: (): void => {} };
 
 /** One run of a module. Its instrumented code calls this as `__hot`. */
 export class ModuleVersion {
+  /** Whether the module has run before. */
+  readonly isSwap: boolean;
   readonly finishClass = finishClass;
-  private variables: Variables | undefined;
-  private readonly spelt: [name: string, table: Values, nesting: Nesting][] = [];
-  private readonly literals = new Map<string, Literal>();
+  isFinished = false;
+  private readonly module: Module;
+  private readonly units: Unit[];
+  private readonly variables: Map<string, Accessor>;
+  /** The variables that this run gives their values, and the classes that it is the first to declare. */
+  private readonly fresh = new Set<string>();
 
-  constructor(private readonly name: string) {}
+  constructor(
+    readonly manifest: Manifest,
+    accessors: Accessor[],
+  ) {
+    const { name } = manifest;
+    this.isSwap = modules.has(name);
+    this.module = modules.get(name) ?? new Module();
+    this.units = manifest.units.map((key) => unitOf(`${name}#${key}`));
+    this.variables = new Map(accessors.map((accessor) => [accessor[0], accessor]));
+    modules.set(name, this.module);
+    if (!this.isSwap) this.module.versions.push(this);
+  }
 
-  field(owner: string, name: string, kind: FieldKind, hash: string): Field {
-    return new Field(`${this.name}#${owner}`, name, kind, hash);
+  begin(): void {
+    if (this.isSwap) return;
+    loading.count++;
+    loading.onChange();
+  }
+
+  /** A variable's value; `undefined` before its declaration has run. */
+  read(name: string): unknown {
+    try {
+      return this.variables.get(name)?.[1]();
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** The variables that can hold state. */
+  state(): Record<string, unknown> {
+    return Object.fromEntries([...this.variables.keys()].map((name) => [name, this.read(name)]));
+  }
+
+  /** Counts a call of a function. Says true instead if a newer version of it is to be called. */
+  enter(index: number): boolean {
+    const unit = this.units[index];
+    if (unit.owner !== undefined && unit.owner !== this) return true;
+    unit.count();
+    return false;
+  }
+
+  newest(index: number): Callback | undefined {
+    return this.units[index].newest;
+  }
+
+  /** Gives the lasting function for a version of an arrow function. */
+  follow(index: number, newest: Callback): Callback {
+    const unit = this.units[index];
+    unit.newest = newest;
+    unit.lasting ??= Object.defineProperties(
+      (...values: unknown[]): unknown => {
+        unit.count();
+        return (unit.newest as Callback)(...values);
+      },
+      { name: { value: this.manifest.units[index].split('.').at(-1) }, length: { value: newest.length } },
+    );
+    return unit.lasting;
+  }
+
+  field(owner: string, name: string, isFunction: boolean): Field {
+    return new Field(`${this.manifest.name}#${owner}.${name}`, name, isFunction);
   }
 
   startClass(version: Class, shape: Shape): Class {
-    return startClass(this.name, version, shape);
+    if (!families.has(`${this.manifest.name}#${shape.name}`)) this.fresh.add(shape.name);
+    const family = startClass(this.manifest.name, version, shape);
+    if (family.shape === shape) this.claim(version, shape.methods);
+    return family.lasting;
   }
 
-  /** A variable's first value, as the same object as before the swap where that can be. */
-  keep(name: string, nesting: Nesting | undefined, value: unknown): unknown {
-    const before = newest.get(this.name);
-    const literal = before?.literals.get(name);
-    const isTable = nesting && literal?.isConstant;
-    const kept = isTable
-      ? literal.update(value as Values, nesting)
-      : keepEqual(before?.variables?.read()[name], value);
-    // An equal value that was not spelt out before may be a part of another table.
-    if (nesting && (isTable || kept === value)) this.spelt.push([name, kept as Values, nesting]);
-    // Should this run fail, the next one must not take the update for the game's doing.
-    if (isTable) before?.literals.set(name, new Literal(kept as Values, nesting));
-    return kept;
+  keepsStatics(name: string): boolean {
+    return !this.fresh.has(name);
   }
 
-  /** Sets every older version's variables to this one's, which is how their importers come to see them. */
-  finish(variables: Variables): void {
-    const values = variables.read();
-    for (const [name, old] of Object.entries(newest.get(this.name)?.variables?.read() ?? {})) {
-      const now = values[name];
-      if (typeof old === 'function' && typeof now === 'function' && old !== now) successors.set(old, now);
-    }
-    const older = (modules.get(this.name) ?? []).filter((version) => version.deref());
-    for (const version of older) {
-      const old = version.deref()?.variables;
-      old?.write({ ...old.read(), ...values });
-    }
-    this.variables = variables;
-    for (const [name, table, nesting] of this.spelt) this.literals.set(name, new Literal(table, nesting));
-    modules.set(this.name, [...older, new WeakRef(this)]);
-    newest.set(this.name, this);
+  keep(key: string, value: unknown): unknown {
+    this.module.kept.set(key, value);
+    return value;
   }
+
+  /** A plain variable gets its present value when the run ends. This is for patterns, and for the code in between. */
+  kept(key: string): unknown {
+    return this.module.kept.get(key);
+  }
+
+  /** A variable's value, where that can be worked out again: the one that it has, unless it is new or was edited. */
+  constant(name: string, value: unknown, paths: Paths, nesting?: Nesting): unknown {
+    const { module } = this;
+    const isKnown = this.isSwap && module.current.variables.has(name);
+    const old = isKnown ? module.current.read(name) : undefined;
+    this.claim(value, paths);
+    if (isKnown && !renewed.has(`${this.manifest.name}#${name}`)) return old;
+    const origin = {
+      print: fingerprint(value),
+      nesting: nesting && JSON.stringify([nesting, shapeOf(value, nesting)]),
+    };
+    const isInPlace =
+      isKnown && nesting && origin.nesting === module.origins.get(name)?.nesting && !Object.isFrozen(old);
+    module.origins.set(name, origin);
+    this.fresh.add(name);
+    if (isInPlace) updateTable(Object(old), Object(value), nesting);
+    return isInPlace ? old : value;
+  }
+
+  /** Passes a variable's new value on to the module's other runs. */
+  share(name: string): void {
+    const { versions } = this.module;
+    if (versions.length === 1) return;
+    const value = this.read(name);
+    for (const version of versions) if (version !== this) version.write(name, value);
+  }
+
+  finish(): void {
+    const { current, versions } = this.module;
+    this.isFinished = true;
+    if (!this.isSwap) {
+      loading.count--;
+      loading.onChange();
+      return;
+    }
+    versions.push(this);
+    for (const name of this.variables.keys()) {
+      if (this.fresh.has(name)) this.share(name);
+      else if (current.variables.has(name)) this.write(name, current.read(name));
+    }
+  }
+
+  private write(name: string, value: unknown): void {
+    try {
+      this.variables.get(name)?.[2](value);
+    } catch {
+      // Its declaration has yet to run, as after an `await game.run()`.
+    }
+  }
+
+  private claim(root: unknown, paths: Paths): void {
+    for (const [index, path] of paths) {
+      const newest = path.reduce((holder, key) => Object(holder)[key], root);
+      Object.assign(this.units[index], { owner: this, newest });
+    }
+  }
+}
+
+/** The keys of a table and of the literals in it. */
+function shapeOf(table: unknown, nesting: Nesting): unknown[] {
+  const inner = Object.entries(nesting).map(([key, each]) => shapeOf(Object(table)[key], each));
+  return [Object.keys(Object(table)), inner];
 }
 
 /** The first thing that each of the game's modules calls. */
-export function startModule(name: string): ModuleVersion {
-  if (!modules.has(name)) modules.set(name, []);
-  return new ModuleVersion(name);
-}
-
-/** The modules that have run to their end. */
-export function loadedModules(): string[] {
-  return [...newest.keys()];
+export function startModule(manifest: Manifest, accessors: Accessor[]): ModuleVersion {
+  return new ModuleVersion(manifest, accessors);
 }
 
 export function forgetModules(): void {
-  modules.clear();
-  newest.clear();
+  for (const registry of [modules, families, units, renewed]) registry.clear();
+  loading.count = 0;
 }

@@ -1,6 +1,6 @@
 import { failureHeading } from '../../../framework/game/failure-screen.ts';
-import { onEveryGame, type Plugin } from '../../../framework/game/plugin.ts';
-import { Screen } from '../../../framework/game/screen.ts';
+import type { Failure } from '../../../framework/game/guard.ts';
+import { onEveryGame, type Plugin, type PluginContext } from '../../../framework/game/plugin.ts';
 import { messageOf, PixtermError } from '../../../framework/platform/errors.ts';
 import { enableReloading, fileChanged } from '../../../framework/platform/reload.ts';
 import { registerTheme } from '../../../framework/theme/registry.ts';
@@ -8,15 +8,17 @@ import {
   CHANGE_EVENT,
   type CodeChange,
   type ErrorReport,
-  type FailedSwap,
   type FileChange,
   LOG_EVENT,
   type Problem,
   REPORT_EVENT,
 } from '../protocol.ts';
-import { families } from './classes.ts';
-import { LiveGame } from './live-game.ts';
-import { forgetModules, loadedModules, modules, successors } from './modules.ts';
+import { isDeclared } from './classes.ts';
+import { confirmed } from './conditions.ts';
+import { forgetModules, modules } from './modules.ts';
+import type { Handover } from './run/handover.ts';
+import { isUnknownName, REPLAY_KEY, type RunListener, runs } from './run/runs.ts';
+import { swap } from './swap.ts';
 
 /** The part of Vite's `import.meta.hot` that is used. */
 export interface Channel {
@@ -26,145 +28,196 @@ export interface Channel {
 
 /** What the host that shows the game does for hot reload. */
 export interface Presenter {
-  /** Starts the game afresh: a page reloads. */
-  restart(reason: string): void;
+  /** Loads the game's code afresh, as a page does by reloading, and gives `session.begin` the handover. */
+  restart(handover: Handover | undefined): void;
   /** Shows an error, or with `undefined` takes it away. The grid shows it too. */
   show?(problem: Problem | undefined): void;
-  log?(message: string): void;
+  /** `isNews` asks for it to be shown over the game too. */
+  log?(message: string, isNews: boolean): void;
+  /** From 0 to 1 while catching up, and then `undefined`. */
+  progress?(part: number | undefined): void;
 }
 
 /** All code shares this key among the problems, since the server sends every unfinished module with each change. */
 const CODE = '';
 
+/** Whether a game can simply go on once an exception is fixed, since the next frame calls the same hook again. */
+const isRepeated = ({ hook, isLate }: Failure): boolean =>
+  !isLate && (hook === 'render' || hook === 'update');
+
 /** Applies the dev server's changes to the running games, one at a time. It needs no DOM. */
 class Session {
   presenter: Presenter | undefined;
   private channel: Channel | undefined;
+  /** What was said before the server could hear it. */
+  private readonly unsent: string[] = [];
   private load: (url: string) => Promise<unknown> = async () => {};
-  private readonly games = new Set<LiveGame>();
+  private readonly games = new Set<PluginContext>();
   /** What stands in the way of the game, by file. */
   private readonly problems = new Map<string, { file: string; problem: Problem }>();
-  /** A swap whose screens have yet to be brought up to date, because something else was broken. */
-  private owed: CodeChange | undefined;
+  /** The hook whose exception has left its work half done. */
+  private unfinished: string | undefined;
+  /** Whether the game's state may be one that its present code would never have made. */
+  private isMixed = false;
   private queue: Promise<void> = Promise.resolve();
 
-  /** Follows every game from now on. `load` imports a module. */
+  /** Starts a run, before any of the game's modules. With a handover it catches up, or offers to. */
+  begin(handover?: Handover): void {
+    forgetModules();
+    enableReloading();
+    onEveryGame(this.follow);
+    this.games.clear();
+    this.problems.clear();
+    this.unfinished = undefined;
+    this.isMixed = false;
+    runs.begin(this.listener, handover);
+  }
+
+  /** Listens to the dev server. `load` imports a module. */
   connect(channel: Channel, load: (url: string) => Promise<unknown>): void {
     this.channel = channel;
     this.load = load;
-    enableReloading();
-    onEveryGame(this.follow);
+    for (const message of this.unsent.splice(0)) channel.send(LOG_EVENT, message);
     channel.on(CHANGE_EVENT, (change: CodeChange | FileChange) => {
       const apply = (): Promise<void> => this.apply(change);
       this.queue = this.queue.then(apply, apply);
     });
   }
 
+  /** Shows an exception from outside the game's hooks, such as a script's, unless a swap may be to blame. */
+  reportStray(error: unknown): void {
+    this.unfinished ??= 'a script';
+    if (!this.isRetried(error)) this.report(error);
+  }
+
+  log(message: string, isNews = false): void {
+    this.presenter?.log?.(message, isNews);
+    if (this.channel) this.channel.send(LOG_EVENT, message);
+    else this.unsent.push(message);
+  }
+
   /** Shows an exception, and has the server trace it to its source. */
-  report(error: unknown, heading?: string, swap?: FailedSwap): Problem {
+  private report(error: unknown, heading?: string): Problem {
     const text = error instanceof Error ? `${error.name}: ${error.message}` : messageOf(error);
     const stack = error instanceof Error ? (error.stack ?? '').replace(`${text}\n`, '') : '';
     const problem = { message: heading ? `${heading}\n${text}` : text, stack };
     this.presenter?.show?.(problem);
-    this.channel?.send(REPORT_EVENT, { ...problem, swap } satisfies ErrorReport);
+    this.channel?.send(REPORT_EVENT, problem satisfies ErrorReport);
     return problem;
   }
 
-  log(message: string): void {
-    this.presenter?.log?.(message);
-    this.channel?.send(LOG_EVENT, message);
+  /** New code may trip over what the old code made. Catching up shows whether it would after a reload too. */
+  private isRetried(error: unknown): boolean {
+    if (this.isMixed && !runs.isRestarting && !isUnknownName(error))
+      runs.catchUp(`the swapped code threw "${messageOf(error)}"`);
+    return runs.isRestarting;
   }
 
-  private readonly follow: Plugin = (game, context) => {
-    const live = new LiveGame(game, context, (message) => this.log(message));
-    this.games.add(live);
+  private readonly listener: RunListener = {
+    variables: () => [...modules.values()].map((module) => module.current.state()),
+    declares: isDeclared,
+    unrecorded: () =>
+      [...modules].flatMap(([name, { current }]) =>
+        current.manifest.unrecorded.map((use) => `${use} in ${name}`),
+      ),
+    restart: (handover) => this.presenter?.restart(handover),
+    say: (message, isNews) => this.log(message, isNews),
+    progress: (part) => this.presenter?.progress?.(part),
+    threw: ({ context }, where) => {
+      const failure = context.stack.failure as Failure;
+      this.report(failure.error, `${failureHeading(failure)}, ${where}`);
+    },
+  };
+
+  private readonly follow: Plugin = (_, context) => {
+    this.games.add(context);
     context.listen({
-      onFailure: (failure) => live.failed(failure) && this.report(failure.error, failureHeading(failure)),
-      onStop: () => this.games.delete(live),
+      onFailure: (failure) => {
+        if (!isRepeated(failure)) this.unfinished ??= failure.hook;
+        const isCatchingUp = runs.timelines.some((timeline) => timeline.isCatchingUp);
+        if (!isCatchingUp && !this.isRetried(failure.error))
+          this.report(failure.error, failureHeading(failure));
+      },
+      onStop: () => this.games.delete(context),
     });
   };
 
   private async apply(change: CodeChange | FileChange): Promise<void> {
+    if (runs.isRestarting) return;
     const isOurs =
       change.kind === 'code'
         ? change.affected.length === 0 || change.affected.some((name) => modules.has(name))
         : [...modules.keys()].some((name) => !change.game || name.startsWith(`${change.game}/`));
-    const isRunning = [...this.games].some(({ context }) => context.host);
-    if (!isRunning && change.problem) this.presenter?.show?.(change.problem);
-    else if (!isRunning) this.restart(`${change.file} changed while no game was running`);
-    if (!isRunning || !isOurs) return;
+    const isRunning = [...this.games].some(({ host }) => host);
+    if (isRunning && !isOurs) return;
+    if (!isRunning || runs.isBehind) {
+      if (change.problem) this.presenter?.show?.(change.problem);
+      else runs.catchUp(`${change.file} was saved`);
+      return;
+    }
     const work = this.update(change);
     // No frame may run between the new code's arrival and the screens' new fields.
-    await Promise.all([work, ...[...this.games].map(({ context }) => context.hold(work))]);
+    await Promise.all([work, ...[...this.games].map((context) => context.hold(work))]);
   }
 
   private async update(change: CodeChange | FileChange): Promise<void> {
     const key = change.kind === 'code' ? CODE : change.file;
     let { problem } = change;
+    let obstacle: string | undefined;
     if (problem) this.presenter?.show?.(problem);
-    try {
-      const obstacle = problem
-        ? undefined
-        : await (change.kind === 'code' ? this.swap(change) : this.reload(change));
-      if (obstacle) return this.restart(obstacle);
-    } catch (error) {
-      // A data file's fault is all in its message; the stack would be the loader's.
-      if (change.kind === 'file' && error instanceof PixtermError) error.stack = '';
-      const swap = change.kind === 'code' ? { change, loaded: loadedModules() } : undefined;
-      problem = this.report(error, `Error in ${change.file}`, swap);
+    else if (this.unfinished) obstacle = `${this.unfinished} threw, and was left half done`;
+    else if (change.kind === 'code') obstacle = await this.swap(change);
+    else {
+      try {
+        obstacle = await this.reload(change);
+      } catch (error) {
+        // A data file's fault is all in its message; the stack would be the loader's.
+        if (error instanceof PixtermError) error.stack = '';
+        problem = this.report(error, `Error in ${change.file}`);
+      }
     }
+    if (obstacle) return runs.catchUp(obstacle);
     if (problem) this.problems.set(key, { file: change.file, problem });
     else this.problems.delete(key);
     const left = [...this.problems.values()].at(-1);
     if (!problem) this.presenter?.show?.(left?.problem);
-    if (!left) return this.resume();
-    const { message, frame, stack } = left.problem;
-    const error = Object.assign(new Error(message), { stack: frame || stack });
-    for (const { context } of this.games) context.stack.suspend({ error, screen: '', hook: left.file });
+    for (const timeline of runs.timelines) timeline.refresh();
+    for (const { stack } of this.games) {
+      if (!left) stack.resume();
+      else {
+        const { message, frame, stack: trace } = left.problem;
+        stack.suspend({
+          error: Object.assign(new Error(message), { stack: frame || trace }),
+          screen: '',
+          hook: left.file,
+        });
+      }
+    }
   }
 
-  private resume(): void {
-    for (const game of this.games) game.resume(this.owed);
-    for (const family of families.values()) family.pending = family.hasNewEntry = undefined;
-    successors.clear();
-    this.owed = undefined;
-  }
-
-  /** Runs the stale modules again. Gives the reason if that is not enough. */
+  /** Swaps a change in, or gives the reason why that would not be right. */
   private async swap(change: CodeChange): Promise<string | undefined> {
-    if (change.restart) return change.restart;
-    const count = this.games.size;
-    // One at a time, since a module runner tells a cycle from a wait only that way.
-    for (const { name, url } of change.stale) if (modules.has(name)) await this.load(url);
-    if (this.games.size > count) return `running ${change.file} again made a second game`;
-    const fixed = [...families.values()].find(
-      ({ pending, lasting }) => pending === 'remake' && !(lasting.prototype instanceof Screen),
-    );
-    if (fixed)
-      return `the class ${fixed.shape.name} has #private members, which its live objects cannot be given`;
-    const { edited = [], affected = [] } = this.owed ?? {};
-    this.owed = {
-      ...change,
-      edited: [...edited, ...change.edited],
-      affected: [...affected, ...change.affected],
-    };
-    this.log(`Swapped ${change.stale.map(({ name }) => name).join(', ') || change.file}.`);
+    const doubts = confirmed(change.doubts);
+    const reasons = (verdict: string): string[] =>
+      doubts.flatMap((doubt) => (doubt.verdict === verdict ? doubt.reason : []));
+    const obstacle = reasons('catch up')[0] ?? (await swap(change, this.games, this.load));
+    if (obstacle) return obstacle;
+    const [leftAlone] = reasons('left alone');
+    this.isMixed ||= doubts.some(({ verdict }) => verdict !== 'tuned');
+    if (doubts.length > 0) runs.swapped.add(change.file);
+    const files = change.stale.map(({ name }) => name).join(', ') || change.file;
+    const news =
+      leftAlone &&
+      ` What ${leftAlone} has made is left as it is. ${REPLAY_KEY} replays the run through the new code.`;
+    this.log(`Swapped ${files}.${news ?? ''}`, Boolean(news));
     return undefined;
   }
 
-  private async reload({ file, theme }: FileChange): Promise<undefined> {
+  private async reload({ file, theme }: FileChange): Promise<string | undefined> {
     if (theme) registerTheme(theme, file);
-    if (theme || (await fileChanged(file))) this.log(`Reloaded ${file}.`);
-  }
-
-  private restart(reason: string): void {
-    this.log(`Starting afresh: ${reason}.`);
-    forgetModules();
-    families.clear();
-    successors.clear();
-    this.problems.clear();
-    this.owed = undefined;
-    this.presenter?.restart(reason);
+    const result = theme ? 'reloaded' : await fileChanged(file);
+    if (result === 'reloaded') this.log(`Reloaded ${file}.`);
+    return result === 'read already' ? `the game has read ${file} already` : undefined;
   }
 }
 

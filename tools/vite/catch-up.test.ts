@@ -1,0 +1,309 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { editedGame, play } from './edited-game.fixture.ts';
+
+describe('an edit that no swap could show', () => {
+  const files = {
+    'engine.ts': `import { makeHp } from './factory.ts'; import { Hero, Tile } from './hero.ts';
+      export const WALL = '#';
+      export const WIDTH = 3;
+      export const engine = { hp: makeHp(), hero: new Hero(), floor: Tile.Floor, row: build(), pets: [] };
+      function build() { const row = []; for (let x = 0; x < WIDTH; x++) row.push(Math.random() < 2 ? WALL : '.'); return row; }
+      export function adopt() { engine.pets.push({ name: 'cat' }); }
+      export function describe() { return engine.row.slice(0, WIDTH).map((tile) => (tile === WALL ? tile : '?')).join(''); }`,
+    'factory.ts': `import { engine } from './engine.ts'; export function makeHp() { return 30; } export const turn = () => engine;`,
+    'hero.ts': `export enum Tile { Wall, Floor }
+      export class Hero { #steps = 0; constructor() { this.name = 'Ann'; } walk() { this.#steps++; } get steps() { return this.#steps; } }`,
+    'play.ts': play(
+      `onEntry() { this.title = 'Cave'; this.every(1 / 60, () => { this.mood = 'calm'; }); }
+      onKey() { engine.hero.walk(); adopt(); }
+      render() { const { hp, hero, floor, pets } = engine; this.show(this.title, this.mood, hp, hero.name, hero.age, hero.steps, hero instanceof Hero, Tile[floor], describe(), pets.map(Object.values)); }`,
+      `import { engine, adopt, describe } from './engine.ts'; import { Hero, Tile } from './hero.ts';`,
+    ),
+  };
+  const before = 'Cave calm 30 Ann  2 true Floor ### cat,cat';
+
+  test.each([
+    ['a function that the top level calls, in a cycle', 'factory.ts', '30', '45', ['30', '45'], /makeHp/],
+    ['an enum', 'hero.ts', 'Wall,', 'Wall, Door,', ['', ''], /Tile in hero.ts runs only once/],
+    ['a constructor', 'hero.ts', `'Ann';`, `'Ann'; this.age = 9;`, ['Ann ', 'Ann 9'], /Hero/],
+    ['a class with #private members', 'hero.ts', 'steps++', 'steps += 2', [' 2 ', ' 4 '], /#private/],
+    ['onEntry', 'play.ts', 'Cave', 'Wood', ['Cave', 'Wood'], /Play.onEntry in play.ts has run already/],
+    ['a timer’s closure', 'play.ts', 'calm', 'wild', ['calm', 'wild'], /Play.onEntry/],
+    ['a constant that is compared', 'engine.ts', `'#'`, `'%'`, ['###', '%%%'], /WALL/],
+    ['a size that two functions share', 'engine.ts', 'WIDTH = 3', 'WIDTH = 4', ['###', '####'], /WIDTH/],
+    ['the objects that a function makes', 'engine.ts', `'cat'`, `'cat', legs: 4`, [/cat/g, 'cat,4'], /adopt/],
+    ['the entry file', 'main.ts', 'await', 'globalThis.ready = 1; await', ['', ''], /top level of main.ts/],
+    [
+      'the code that adds screens',
+      'game.ts',
+      `game.switch`,
+      `game.addScreen('more', Play); game.switch`,
+      ['', ''],
+      /createGame/,
+    ],
+  ])('is caught up: %s', async (_, file, from, to, [old, shown], reason) => {
+    const { edit, press, line, seen } = await editedGame(files);
+    await press('a', 'b');
+    expect(line()).toBe(before);
+    expect(await edit(file, from, to)).toBe(`caught up: ${before.replace(old, shown)}`);
+    expect(seen.log.at(-1)).toMatch(/^Caught up to 0:00, because/);
+    expect(seen.log.at(-1)).toMatch(reason);
+  });
+
+  test('is caught up when a class is renamed, and then moved, one file at a time', async () => {
+    const { edit, save, write, press, seen } = await editedGame(files);
+    await press('a', 'b');
+    expect(await edit('hero.ts', 'class Hero', 'class Player')).toContain('Error in hero.ts');
+    expect(seen.problem.message).toMatch(/^hero.ts no longer exports "Hero", which \w+.ts imports.$/);
+    await edit('engine.ts', /Hero/g, 'Player');
+    expect(await edit('play.ts', /Hero/g, 'Player')).toBe(`caught up: ${before}`);
+    write('player.ts', /export class.*/s.exec(files['hero.ts'])[0].replace('Hero', 'Player'));
+    expect(
+      await save('hero.ts', `export enum Tile { Wall, Floor } export { Player } from './player.ts';`),
+    ).toBe(before);
+    expect(await edit('player.ts', 'return this.#steps', 'return -this.#steps')).toContain('Ann  -2 true');
+  });
+});
+
+test('a waiting script goes on at the same question, with the answers given and the new text', async () => {
+  const { edit, press, run } = await editedGame({
+    'words.ts': `export const QUEST = 'Quest? '; export function greet(name) { return 'Hi ' + name; }`,
+    'play.ts': play(
+      `term = new TextConsole(this, { statusBar: false });
+      async onEntry() { const name = await this.term.input('Name? '); this.term.print(greet(name)); this.term.print('So, ' + await this.term.input(QUEST)); }`,
+      `import { QUEST, greet } from './words.ts';`,
+    ),
+  });
+  await press('A', 'l', 'Enter', 'g', 'o');
+  await edit('play.ts', 'Name?', 'Who?');
+  await edit('words.ts', 'Quest?', 'Goal?');
+  await edit('words.ts', 'Hi ', 'Hello ');
+  await press('l', 'd', 'Enter');
+  expect(run().lines().slice(0, 4)).toEqual(['Who? Al', 'Hello Al', 'Goal? gold', 'So, gold']);
+});
+
+test('a widget whose making is edited keeps its selection', async () => {
+  const { edit, press, run } = await editedGame({
+    'play.ts': play(
+      `menu = new Menu(this, ['Play', 'Quit']); render() { this.menu.draw({ x: 0, y: 1, width: 20, height: 3 }); this.show(this.menu.selected); }`,
+      `import { Menu } from 'pixterm/widgets';`,
+    ),
+  });
+  await press('ArrowDown');
+  expect(await edit('play.ts', `'Quit'`, `'Help', 'Leave'`)).toBe('caught up: 1');
+  expect(run().lines()[2].trim()).toBe('› Help');
+});
+
+/** An edit that takes a catch-up and changes nothing. */
+const touch = (edit) => edit('main.ts', /$/, 'void 0;');
+
+describe('a run repeats', () => {
+  const rolling = (roll, drawn = '') =>
+    play(
+      `rolls = [EARLY]; onKey() { this.rolls.push(${roll}); } render() { ${drawn}; this.show(...this.rolls.map((roll) => String(roll).slice(-8))); }`,
+      `import { RNG } from 'rot-js'; const EARLY = ${roll.includes('this.') ? 0 : roll};`,
+    );
+
+  test.each([
+    ['Math.random()', 'Math.random()'],
+    ['Date.now()', ''],
+    ['new Date().getTime()', ''],
+    ['performance.now()', ''],
+    ['RNG.getUniform()', 'RNG.getUniform()'],
+    ['this.game.random.next()', 'if (this.keys) this.game.random.next()'],
+  ])('with %s, even if drawing takes some too', async (roll, drawn) => {
+    const { edit, press, step, line, seen } = await editedGame({ 'play.ts': rolling(roll, drawn) });
+    for (const key of 'abc') await step(9).then(() => press(key));
+    const played = line();
+    expect(new Set(played.split(' ')).size).toBe(4);
+    expect([await touch(edit), await touch(edit)]).toEqual(Array(2).fill(`caught up: ${played}`));
+    expect(seen.loads).toBe(3);
+    expect(seen.log.at(-1)).toBe('Caught up to 0:00, because the top level of main.ts runs only once.');
+  });
+
+  test('without drawing the frames that nobody sees', async () => {
+    const { edit, press, step } = await editedGame({
+      'play.ts': play('render() { globalThis.drawn++; this.show(this.keys); }'),
+    });
+    await step(100);
+    await press('a');
+    await step(100);
+    globalThis.drawn = 0;
+    expect(await touch(edit)).toBe('caught up: 1');
+    // The first, the one before the press, and the last.
+    expect(globalThis.drawn).toBe(3);
+  });
+
+  test.each([
+    [
+      'a field',
+      'frames = 0; render() { this.frames++; this.show(this.seen); } onKey() { this.seen = this.frames; }',
+      '',
+    ],
+    [
+      'a closure',
+      'render() { this.show(count()); }',
+      'const count = ((frames) => () => Math.floor(frames++ / 20))(0);',
+    ],
+  ])('by drawing every frame, if render counts in %s', async (_, members, above) => {
+    const { edit, press, step, line, seen } = await editedGame({ 'play.ts': play(members, above) });
+    await step(50);
+    await press('a');
+    const played = line();
+    expect(await touch(edit)).toBe(`caught up: ${played}`);
+    expect(seen.log.at(-1)).not.toContain('differ');
+  });
+
+  test('with no key left held, at the size that the window has now, and with no sound', async () => {
+    const { edit, send, step, line, run } = await editedGame({
+      'game.ts': `import { Game } from 'pixterm'; import { Play } from './play.ts';
+        export function createGame() { const game = new Game({ columns: 70, rows: 12, fit: 'fill' }); game.switchScreen(Play); return game; }`,
+      'play.ts': play(
+        `onKey() { soundOf(this.game).play([1]); } render() { this.show(this.game.width, this.game.input.isDown('a')); }`,
+        `import { soundOf } from 'pixterm';`,
+      ),
+    });
+    send({ type: 'resize', columns: 50, rows: 9 }, { type: 'keydown', key: 'a', code: 'KeyA' });
+    await step();
+    expect(await touch(edit)).toBe('caught up: 50 true');
+    expect(run().host.link.frame.sound.cues).toEqual([]);
+    await step();
+    expect(line()).toBe('70 false');
+  });
+});
+
+describe('a run that goes elsewhere', () => {
+  const walker = play(
+    `x = 0; onEntry() { this.end = 9; } onKey() { if (this.x < this.end) this.x++; } render() { this.show('at', this.x); }`,
+  );
+  async function walked(files = {}) {
+    const game = await editedGame({ 'play.ts': walker, ...files });
+    for (let left = 4; left > 0; left--) await game.step(59).then(() => game.press('a'));
+    return game;
+  }
+
+  test('says from when, and comes back when the edit is undone', async () => {
+    const { edit, seen } = await walked();
+    await edit('play.ts', `'at'`, `'now at'`);
+    expect(await edit('play.ts', 'end = 9', 'end = 2')).toBe('caught up: now at 2');
+    expect(seen.news.at(-1)).toContain('The run differs from 0:03 (frame 181, press 3), first in "x".');
+    expect(await edit('play.ts', 'end = 2', 'end = 9')).toBe('caught up: now at 4');
+  });
+
+  test('is not one that only looks different', async () => {
+    const { edit, seen } = await walked();
+    expect(await edit('play.ts', /end = 9;(.*)'at'/, `end = 9; this.more = 1;$1'@'`)).toBe('caught up: @ 4');
+    expect(seen.log.at(-1)).toMatch(/already. The screen looks different from 0:00 \(frame 1\).$/);
+    expect(seen.news).toEqual([]);
+  });
+
+  test('names an earlier swap, and what no recording holds', async () => {
+    const { edit, seen } = await walked({ 'play.ts': `${walker} export const later = () => fetch('');` });
+    expect(await edit('play.ts', 'this.x++', 'this.x += 2')).toBe('swapped: at 4');
+    expect(await touch(edit)).toBe('caught up: at 8');
+    expect(seen.news.at(-1)).toMatch(
+      /differs from 0:01 .* Earlier edits to play.ts now apply .* fetch in play.ts.$/,
+    );
+  });
+
+  test('stops just before the game would quit, and can be played on', async () => {
+    const { edit, press, line, seen } = await walked();
+    expect(
+      await edit(
+        'play.ts',
+        /end = 9;(.*)if/,
+        'end = 8;$1if (this.x === 2 && arguments[0] === "a") this.game.stop(); if',
+      ),
+    ).toBe('caught up: at 2');
+    expect(seen.news.at(-1)).toContain('the game now quits at 0:03 (frame 181, press 3)');
+    await press('b');
+    expect(line()).toBe('at 3');
+  });
+
+  test('shows an exception at its frame, and the whole run once that is fixed', async () => {
+    const { edit, seen } = await walked();
+    await edit('play.ts', /end = 9;(.*)this.show/, 'end = 8;$1if (this.x === 2) null.oops; this.show');
+    expect(seen.problem.message).toMatch(
+      /^Error in render of the screen "play", at 0:02 \(frame 121, press 2\) of the run.\nTypeError/,
+    );
+    expect(await edit('play.ts', 'null.oops', '')).toBe('caught up: at 4');
+    expect(seen.problem).toBeUndefined();
+  });
+
+  test('can be cancelled, and caught up after all', async () => {
+    const { edit, press, send, line, seen, timeline } = await walked();
+    globalThis.onSecondPress = () => send({ type: 'keydown', key: 'Escape', code: 'Escape' });
+    expect(
+      await edit('play.ts', /end = 9;(.*)this.x\+\+/, 'end = 8;$1if (++this.x === 2) onSecondPress()'),
+    ).toBe('caught up: at 2');
+    expect([timeline().position, timeline().length, timeline().paused]).toEqual([122, 241, true]);
+    expect([seen.progress[0], seen.progress.at(-1)]).toEqual([0, undefined]);
+    expect(seen.news.at(-1)).toMatch(/^Catching up was cancelled at 0:02. Press F7/);
+    globalThis.onSecondPress = () => {};
+    await press('F7', 'a');
+    expect(line()).toBe('at 5');
+  });
+});
+
+test('a reload by hand starts a new game, and one key resumes the last, even after a second reload', async () => {
+  const { press, reload, line, seen } = await editedGame({
+    'play.ts': play('render() { this.show(this.keys); }'),
+  });
+  await press('a', 'b');
+  await reload();
+  await reload();
+  expect([line(), seen.news.at(-1)]).toEqual(['0', 'This is a new game. Press F7 to resume the last one.']);
+  await press('F7');
+  expect(line()).toBe('2');
+});
+
+describe('storage', () => {
+  const saving = play(
+    `saves = new Saves(this.game);
+    async onEntry() { this.gold = (await this.saves.load('gold')).data ?? 0; this.bonus = 1; }
+    async onKey() { this.gold += this.bonus; globalThis.onSave?.(); Preferences.load().set('visits', Preferences.load().get('visits', 0) + 1); Preferences.load().save(); this.result = (await this.saves.save('gold', this.gold)).ok; }
+    render() { this.show(this.gold, Preferences.load().get('visits'), this.result); }`,
+    `import { Preferences, Saves } from 'pixterm';`,
+  );
+  async function saver() {
+    const game = await editedGame({ 'play.ts': saving });
+    const path = join(game.root, 'home/saves/game/gold.json');
+    const stored = () => existsSync(path) && JSON.parse(readFileSync(path, 'utf8')).data;
+    globalThis.onSave = undefined;
+    await game.press('a');
+    await game.reload();
+    await game.press('a', 'a');
+    return { ...game, path, stored };
+  }
+
+  test('starts as it did for the recording, and is written only at the end', async () => {
+    const { edit, press, step, line, stored } = await saver();
+    const storedMeanwhile = [];
+    globalThis.onSave = () => storedMeanwhile.push(stored());
+    expect(await edit('play.ts', 'bonus = 1', 'bonus = 10')).toBe('caught up: 21 3 true');
+    await step();
+    expect([storedMeanwhile, stored()]).toEqual([[3, 3], 21]);
+    await press('a');
+    expect([line(), stored()]).toEqual(['31 4 true', 31]);
+  });
+
+  test('is left alone by going back, until the player plays on', async () => {
+    const { press, step, line, stored, timeline } = await saver();
+    timeline().seek(1);
+    await step();
+    expect([line(), stored()]).toEqual(['1 1', 3]);
+    await press('a');
+    expect([line(), stored()]).toEqual(['2 2 true', 2]);
+  });
+
+  test('still tells of a write by another tab', async () => {
+    const { edit, press, step, line, path, stored } = await saver();
+    await touch(edit);
+    await step();
+    writeFileSync(path, readFileSync(path, 'utf8').replace(/"data": ?3/, '"data":99'));
+    await press('a');
+    expect([line(), stored()]).toEqual(['4 4 false', 99]);
+  });
+});
