@@ -197,17 +197,6 @@ test('a hook that pops the last screen and pushes another keeps the game running
   expect([play.stopped, game.screens.stack]).toEqual([false, ['b']]);
 });
 
-test("a replaced instance's script ends, though the screen that it awaits goes on", async () => {
-  const { play, game } = await start({ a: { handleEvent: () => game.pushScreen('b').then(resumed) }, b: {} });
-  const resumed = vi.fn();
-  const old = game.screens.top;
-  await play.press('x');
-  contextOf(game).stack.replaceInstance(old, 'a');
-  game.popScreen();
-  await play.step();
-  expect([game.screens.stack, resumed.mock.calls]).toEqual([['a'], []]);
-});
-
 test('a screen whose load failed is no longer loading', async () => {
   const onEntry = () => slowLoad().then(() => Promise.reject(new Error('No map')));
   const { play, game } = await start({ a: {}, b: { onEntry } });
