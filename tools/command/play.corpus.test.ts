@@ -173,7 +173,7 @@ test('a small terminal gets a message until it is enlarged, and fit: fill follow
   await shell.shows(/Ready 日本 33x7.*(\n.*){6} {32}\+/);
 });
 
-test('edits keep the state, mistakes wait to be mended, and a new entry starts afresh', async () => {
+test('edits keep the place, mistakes wait to be fixed, and F7 replays the run', async () => {
   const { shell, game } = setUp(80, 20);
   shell.run(PLAY);
   await shell.shows('Ready');
@@ -190,11 +190,15 @@ test('edits keep the state, mistakes wait to be mended, and a new entry starts a
   game.edit('src/main.js', "switchScreen('log')", "switchScreen('none')");
   await shell.shows(/Unknown screen "none"[\s\S]*Waiting for an edit/);
   game.edit('src/main.js', /rows: 12([\s\S]*)'none'/, "rows: 9$1'log'");
-  await shell.shows(/^Swapped 日本 40x9.*\n *\n/);
+  await shell.shows(/^Swapped 日本 40x9.*\nk/);
   shell.press('j');
   await shell.shows('\nj');
   game.edit('src/log.js', "'Swapped", "'Again");
-  await shell.shows(/^Again.*\nj/);
+  await shell.shows(/^Again.*\nk *\nj/);
+  game.edit('src/log.js', /this.lines.push\((.*)'Again/s, "for (const _ of [1, 2]) this.lines.push($1'Twice");
+  await shell.shows(/^Twice.*\nk *\nj/);
+  shell.press('F7');
+  await shell.shows(/^Twice.*\nk *\nk *\nj *\nj[\s\S]*The run differs from/);
 });
 
 test('a theme of the game’s own is used, and reloads', async () => {

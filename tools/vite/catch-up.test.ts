@@ -199,10 +199,12 @@ describe('a run that goes elsewhere', () => {
     expect(seen.news).toEqual([]);
   });
 
-  test('names an earlier swap, and what no recording holds', async () => {
+  test('names an earlier swap that had to apply from the start, and what no recording holds', async () => {
     const { edit, seen } = await walked({ 'play.ts': `${walker} export const later = () => fetch('');` });
     expect(await edit('play.ts', 'this.x++', 'this.x += 2')).toBe('swapped: at 4');
-    expect(await touch(edit)).toBe('caught up: at 8');
+    expect(await edit('play.ts', 'this.x += 2', '{ this.x += 2; this.last = { step: 2 }; }')).toBe(
+      'caught up: at 8',
+    );
     expect(seen.news.at(-1)).toMatch(
       /differs from 0:01 .* Earlier edits to play.ts now apply .* fetch in play.ts.$/,
     );
@@ -244,6 +246,76 @@ describe('a run that goes elsewhere', () => {
     globalThis.onSecondPress = () => {};
     await press('F7', 'a');
     expect(line()).toBe('at 5');
+  });
+});
+
+describe('earlier swaps are made again at their own moments', () => {
+  const files = {
+    'rules.ts': `export const STEP = 1; export const STRIDE = STEP * 1; export const TABLE = { step: 0, more() { return 0; } };
+      export class Orc { hp = 10; constructor() { this.power = 3; } }
+      export function generate() { return [new Orc(), Math.random() < 2 && new Orc()]; }
+      export const bonus = () => 0;`,
+    'play.ts': play(
+      `x = 0; extra = 0; onEntry() { this.orcs = generate(); }
+      onKey() { this.x += STRIDE + TABLE.step + TABLE.more() + this.extra + bonus(); }
+      render() { this.show(this.x, this.orcs.map((orc) => orc.hp + orc.power)); }`,
+      `import { STRIDE, TABLE, bonus, generate } from './rules.ts';`,
+    ),
+  };
+
+  test.each([
+    ['a constant that another is worked out from', 'rules.ts', 'STEP = 1', 'STEP = 10'],
+    ['a table', 'rules.ts', 'step: 0', 'step: 9'],
+    ['a table’s method', 'rules.ts', 'return 0', 'return Math.sqrt(81)'],
+    ['an arrow function', 'rules.ts', '() => 0', '() => 3 * 3'],
+    ['a screen’s field', 'play.ts', 'extra = 0', 'extra = 9'],
+    ['a method', 'play.ts', '+ bonus()', '+ bonus() + 9'],
+  ])('%s', async (_, file, from, to) => {
+    const { edit, press, line } = await editedGame(files);
+    await press('a', 'a');
+    expect(await edit(file, from, to)).toBe('swapped: 2 13,13');
+    await press('a');
+    expect([await touch(edit), await touch(edit)]).toEqual(Array(2).fill('caught up: 12 13,13'));
+    await press('a');
+    expect(line()).toBe('22 13,13');
+    await press('F7');
+    expect([line(), await touch(edit)]).toEqual(['40 13,13', 'caught up: 40 13,13']);
+  });
+
+  test('a generator and its monsters, even when a field is renamed', async () => {
+    const { edit, press, line } = await editedGame(files);
+    await press('a');
+    await edit('rules.ts', /hp = 10(.*)power = 3/, 'hp = 20$1power = 4');
+    await edit('play.ts', 'orc.power', '(orc.might ?? orc.power)');
+    expect(await edit('rules.ts', 'power', 'might')).toBe('caught up: 1 13,13');
+    await edit('rules.ts', '[new Orc(), ', '[');
+    expect(await touch(edit)).toBe('caught up: 1 13,13');
+    await press('F7');
+    expect(line()).toBe('1 24');
+  });
+
+  test('past a mistake and its fix', async () => {
+    const { edit, press } = await editedGame(files);
+    await press('a', 'a');
+    await edit('play.ts', '+ bonus()', '+ bonus().not.there');
+    await press('a');
+    expect(await edit('play.ts', '.not.there', ' + 9')).toBe('caught up: 12 13,13');
+  });
+
+  test('so that a loop starts from the same place whatever is tuned', async () => {
+    const { edit, press, step, line, timeline } = await editedGame(files);
+    await press('a', 'a', 'a', 'a');
+    timeline().loop = { from: 3, to: 5 };
+    const turn = async () => {
+      const lines = [];
+      while (timeline().position < 5) await step();
+      do await step().then(() => lines.push(line().split(' ')[0]));
+      while (timeline().position < 5);
+      return lines;
+    };
+    expect(await turn()).toEqual(['2', '3', '4']);
+    await edit('rules.ts', 'STEP = 1', 'STEP = 10');
+    expect(await turn()).toEqual(['2', '12', '22']);
   });
 });
 

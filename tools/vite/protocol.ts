@@ -49,6 +49,22 @@ export interface Problem {
   loc?: { file?: string; line: number; column: number };
 }
 
+/** One form of a function, a constant or another part of a module. Its texts do not count. */
+export interface Revision {
+  /** A hash of all but its texts and numbers. */
+  logic: string;
+  /** `true` and `false` count as numbers. */
+  numbers: (number | boolean)[];
+}
+
+/** An edit that may change how the game plays. */
+export interface PartEdit {
+  /** As in `src/player.ts#Player.move`. */
+  name: string;
+  from: Revision;
+  to: Revision;
+}
+
 /** A change to the game's code. */
 export interface CodeChange {
   kind: 'code';
@@ -59,6 +75,7 @@ export interface CodeChange {
   stale: ModuleAddress[];
   /** The constants and fields to work out anew. */
   renewed: string[];
+  edits: PartEdit[];
   doubts: Doubt[];
   /** Why it cannot be loaded at all. */
   problem?: Problem;

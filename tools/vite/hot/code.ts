@@ -8,6 +8,8 @@ export type Difference = 'numbers' | 'texts' | 'logic';
 export interface Code {
   /** Hashes of its three layers. */
   layers: Record<Difference, string>;
+  /** Its numbers, and where they are. */
+  numbers: { start: number; end: number; value: number | boolean }[];
   /** The variables that it names, and what follows its dots. */
   names: Set<string>;
   members: Set<string>;
@@ -30,7 +32,7 @@ const CALLS_BACK_AT_ONCE =
 
 const hashOf = (text: string): string => createHash('sha256').update(text).digest('base64url').slice(0, 12);
 
-function layersOf(roots: Node[], left: ReadonlySet<Node>): Code['layers'] {
+function layersOf(roots: Node[], left: ReadonlySet<Node>, numbers: Code['numbers'] = []): Code['layers'] {
   const layers = { numbers: '', texts: '', logic: '' };
   const visit = (node: Node, isKey = false): void => {
     const negated =
@@ -40,6 +42,7 @@ function layersOf(roots: Node[], left: ReadonlySet<Node>): Code['layers'] {
       layers.logic += 'function;';
     } else if (typeof value === 'number' || typeof value === 'boolean') {
       layers.logic += 'number;';
+      numbers.push({ start: node.start, end: node.end, value: negated ? -value : value });
       layers.numbers += `${negated} ${value};`;
     } else if (typeof value === 'string' || node.type === 'TemplateElement') {
       layers.logic += 'text;';
@@ -102,6 +105,7 @@ export function readCode(roots: Node[], left: ReadonlySet<Node> = new Set()): Co
     if (node.type === 'Property' && node.computed) return [node.key];
     return node.type === 'SwitchCase' ? [node.test] : [];
   };
+  const numbers: Code['numbers'] = [];
   const all = within(roots);
   const made = all.filter(({ type }) => type === 'ObjectExpression' || type === 'NewExpression');
   const inner = all.filter((node) => (isFunction(node) || isClass(node)) && !roots.includes(node));
@@ -110,7 +114,8 @@ export function readCode(roots: Node[], left: ReadonlySet<Node> = new Set()): Co
   const textsOf = (node: Node): unknown[] =>
     node.type === 'Literal' && typeof node.value === 'string' ? [node.value] : [];
   return {
-    layers: layersOf(roots, left),
+    layers: layersOf(roots, left, numbers),
+    numbers,
     names: new Set(namesIn(all)),
     members: new Set(all.flatMap(memberOf)),
     tags: new Set(namesIn(within(all.flatMap(compared)))),

@@ -42,10 +42,10 @@ export function doubtsAbout(
   // A screen's plain field is worked out anew in place.
   const made = part.kind === 'field' ? objects : unit;
   if (isMaker) {
-    const reason = `${label} has made objects already`;
-    add('catch up', isNumbers ? 'run once' : 'run', reason, made);
-    if (isNumbers && isRandom) doubts.pop();
+    if (!isNumbers || !isRandom)
+      add('catch up', isNumbers ? 'run once' : 'run', `${label} has made objects already`, made);
     add('left alone', 'run', label, made);
+    add('tuned', 'run', label);
     return doubts;
   }
   if (before.canWait) add('catch up', 'run', `${label} is a script that has begun`);

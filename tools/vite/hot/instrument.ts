@@ -1,7 +1,8 @@
 import type { ESTree } from 'vite';
 import type { Manifest } from '../runtime/modules.ts';
 import { Edits } from './edits.ts';
-import type { Outline } from './outline.ts';
+import { type ModuleHistory, revisionOf } from './history.ts';
+import type { Outline, Part } from './outline.ts';
 import { type Callable, callablesIn, membersOf, nestingOf, plainName, swappableClass } from './parts.ts';
 import {
   assignedNames,
@@ -49,7 +50,7 @@ class Instrumenter {
     if (!variables && !name) return void this.addStatement(value);
     if (name && value.type === 'FunctionDeclaration' && name !== DEFAULT_NAME) {
       this.header.push(
-        `${name} = __hot.constant(${json(name)}, ${name}, ${this.addCallables(callablesIn(name, value))});`,
+        `${name} = __hot.constant(${json(name)}, () => ${name}, ${this.addCallables(callablesIn(name, value))});`,
       );
       return;
     }
@@ -80,6 +81,18 @@ class Instrumenter {
       this.footer.push(`function __share_${name}(__value) { __hot?.share(${json(name)}); return __value; }`);
   }
 
+  /** Lets each part that has been edited take earlier numbers, and gives the code of its `Revisable`. */
+  addHistory({ parts }: Outline, history: ModuleHistory = new Map()): string[] {
+    const edited = [...history].filter(([key]) => parts.has(key) && parts.get(key)?.kind !== 'startup');
+    return edited.map(([key, forms], index) => {
+      const part = parts.get(key) as Part;
+      for (const [at, number] of part.numbers.entries())
+        this.edits.wrap(number, ` __past(${index}, ${at}, `, ')');
+      const functions = [...forms].map(([id, text]) => `${json(id)}: ${text}`);
+      return `{ key: ${json(key)}, now: ${json(revisionOf(part))}, functions: { ${functions} } }`;
+    });
+  }
+
   private loosen(variables: ESTree.VariableDeclaration, kind: string): void {
     if (this.loosened.has(variables) || !['const', 'let'].includes(variables.kind)) return;
     this.loosened.add(variables);
@@ -100,7 +113,11 @@ class Instrumenter {
     // The call goes around those of the functions in it, so it comes first, and names the units that they will get.
     const callables = callablesIn(name, value);
     const paths = this.pathsOf(callables);
-    this.edits.wrap(value, `__hot.constant(${json(name)}, `, `, ${paths}, ${json(nestingOf(value))})`);
+    this.edits.wrap(
+      value,
+      `__hot.constant(${json(name)}, () => (`,
+      `), ${paths}, ${json(nestingOf(value))})`,
+    );
     this.addCallables(callables);
   }
 
@@ -157,12 +174,18 @@ class Instrumenter {
 }
 
 /** A module's code, made swappable. */
-export function instrument(outline: Outline, program: ESTree.Program, name: string): string {
+export function instrument(
+  outline: Outline,
+  program: ESTree.Program,
+  name: string,
+  history?: ModuleHistory,
+): string {
   const edits = new Edits(outline.code);
   const module = new Instrumenter(edits);
   if (program.hashbang) edits.replace(0, program.hashbang.end, '');
   for (const definition of definitionsOf(program)) module.add(definition);
   module.shareAssignments(program);
+  const revisable = module.addHistory(outline, history);
   const used = [...outline.parts.values()].flatMap(({ names, members }) => [...names, ...members]);
   const unrecorded = [...new Set(used.filter((each) => UNRECORDED.test(each)))];
   const manifest: Manifest = { name, version: outline.version, units: module.units, unrecorded };
@@ -174,7 +197,8 @@ export function instrument(outline: Outline, program: ESTree.Program, name: stri
     ';__hot.finish();',
     ...module.footer,
     // In an import cycle, a module's functions can be called before it has begun.
-    `function __start() { return (__hot ??= __startModule(${json(manifest)}, [${accessors}])); }`,
+    `function __start() { return (__hot ??= __startModule(${json(manifest)}, [${accessors}], [${revisable}])); }`,
+    'function __past(__part, __at, __value) { return (__hot ?? __start()).pastNumber(__part, __at) ?? __value; }',
     'function __enter(__unit) { return (__hot ?? __start()).enter(__unit); }\n',
   ].join('\n');
 }

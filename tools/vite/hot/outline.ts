@@ -1,6 +1,6 @@
 import type { ESTree } from 'vite';
 import { type Code, readCode } from './code.ts';
-import { callablesIn, membersOf, nestingOf, plainName, swappableClass } from './parts.ts';
+import { type Callable, callablesIn, membersOf, nestingOf, plainName, swappableClass } from './parts.ts';
 import { type Definition, definitionsOf, isFunction, isPure, type Node, walk } from './syntax.ts';
 
 /** A name in another module; `*` is all of them. */
@@ -26,6 +26,8 @@ export interface Part extends Code {
   isSealed?: boolean;
   /** For a function: whether it is a field, which live objects lack if it is new. */
   isField?: boolean;
+  /** For a function that could run outside its class, and leaves no closures: its text as an expression. */
+  standalone?: string;
 }
 
 /** What the top level of a module declares and does. */
@@ -76,11 +78,29 @@ function readLinks(program: ESTree.Program, outline: Outline): void {
   }
 }
 
-function readClass(owner: string, node: ESTree.Class, { parts }: Outline): void {
+function readFunction(owner: string, { node, path }: Callable, { code }: Outline): Part {
+  const part: Part = { ...readCode([node]), kind: 'function', owner };
+  const textOf = ({ start, end }: Node): string => code.slice(start, end);
+  let isTied = !path || part.canWait || part.closures !== '';
+  walk(node, (inner) => {
+    isTied ||=
+      inner.type === 'Super' ||
+      Object(Object(inner).property ?? Object(inner).left).type === 'PrivateIdentifier';
+  });
+  if (isTied || !node.body) return part;
+  const isArrow = node.type === 'ArrowFunctionExpression';
+  return {
+    ...part,
+    standalone: isArrow ? textOf(node) : `function (${node.params.map(textOf)}) ${textOf(node.body)}`,
+  };
+}
+
+function readClass(owner: string, node: ESTree.Class, outline: Outline): void {
+  const { parts } = outline;
   const { methods, fields, construction, statics, hasPrivate: isSealed } = membersOf(owner, node);
   const add = (key: string, kind: Part['kind'], nodes: Node[], isField = false): void =>
     void parts.set(key, { ...readCode(nodes), kind, owner, isSealed, isField });
-  for (const { key, node } of methods) add(key, 'function', [node]);
+  for (const method of methods) parts.set(method.key, { ...readFunction(owner, method, outline), isSealed });
   for (const { name, value } of fields)
     add(`${owner}.${name}`, isFunction(value) ? 'function' : 'field', [value], true);
   add(
@@ -105,7 +125,7 @@ function readDefinition(definition: Definition, outline: Outline): void {
     const callables = value ? callablesIn(owner, value) : [];
     const code = readCode(value ? [value] : [], new Set(callables.map(({ node }) => node)));
     parts.set(owner, { ...code, kind: 'constant', owner, isTable: Boolean(value && nestingOf(value)) });
-    for (const { key, node } of callables) parts.set(key, { ...readCode([node]), kind: 'function', owner });
+    for (const callable of callables) parts.set(callable.key, readFunction(owner, callable, outline));
   } else {
     const declarator = variables?.declarations.find(({ init }) => init === value);
     for (const name of names)

@@ -1,6 +1,8 @@
 import type { Condition, Doubt } from '../protocol.ts';
+import { revisionId } from '../runtime/revisions.ts';
 import { type Difference, differenceOf } from './code.ts';
 import { doubtsAbout, isEntryHook, isGenerator } from './doubts.ts';
+import { revisionOf } from './history.ts';
 import {
   importsOf,
   lostExport,
@@ -19,6 +21,8 @@ export interface Plan {
   /** The constants and fields to work out anew, as the game names them. */
   renewed: string[];
   doubts: Doubt[];
+  /** The parts whose numbers or logic have changed. */
+  edits: (Site & { before: Part })[];
 }
 
 /** A part, and where it is. */
@@ -33,7 +37,7 @@ interface Site {
  * can tell whether those hold, since they are about what has run.
  */
 class Planner {
-  readonly plan: Plan = { stale: new Set(), renewed: [], doubts: [] };
+  readonly plan: Plan = { stale: new Set(), renewed: [], doubts: [], edits: [] };
   private readonly uses = new Map<Site, Set<string>>();
   private readonly followed = new Set<string>();
 
@@ -119,6 +123,13 @@ class Planner {
     );
     const difference = before && part && !hasNewName ? differenceOf(before, part) : 'logic';
     if (!difference) return;
+    if (
+      before?.kind === kind &&
+      part &&
+      kind !== 'startup' &&
+      revisionId(revisionOf(before)) !== revisionId(revisionOf(part))
+    )
+      this.plan.edits.push({ id, key, part, before });
     const isNewOwner = !outlineBefore.declared.has(owner);
     const made: Condition = { has: 'been called', names: [this.unit(id, constructorKey(owner))] };
     if (isSealed || before?.isSealed)

@@ -81,8 +81,11 @@ export function hotCode(project: Project): Plugin {
     // A script of its own, so that it is there to hear of the repair even if the game's code does not load.
     transformIndexHtml: {
       order: 'pre',
-      handler: () =>
-        project.isHot ? [{ tag: 'script', attrs: { type: 'module', src: `/@id/__x00__${HOT_MODULE}` } }] : [],
+      handler(_, { server }) {
+        if (!project.isHot || !server) return [];
+        updaterOf(server.environments.client).beginLoad();
+        return [{ tag: 'script', attrs: { type: 'module', src: `/@id/__x00__${HOT_MODULE}` } }];
+      },
     },
     async transform(code, id) {
       const updater = updaterOf(this.environment);
@@ -94,7 +97,7 @@ export function hotCode(project: Project): Plugin {
       for (const source of outline.sources.keys())
         outline.sources.set(source, (await this.resolve(source, id))?.id);
       updater.learn(id, outline);
-      return { code: instrument(outline, program, updater.name(id)), map: null };
+      return { code: instrument(outline, program, updater.name(id), updater.historyOf(id)), map: null };
     },
     hotUpdate: {
       order: 'post',

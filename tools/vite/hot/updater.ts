@@ -3,6 +3,8 @@ import { posix } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
 import { real } from '../../../framework/features/replay/globals.ts';
 import { CHANGE_EVENT, type CodeChange, type ModuleAddress } from '../protocol.ts';
+import { History, type ModuleHistory, revisionOf } from './history.ts';
+import { HOT_MODULE } from './instrument.ts';
 import { checkLinks, type Modules, withImporters } from './links.ts';
 import type { Outline } from './outline.ts';
 import { planSwap } from './plan.ts';
@@ -18,6 +20,9 @@ export class Updater implements Modules {
   private readonly unfinished = new Set<string>();
   /** The last change, and when it was sent. */
   private last: { change: CodeChange; time: number } | undefined;
+  private readonly history = new History();
+  /** Whether modules are being compiled for a fresh load of the game, rather than for a swap. */
+  private isLoading = false;
   private lastTimestamp = 0;
   private queue: Promise<void> = Promise.resolve();
   /** Stale modules that the module runner has yet to fetch. */
@@ -56,6 +61,16 @@ export class Updater implements Modules {
     return this.everImported.has(id);
   }
 
+  /** Call it as the game begins to load afresh. Only then do its modules carry their history, so that swaps stay small. */
+  beginLoad(): void {
+    this.isLoading = true;
+    this.invalidate(this.history.ids());
+  }
+
+  historyOf(id: string): ModuleHistory | undefined {
+    return this.isLoading ? this.history.of(id) : undefined;
+  }
+
   /** Says whether a file's text differs from that of its last save, which a watcher may report twice. */
   noteText(file: string, text: string | undefined): boolean {
     const isNew = !this.texts.has(file) || this.texts.get(file) !== text;
@@ -83,6 +98,7 @@ export class Updater implements Modules {
     const { environment } = this;
     const fetchModule = environment.fetchModule.bind(environment);
     environment.fetchModule = async (url, importer, options) => {
+      if (url === HOT_MODULE) this.beginLoad();
       const result = await fetchModule(url, importer, { ...options, cached: false });
       if (!('code' in result)) return result;
       const invalidate = this.due.delete(result.id) || (result.invalidate && !this.latest.has(result.id));
@@ -103,15 +119,32 @@ export class Updater implements Modules {
 
   private async send(file: string, ids: string[], isForced: boolean): Promise<void> {
     const wasWaiting = this.isWaiting;
+    this.isLoading = false;
     for (const id of ids) this.unfinished.add(id);
-    const change: CodeChange = { kind: 'code', file, affected: [], stale: [], renewed: [], doubts: [] };
+    const change: CodeChange = {
+      kind: 'code',
+      file,
+      affected: [],
+      stale: [],
+      renewed: [],
+      edits: [],
+      doubts: [],
+    };
     try {
       // One that was broken when the page first asked for it has no running version to be the same as.
       const neverRan = ids.filter((id) => !this.running(id));
       const edited = await this.compileEdits();
       for (const id of edited) checkLinks(this, id);
       const changed = edited.filter((id) => neverRan.includes(id) || !this.isSame(id));
-      const { stale, renewed, doubts } = planSwap(this, changed);
+      const { stale, renewed, doubts, edits } = planSwap(this, changed);
+      for (const { id, key, part, before } of edits) {
+        this.history.add(id, key, before);
+        change.edits.push({
+          name: `${this.name(id)}#${key}`,
+          from: revisionOf(before),
+          to: revisionOf(part),
+        });
+      }
       const affected = [...withImporters(this, edited)].map(this.name);
       Object.assign(change, { affected, stale: this.renew(stale), renewed, doubts });
       this.unfinished.clear();

@@ -1,6 +1,8 @@
+import type { Revision } from '../protocol.ts';
 import { type Class, families, finishClass, type Paths, type Shape, startClass } from './classes.ts';
 import { Field } from './fields.ts';
 import { fingerprint } from './fingerprint.ts';
+import { pastForm, pastParts, type Revisable } from './revisions.ts';
 import { type Nesting, updateTable } from './tables.ts';
 import { type Callback, type Unit, unitOf, units } from './units.ts';
 
@@ -20,7 +22,7 @@ type Accessor = [name: string, read: () => unknown, write: (value: unknown) => v
 /** A variable's first value, as a fingerprint and as the shape of its literal. */
 interface Origin {
   print: string | undefined;
-  nesting: string | undefined;
+  shape: string | undefined;
 }
 
 /** What lasts of a module through all its runs. */
@@ -29,11 +31,20 @@ export class Module {
   readonly versions: ModuleVersion[] = [];
   /** What the initializers gave that cannot run twice. */
   readonly kept = new Map<string, unknown>();
-  readonly origins = new Map<string, Origin>();
+  private readonly origins = new Map<string, Origin>();
 
   /** The run whose variables hold the module's state. */
   get current(): ModuleVersion {
     return this.versions.at(-1) as ModuleVersion;
+  }
+
+  /** Takes a variable's new first value. Gives what it is to hold: the old object, if that can take it in place. */
+  settle(name: string, value: unknown, old: unknown, nesting: Nesting | undefined): unknown {
+    const shape = nesting && JSON.stringify([nesting, shapeOf(value, nesting)]);
+    const isInPlace = old && nesting && shape === this.origins.get(name)?.shape && !Object.isFrozen(old);
+    this.origins.set(name, { print: fingerprint(value), shape });
+    if (isInPlace) updateTable(Object(old), Object(value), nesting);
+    return isInPlace ? old : value;
   }
 
   /** Whether a variable no longer holds its first value, or that cannot be told. */
@@ -58,6 +69,11 @@ export class ModuleVersion {
   readonly isSwap: boolean;
   readonly finishClass = finishClass;
   isFinished = false;
+  /** The parts that it has run in an earlier form. */
+  readonly pastInUse = new Set<string>();
+  private readonly pastNumbers: (Revision['numbers'] | undefined)[] = [];
+  /** Each works a constant out again, by its module and name. */
+  private readonly constants = new Map<string, () => void>();
   private readonly module: Module;
   private readonly units: Unit[];
   private readonly variables: Map<string, Accessor>;
@@ -67,6 +83,7 @@ export class ModuleVersion {
   constructor(
     readonly manifest: Manifest,
     accessors: Accessor[],
+    private readonly revisable: Revisable[],
   ) {
     const { name } = manifest;
     this.isSwap = modules.has(name);
@@ -75,6 +92,7 @@ export class ModuleVersion {
     this.variables = new Map(accessors.map((accessor) => [accessor[0], accessor]));
     modules.set(name, this.module);
     if (!this.isSwap) this.module.versions.push(this);
+    this.choosePast();
   }
 
   begin(): void {
@@ -102,11 +120,32 @@ export class ModuleVersion {
     const unit = this.units[index];
     if (unit.owner !== undefined && unit.owner !== this) return true;
     unit.count();
-    return false;
+    return unit.past !== undefined;
   }
 
   newest(index: number): Callback | undefined {
-    return this.units[index].newest;
+    return this.units[index].past ?? this.units[index].newest;
+  }
+
+  /** Puts each edited part into the form that `pastParts` asks for, or else the present one. */
+  choosePast(): void {
+    this.revisable.forEach((part, index) => {
+      const name = `${this.manifest.name}#${part.key}`;
+      const wanted = pastParts.get(name);
+      const form = wanted && pastForm(wanted, part);
+      this.pastNumbers[index] = Array.isArray(form) ? form : undefined;
+      unitOf(name).past = Array.isArray(form) ? undefined : form;
+      if (form) this.pastInUse.add(name);
+    });
+  }
+
+  pastNumber(part: number, at: number): number | boolean | undefined {
+    return this.pastNumbers[part]?.[at];
+  }
+
+  /** Works a constant out again, unless the game has changed it. */
+  renew(name: string): void {
+    this.constants.get(name)?.();
   }
 
   /** Gives the lasting function for a version of an arrow function. */
@@ -116,7 +155,7 @@ export class ModuleVersion {
     unit.lasting ??= Object.defineProperties(
       (...values: unknown[]): unknown => {
         unit.count();
-        return (unit.newest as Callback)(...values);
+        return ((unit.past ?? unit.newest) as Callback)(...values);
       },
       { name: { value: this.manifest.units[index].split('.').at(-1) }, length: { value: newest.length } },
     );
@@ -149,22 +188,19 @@ export class ModuleVersion {
   }
 
   /** A variable's value, where that can be worked out again: the one that it has, unless it is new or was edited. */
-  constant(name: string, value: unknown, paths: Paths, nesting?: Nesting): unknown {
+  constant(name: string, make: () => unknown, paths: Paths, nesting?: Nesting): unknown {
     const { module } = this;
+    const id = `${this.manifest.name}#${name}`;
+    const value = make();
     const isKnown = this.isSwap && module.current.variables.has(name);
     const old = isKnown ? module.current.read(name) : undefined;
     this.claim(value, paths);
-    if (isKnown && !renewed.has(`${this.manifest.name}#${name}`)) return old;
-    const origin = {
-      print: fingerprint(value),
-      nesting: nesting && JSON.stringify([nesting, shapeOf(value, nesting)]),
-    };
-    const isInPlace =
-      isKnown && nesting && origin.nesting === module.origins.get(name)?.nesting && !Object.isFrozen(old);
-    module.origins.set(name, origin);
+    this.constants.set(id, () => {
+      if (!module.hasChanged(name)) this.write(name, module.settle(name, make(), this.read(name), nesting));
+    });
+    if (isKnown && !renewed.has(id)) return old;
     this.fresh.add(name);
-    if (isInPlace) updateTable(Object(old), Object(value), nesting);
-    return isInPlace ? old : value;
+    return module.settle(name, value, old, nesting);
   }
 
   /** Passes a variable's new value on to the module's other runs. */
@@ -213,8 +249,12 @@ function shapeOf(table: unknown, nesting: Nesting): unknown[] {
 }
 
 /** The first thing that each of the game's modules calls. */
-export function startModule(manifest: Manifest, accessors: Accessor[]): ModuleVersion {
-  return new ModuleVersion(manifest, accessors);
+export function startModule(
+  manifest: Manifest,
+  accessors: Accessor[],
+  revisable: Revisable[],
+): ModuleVersion {
+  return new ModuleVersion(manifest, accessors, revisable);
 }
 
 export function forgetModules(): void {

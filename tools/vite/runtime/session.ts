@@ -16,6 +16,7 @@ import {
 import { isDeclared } from './classes.ts';
 import { confirmed } from './conditions.ts';
 import { forgetModules, modules } from './modules.ts';
+import { past } from './past.ts';
 import type { Handover } from './run/handover.ts';
 import { isUnknownName, REPLAY_KEY, type RunListener, runs } from './run/runs.ts';
 import { swap } from './swap.ts';
@@ -59,6 +60,8 @@ class Session {
   private unfinished: string | undefined;
   /** Whether the game's state may be one that its present code would never have made. */
   private isMixed = false;
+  /** Whether the game has thrown since the last swap. */
+  private hasThrown = false;
   private queue: Promise<void> = Promise.resolve();
 
   /** Starts a run, before any of the game's modules. With a handover it catches up, or offers to. */
@@ -69,7 +72,7 @@ class Session {
     this.games.clear();
     this.problems.clear();
     this.unfinished = undefined;
-    this.isMixed = false;
+    this.isMixed = this.hasThrown = false;
     runs.begin(this.listener, handover);
   }
 
@@ -108,8 +111,8 @@ class Session {
 
   /** New code may trip over what the old code made. Catching up shows whether it would after a reload too. */
   private isRetried(error: unknown): boolean {
-    if (this.isMixed && !runs.isRestarting && !isUnknownName(error))
-      runs.catchUp(`the swapped code threw "${messageOf(error)}"`);
+    if ((this.isMixed || past.isMixed) && !runs.isRestarting && !isUnknownName(error))
+      runs.catchUp(`the swapped code threw "${messageOf(error)}"`, true);
     return runs.isRestarting;
   }
 
@@ -133,6 +136,7 @@ class Session {
     this.games.add(context);
     context.listen({
       onFailure: (failure) => {
+        this.hasThrown = true;
         if (!isRepeated(failure)) this.unfinished ??= failure.hook;
         const isCatchingUp = runs.timelines.some((timeline) => timeline.isCatchingUp);
         if (!isCatchingUp && !this.isRetried(failure.error))
@@ -150,6 +154,7 @@ class Session {
         : [...modules.keys()].some((name) => !change.game || name.startsWith(`${change.game}/`));
     const isRunning = [...this.games].some(({ host }) => host);
     if (isRunning && !isOurs) return;
+    if (change.kind === 'code' && this.hasThrown) change.edits = past.amend(change.edits);
     if (!isRunning || runs.isBehind) {
       if (change.problem) this.presenter?.show?.(change.problem);
       else runs.catchUp(`${change.file} was saved`);
@@ -198,13 +203,20 @@ class Session {
   /** Swaps a change in, or gives the reason why that would not be right. */
   private async swap(change: CodeChange): Promise<string | undefined> {
     const doubts = confirmed(change.doubts);
+    const { timeline } = runs;
+    // The frame that threw has to be played by the fixed code.
+    const frames = (timeline?.position ?? 0) - Number(this.hasThrown);
     const reasons = (verdict: string): string[] =>
       doubts.flatMap((doubt) => (doubt.verdict === verdict ? doubt.reason : []));
-    const obstacle = reasons('catch up')[0] ?? (await swap(change, this.games, this.load));
+    const [doubt] = reasons('catch up');
+    if (timeline && !doubt) past.end(timeline.position, timeline.context);
+    const obstacle = doubt ?? (await swap(change, this.games, this.load));
     if (obstacle) return obstacle;
+    this.hasThrown = false;
     const [leftAlone] = reasons('left alone');
-    this.isMixed ||= doubts.some(({ verdict }) => verdict !== 'tuned');
-    if (doubts.length > 0) runs.swapped.add(change.file);
+    const isRewrite = doubts.some(({ verdict }) => verdict !== 'tuned');
+    this.isMixed ||= isRewrite;
+    if (doubts.length > 0 && runs.timelines.length === 1) past.add(change, frames, isRewrite);
     const files = change.stale.map(({ name }) => name).join(', ') || change.file;
     const news =
       leftAlone &&

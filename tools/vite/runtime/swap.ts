@@ -5,7 +5,7 @@ import { lineageOf } from './classes.ts';
 import { modules, renewed } from './modules.ts';
 
 /** Gives a game's screens, on the stack or waiting for their next visit, the fields that were added or edited. */
-function renewFields({ stack }: PluginContext): string | undefined {
+export function renewFields({ stack }: PluginContext): string | undefined {
   const screens = new Set([
     ...stack.registry.instances.values(),
     ...stack.entries.map(({ screen }) => screen),

@@ -9,6 +9,8 @@ export class Unit {
   /** The run of its module that holds the newest version. */
   owner: object | undefined;
   newest: Callback | undefined;
+  /** An earlier version, while a catch-up runs the frames that it played. */
+  past: Callback | undefined;
   /** For an arrow function: the one that the game holds, which calls the newest. */
   lasting: Callback | undefined;
 

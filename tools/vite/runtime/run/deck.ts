@@ -7,6 +7,7 @@ import type { Game } from '../../../../framework/game/game.ts';
 import type { HostLink } from '../../../../framework/game/host.ts';
 import type { PluginContext } from '../../../../framework/game/plugin.ts';
 import { LIMITS } from '../../../../framework/platform/limits.ts';
+import { past } from '../past.ts';
 import type { Observer } from './observer.ts';
 import { type Mark, marksOf } from './presses.ts';
 import type { Sample } from './state-sample.ts';
@@ -63,6 +64,7 @@ export class Deck {
     const { frames } = this.tape;
     const played: Played & { isSeen(): boolean } = { checksum: null, isSeen };
     const events = frames.eventsAt(this.position);
+    past.advance(this.position, this.context);
     this.playing = played;
     for (const event of events) link.send(event);
     await link.step(frames.dt(this.position));

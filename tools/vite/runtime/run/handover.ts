@@ -1,3 +1,4 @@
+import type { Swap } from '../past.ts';
 import type { StoredTape } from './tape.ts';
 import type { Place } from './timeline.ts';
 
@@ -20,6 +21,5 @@ export interface Handover {
   reason?: string;
   /** What to say on arrival, in place of the usual words. */
   message?: string;
-  /** The files in which code that had already run was swapped. */
-  swapped: string[];
+  swaps: Swap[];
 }

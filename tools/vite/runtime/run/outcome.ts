@@ -3,7 +3,7 @@ import type { Timeline } from './timeline.ts';
 
 /** What may have taken a run elsewhere, besides the last edit. */
 export interface Suspects {
-  /** The files in which code that had already run was swapped. */
+  /** The files with earlier swaps that could not be made at their own moments. */
   swapped: string[];
   /** Uses of what no recording holds, such as `setTimeout in src/play.ts`. */
   unrecorded: string[];

@@ -1,6 +1,7 @@
 import { parseReplay } from '../../../../framework/features/replay/read-replay.ts';
 import { useEnvironment } from '../../../../framework/game/environment.ts';
 import type { GameEvent } from '../../../../framework/input/events.ts';
+import { past } from '../past.ts';
 import type { Outcome } from './catch-up.ts';
 import type { Handover } from './handover.ts';
 import type { GameCode } from './observer.ts';
@@ -38,8 +39,6 @@ class Runs implements TimelineOwner {
   isRestarting = false;
   /** What the last catch-up said. */
   outcome: string | undefined;
-  /** The files in which code that had already run was swapped, since the run was last played from its start. */
-  readonly swapped = new Set<string>();
   private listener!: RunListener;
   private run: Run | undefined;
   /** The run before a reload by hand, for as long as it can be resumed. */
@@ -70,8 +69,7 @@ class Runs implements TimelineOwner {
     this.offer = kept?.place ? undefined : kept;
     this.run = new Run(this, listener, kept?.place && kept);
     if (!kept && handover?.message) listener.say(handover.message, true);
-    this.swapped.clear();
-    for (const file of this.run.from?.swapped ?? []) this.swapped.add(file);
+    past.begin(this.run.from?.swaps ?? [], kept?.place?.ignoresPast ?? false);
     useEnvironment(this.run.environment);
     this.setLoading(true);
     if (this.offer) listener.say(`This is a new game. Press ${REPLAY_KEY} to resume the last one.`, true);
@@ -92,17 +90,17 @@ class Runs implements TimelineOwner {
     if (offer && !hasPlayed && !reason) return offer;
     const kept = run?.handOver();
     if (!run || !kept || this.timelines.some(({ deck }) => deck.isFull)) return offer;
-    return { ...kept, place: reason ? run.place : undefined, reason, swapped: [...this.swapped] };
+    return { ...kept, place: reason ? run.place : undefined, reason, swaps: past.swaps };
   }
 
   /** Loads the game again and keeps the player's place, or says why that cannot be. */
-  catchUp(reason: string): void {
+  catchUp(reason: string, ignoresPast = false): void {
     const isOver = !this.isBehind && this.timelines.every(({ context }) => context.stack.state === 'closed');
     const isFull = this.timelines.some(({ deck }) => deck.isFull);
     const handover = isOver ? undefined : this.handOver(reason);
     const loss = isFull ? 'The run is too long to be recorded.' : 'No game was running.';
     if (!handover?.place) this.listener.say(`Starting afresh, because ${reason}. ${loss}`, isFull);
-    this.restart(handover);
+    this.restart(handover?.place ? { ...handover, place: { ...handover.place, ignoresPast } } : handover);
   }
 
   /** What the replay key does. */
@@ -125,7 +123,7 @@ class Runs implements TimelineOwner {
       file,
       place: { paused: true, speed: 1 },
       reason: `you opened ${file}`,
-      swapped: [],
+      swaps: [],
     });
   }
 
@@ -159,10 +157,11 @@ class Runs implements TimelineOwner {
 
   onCaughtUp(timeline: Timeline, outcome: Outcome): void {
     const { listener } = this;
-    const { place, deck, position, context } = timeline;
+    const { deck, position, context } = timeline;
     const { reason, message, place: asked } = this.run?.from ?? {};
+    const place = { ...timeline.place, ignoresPast: asked?.ignoresPast };
     const difference = describeDifference(timeline, outcome, {
-      swapped: [...this.swapped],
+      swapped: past.lost(),
       unrecorded: listener.unrecorded(),
     });
     const say = (text: string, isNews: boolean): void => {
@@ -181,6 +180,8 @@ class Runs implements TimelineOwner {
     } else if (outcome.end === 'threw') {
       if (outcome.hasSkipped && !isUnknownName(context.stack.failure?.error))
         this.restartAt({ ...place, drawsAll: true }, reason, message);
+      else if (past.isMixed && !isUnknownName(context.stack.failure?.error))
+        this.restartAt({ ...place, drawsAll: true, ignoresPast: true }, reason, message);
       else listener.threw(timeline, `at ${moment(timeline, position)} of the run. ${difference}`.trim());
     } else if (outcome.end === 'cancelled') {
       const rest = `Press ${REPLAY_KEY} to catch up after all, or any other key to play on from here.`;
@@ -188,7 +189,7 @@ class Runs implements TimelineOwner {
     } else if (!this.isBehind) {
       const arrival = `Caught up to ${clockTime(timeline.secondsAt(position))}${reason ? `, because ${reason}` : ''}.`;
       if (message || reason || (difference && !asked?.loop)) say(message ?? arrival, message !== undefined);
-      if (position === timeline.length) this.swapped.clear();
+      past.dropLost();
     }
   }
 

@@ -4,6 +4,7 @@ import type { Game } from '../../../../framework/game/game.ts';
 import type { Host } from '../../../../framework/game/host.ts';
 import type { PluginContext } from '../../../../framework/game/plugin.ts';
 import type { GameEvent } from '../../../../framework/input/events.ts';
+import { past } from '../past.ts';
 import { CatchUp, type Outcome } from './catch-up.ts';
 import type { Deck } from './deck.ts';
 import { isKeyPress, isRelease, type Mark, releasesAfter } from './presses.ts';
@@ -18,6 +19,8 @@ export interface Place {
   loop?: { from: number; to: number };
   /** Set for a second try, after skipping frames may have caused an exception. */
   drawsAll?: boolean;
+  /** Has the present code play the whole run, rather than each earlier swap be made at its moment. */
+  ignoresPast?: boolean;
 }
 
 /** What a timeline needs of the run that it belongs to. */
@@ -146,7 +149,7 @@ export class Timeline implements Driver {
   replay(): void {
     const frame = this.loop && !this.paused ? this.loop.from : undefined;
     const paused = this.paused && this.isLive;
-    this.owner.restartAt({ ...this.place, frame, paused }, 'you asked for a replay');
+    this.owner.restartAt({ ...this.place, frame, paused, ignoresPast: true }, 'you asked for a replay');
   }
 
   /** Has a paused game draw again, since its code or its files have changed. */
@@ -210,6 +213,7 @@ export class Timeline implements Driver {
 
   private async playSeen(host: SteeredHost): Promise<void> {
     const { tape } = this.deck;
+    past.end(this.position, this.context);
     const { checksum, sample } = await this.deck.play(host.link, () => true);
     tape.frames.setChecksum(this.position - 1, checksum);
     if (sample) tape.samples.set(this.position, sample);
@@ -236,6 +240,9 @@ export class Timeline implements Driver {
     if (owner.isRestarting || host.isInterrupted) return;
     const hasArrived = outcome.end === 'arrived' || outcome.end === 'cancelled';
     if (hasArrived) this.goal = undefined;
+    // The last frame may have been drawn before a swap.
+    if (hasArrived) past.advance(this.position, context);
+    this.isStale = past.isInUse;
     if (outcome.end === 'cancelled') this.paused = true;
     if (hasArrived && this.position === this.length) this.goLive();
     owner.onCaughtUp(this, outcome);
@@ -246,6 +253,7 @@ export class Timeline implements Driver {
   private goLive(): void {
     const { game, context, deck } = this;
     this.isLive = true;
+    past.end(this.position, context);
     this.ambient?.goLive();
     for (const event of releasesAfter(deck.tape.frames, this.position)) context.send(event);
     for (const event of this.heldBack.values()) {
