@@ -195,7 +195,7 @@ describe('a run that goes elsewhere', () => {
   test('is not one that only looks different', async () => {
     const { edit, seen } = await walked();
     expect(await edit('play.ts', /end = 9;(.*)'at'/, `end = 9; this.more = 1;$1'@'`)).toBe('caught up: @ 4');
-    expect(seen.log.at(-1)).toMatch(/already. The screen looks different from 0:00 \(frame 1\).$/);
+    expect(seen.log.at(-1)).toMatch(/already. The screen first looks different at 0:00 \(frame 1\).$/);
     expect(seen.news).toEqual([]);
   });
 

@@ -110,6 +110,7 @@ export async function editedGame(files) {
     try {
       run = await startHeadless(() => runner.import('/main.ts'), { folder: root });
     } catch (error) {
+      if (!run) throw error;
       seen.problem = { message: String(error) };
     }
   }

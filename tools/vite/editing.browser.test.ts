@@ -146,7 +146,7 @@ test('editors that save by renaming keep the state, and so does an edit of the e
 test.each(['map.txt', 'map.level'])(
   '%s, imported with ?raw, is swapped with the state kept',
   async (name) => {
-    const { write, shows } = await editing({
+    const { write, shows, output } = await editing({
       [name]: 'cave',
       'play.ts': `import map from './${name}?raw';\n${play('map')}`,
     });
@@ -154,8 +154,21 @@ test.each(['map.txt', 'map.level'])(
       write(name, word);
       await shows(`${word} 1.`);
     }
+    expect(output()).not.toContain('Caught up');
   },
 );
+
+test('imported JSON is swapped with the state kept', async () => {
+  const { write, shows, output } = await editing({
+    'map.json': '{ "name": "cave" }',
+    'play.ts': `import map from './map.json';\n${play('map.name')}`,
+  });
+  for (const word of ['wood', 'town']) {
+    write('map.json', `{ "name": "${word}" }`);
+    await shows(`${word} 1.`);
+  }
+  expect(output()).not.toContain('Caught up');
+});
 
 test('a load that never ends is mended by editing onEntry', async () => {
   const entry = (wait: string) => play('this.word', `async onEntry() { ${wait} this.word = 'entered'; }`);

@@ -290,25 +290,31 @@ test('a class with #private members stays as it is through an edit beside it', a
 
 describe('what was generated is left alone, until the replay key', () => {
   const files = {
-    'level.ts': `const ROOMS = 2;
+    'level.ts': `import kinds from './kinds.json'; const ROOMS = 2;
       export class Orc { hp = 10; constructor() { this.power = 3; } }
-      export function generate() { return Array.from({ length: ROOMS }, () => Math.random() < 2 && new Orc()); }`,
+      function makeBoss() { return { ...kinds.boss, power: 9 }; }
+      export function generate() { return [...Array.from({ length: ROOMS }, () => Math.random() < 2 && new Orc()), makeBoss()]; }`,
+    'kinds.json': '{ "boss": { "hp": 50, "mark": "!" } }',
     'play.ts': play(
-      `onEntry() { this.orcs = generate(); } render() { this.show(this.keys, this.orcs.map((orc) => orc.hp + '/' + orc.power)); }`,
-      `import { generate } from './level.ts';`,
+      `onEntry() { this.orcs = generate(); } render() { this.show(this.keys, this.orcs.map((orc) => orc.hp + '/' + orc.power) + mark()); }`,
+      `import { generate } from './level.ts'; import kinds from './kinds.json'; const mark = () => kinds.boss.mark;`,
     ),
   };
   test.each([
-    ['ROOMS = 2', 'ROOMS = 1', '10/3'],
-    ['length: ROOMS', 'length: ROOMS + 1', '10/3,10/3,10/3'],
-    ['hp = 10', 'hp = 20', '20/3,20/3'],
-    ['power = 3', 'power = 4', '10/4,10/4'],
+    ['ROOMS = 2', 'ROOMS = 1', '10/3,50/9'],
+    ['length: ROOMS', 'length: ROOMS + 1', '10/3,10/3,10/3,50/9'],
+    ['hp = 10', 'hp = 20', '20/3,20/3,50/9'],
+    ['power = 3', 'power = 4', '10/4,10/4,50/9'],
+    ['power: 9', 'power: 8', '10/3,10/3,50/8'],
+    ['"hp": 50', '"hp": 60', '10/3,10/3,60/9'],
   ])('%s', async (from, to, replayed) => {
     const { edit, press, line, seen } = await editedGame(files);
     await press('a');
-    expect(await edit('level.ts', from, to)).toBe('swapped: 1 10/3,10/3');
-    expect(seen.news.at(-1)).toMatch(/^Swapped level.ts. What .* has made is left as it is. F7 replays/);
+    expect(await edit(from[0] === '"' ? 'kinds.json' : 'level.ts', from, to)).toBe(
+      'swapped: 1 10/3,10/3,50/9!',
+    );
+    expect(seen.news.at(-1)).toMatch(/^Swapped \S+ What .* has made is left as it is. F7 replays/);
     await press('F7');
-    expect(line()).toBe(`1 ${replayed}`);
+    expect(line()).toBe(`1 ${replayed}!`);
   });
 });

@@ -8,8 +8,8 @@ export type Difference = 'numbers' | 'texts' | 'logic';
 export interface Code {
   /** Hashes of its three layers. */
   layers: Record<Difference, string>;
-  /** Its numbers, and where they are. */
-  numbers: { start: number; end: number; value: number | boolean }[];
+  /** Its numbers, where they are, and the key of the property that each is in. */
+  numbers: { start: number; end: number; value: number | boolean; key?: string }[];
   /** The variables that it names, and what follows its dots. */
   names: Set<string>;
   members: Set<string>;
@@ -34,7 +34,7 @@ const hashOf = (text: string): string => createHash('sha256').update(text).diges
 
 function layersOf(roots: Node[], left: ReadonlySet<Node>, numbers: Code['numbers'] = []): Code['layers'] {
   const layers = { numbers: '', texts: '', logic: '' };
-  const visit = (node: Node, isKey = false): void => {
+  const visit = (node: Node, isKey = false, property?: string): void => {
     const negated =
       node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'Literal';
     const { value } = Object(negated ? node.argument : node.type === 'Literal' && !isKey && node);
@@ -42,7 +42,7 @@ function layersOf(roots: Node[], left: ReadonlySet<Node>, numbers: Code['numbers
       layers.logic += 'function;';
     } else if (typeof value === 'number' || typeof value === 'boolean') {
       layers.logic += 'number;';
-      numbers.push({ start: node.start, end: node.end, value: negated ? -value : value });
+      numbers.push({ start: node.start, end: node.end, value: negated ? -value : value, key: property });
       layers.numbers += `${negated} ${value};`;
     } else if (typeof value === 'string' || node.type === 'TemplateElement') {
       layers.logic += 'text;';
@@ -51,7 +51,8 @@ function layersOf(roots: Node[], left: ReadonlySet<Node>, numbers: Code['numbers
       for (const [key, field] of Object.entries(node)) {
         if (key === 'start' || key === 'end' || key === 'parent') continue;
         for (const child of Array.isArray(field) ? field : [field]) {
-          if (typeof child?.type === 'string') visit(child, key === 'key');
+          if (typeof child?.type === 'string')
+            visit(child, key === 'key', node.type === 'Property' ? keyName(node) : property);
           else layers.logic += `${child},`;
         }
         layers.logic += ';';

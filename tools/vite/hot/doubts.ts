@@ -11,6 +11,8 @@ export interface Touched {
   /** The names under which the game counts its calls, and the objects of its class that are not screens. */
   unit: string;
   objects: string;
+  /** Whether only numbers have changed, in code that a generator calls. */
+  isGenerated: boolean;
   /** Such as `Player.move in src/player.ts`. */
   label: string;
 }
@@ -30,14 +32,14 @@ export const isEntryHook = (key: string): boolean => ENTRY_HOOK.test(key);
 /** When swapping a function or a constructor would leave the game without the edit, or wrong. */
 export function doubtsAbout(
   key: string,
-  { part, before, difference, unit, objects, label }: Touched,
+  { part, before, difference, unit, objects, label, isGenerated }: Touched,
 ): Doubt[] {
   const doubts: Doubt[] = [];
   const add = (verdict: Doubt['verdict'], has: Condition['has'], reason: string, name = unit): void =>
     void doubts.push({ verdict, reason, when: [{ has, names: [name] }] });
   const isEdited = part !== before;
   const isNumbers = difference === 'numbers';
-  const isRandom = isGenerator(before);
+  const isRandom = isGenerated || isGenerator(before);
   const isMaker = part.kind !== 'function';
   // A screen's plain field is worked out anew in place.
   const made = part.kind === 'field' ? objects : unit;

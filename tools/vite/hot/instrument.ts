@@ -22,6 +22,14 @@ export const HOT_MODULE = 'virtual:pixterm/hot';
 /** The globals through which a game gets what no recording holds. */
 const UNRECORDED = /^(setTimeout|setInterval|requestAnimationFrame|fetch|WebSocket|addEventListener|crypto)$/;
 
+interface Options {
+  /** The module's path from the root. */
+  name: string;
+  /** What it imports the runtime as. */
+  runtime: string;
+  history: ModuleHistory | undefined;
+}
+
 const json = JSON.stringify;
 
 /**
@@ -177,8 +185,7 @@ class Instrumenter {
 export function instrument(
   outline: Outline,
   program: ESTree.Program,
-  name: string,
-  history?: ModuleHistory,
+  { name, runtime, history }: Options,
 ): string {
   const edits = new Edits(outline.code);
   const module = new Instrumenter(edits);
@@ -193,7 +200,7 @@ export function instrument(
     (each) => `[${json(each)}, () => ${each}, (__value) => { ${each} = __value; }]`,
   );
   return [
-    `import { startModule as __startModule } from "${HOT_MODULE}"; var __hot; __start().begin(); ${module.header.join(' ')}${edits}`,
+    `import { startModule as __startModule } from ${json(runtime)}; var __hot; __start().begin(); ${module.header.join(' ')}${edits}`,
     ';__hot.finish();',
     ...module.footer,
     // In an import cycle, a module's functions can be called before it has begun.

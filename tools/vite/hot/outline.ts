@@ -98,7 +98,7 @@ function readFunction(owner: string, { node, path }: Callable, { code }: Outline
 function readClass(owner: string, node: ESTree.Class, outline: Outline): void {
   const { parts } = outline;
   const { methods, fields, construction, statics, hasPrivate: isSealed } = membersOf(owner, node);
-  const add = (key: string, kind: Part['kind'], nodes: Node[], isField = false): void =>
+  const add = (key: string, kind: Part['kind'], nodes: Node[], isField?: true): void =>
     void parts.set(key, { ...readCode(nodes), kind, owner, isSealed, isField });
   for (const method of methods) parts.set(method.key, { ...readFunction(owner, method, outline), isSealed });
   for (const { name, value } of fields)

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { posix } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import {
   type DevEnvironment,
@@ -26,6 +27,8 @@ import { Updater } from './updater.ts';
 /** The watcher says nothing of a save that comes within 50 ms of the last. */
 const WATCHER_SILENCE_MS = 70;
 
+const HOT_URL = `/@id/__x00__${HOT_MODULE}`;
+
 const hotModuleCode = (hasOverlay: boolean): string => `import { connect } from "pixterm/vite/runtime";
 export { startModule } from "pixterm/vite/runtime";
 connect(import.meta.hot, (url) => import(/* @vite-ignore */ url), ${hasOverlay});
@@ -45,9 +48,11 @@ export function hotCode(project: Project): Plugin {
     return updaters.get(environment) as Updater;
   };
 
+  /** By now JSON and `?raw` text have become modules of constants. */
+  const isData = (id: string): boolean => /^[^?\0]+(\.json|\?raw)$/.test(id) && project.holds(id);
   /** A script that no game imports, such as one of the site around it, is left to Vite. */
   const isGameScript = (id: string, updater: Updater): boolean =>
-    project.isScript(id) && (project.gameOf(id) !== undefined || updater.isImported(id));
+    (project.isScript(id) || isData(id)) && (project.gameOf(id) !== undefined || updater.isImported(id));
 
   function listen(environment: DevEnvironment): void {
     const { hot, logger, config } = environment;
@@ -84,7 +89,7 @@ export function hotCode(project: Project): Plugin {
       handler(_, { server }) {
         if (!project.isHot || !server) return [];
         updaterOf(server.environments.client).beginLoad();
-        return [{ tag: 'script', attrs: { type: 'module', src: `/@id/__x00__${HOT_MODULE}` } }];
+        return [{ tag: 'script', attrs: { type: 'module', src: HOT_URL } }];
       },
     },
     async transform(code, id) {
@@ -97,7 +102,13 @@ export function hotCode(project: Project): Plugin {
       for (const source of outline.sources.keys())
         outline.sources.set(source, (await this.resolve(source, id))?.id);
       updater.learn(id, outline);
-      return { code: instrument(outline, program, updater.name(id), updater.historyOf(id)), map: null };
+      const { base, consumer } = this.environment.config;
+      // Vite resolves no imports in JSON.
+      const runtime = id.endsWith('.json')
+        ? posix.join(consumer === 'client' ? base : '/', HOT_URL)
+        : HOT_MODULE;
+      const options = { name: updater.name(id), runtime, history: updater.historyOf(id) };
+      return { code: instrument(outline, program, options), map: null };
     },
     hotUpdate: {
       order: 'post',
@@ -105,8 +116,9 @@ export function hotCode(project: Project): Plugin {
         if (!project.isHot || !project.holds(file)) return undefined;
         const updater = updaterOf(this.environment);
         const isOurs = (id: string): boolean => {
-          const isUsed =
-            isGameScript(id, updater) || updater.importers(id).some((importer) => updater.outline(importer));
+          const isUser = (importer: string): boolean =>
+            Boolean(updater.outline(importer)) && importer !== `${id}?raw`;
+          const isUsed = isGameScript(id, updater) || updater.importers(id).some(isUser);
           return isUsed && !/\.(css|s[ac]ss|less|html)(\?|$)/.test(id);
         };
         const ours = modules.filter(({ id, isSelfAccepting }) => id && !isSelfAccepting && isOurs(id));

@@ -203,12 +203,13 @@ export class Updater implements Modules {
       if (isPage) node.lastHMRTimestamp = this.lastTimestamp;
       else this.due.add(node.id as string);
     }
-    // Data is left to its importers, which know the URL under which Vite makes a module of it.
     return nodes.flatMap(({ id, url }) => {
       const [outline, from] = [this.latest.get(id as string), this.sent.get(id as string)?.version ?? 0];
       if (!outline) return [];
       this.sent.set(id as string, outline);
-      const address = isPage ? `${posix.join(config.base, url)}?t=${this.lastTimestamp}` : url;
+      // Without `import`, Vite would serve data as it is.
+      const query = `${url.includes('?') ? '&' : '?'}${/\.m?[jt]s$/.test(url) ? '' : 'import&'}t=${this.lastTimestamp}`;
+      const address = isPage ? posix.join(config.base, url) + query : url;
       return { name: this.name(id as string), url: address, from };
     });
   }

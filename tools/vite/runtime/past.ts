@@ -49,8 +49,9 @@ class Past {
     this.publish();
   }
 
-  /** Makes the swaps that came after so many frames, or sooner. */
-  advance(frames: number, context: PluginContext): void {
+  /** Makes the swaps that came after so many frames, or sooner. Says whether there were any. */
+  advance(frames: number, context: PluginContext): boolean {
+    const { made } = this;
     while (this.swaps[this.made]?.until <= frames) {
       const names = this.swaps[this.made++].renewed;
       this.publish();
@@ -61,6 +62,7 @@ class Past {
       renewFields(context);
       renewed.clear();
     }
+    return this.made > made;
   }
 
   /** From here on the present code plays, whatever had been recorded. */

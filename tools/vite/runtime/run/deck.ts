@@ -64,7 +64,7 @@ export class Deck {
     const { frames } = this.tape;
     const played: Played & { isSeen(): boolean } = { checksum: null, isSeen };
     const events = frames.eventsAt(this.position);
-    past.advance(this.position, this.context);
+    if (past.advance(this.position, this.context)) this.observer.blur();
     this.playing = played;
     for (const event of events) link.send(event);
     await link.step(frames.dt(this.position));

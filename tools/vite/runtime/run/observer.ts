@@ -42,10 +42,14 @@ export class Observer {
       stack: this.context.stack.entries.map(({ name }) => name).join(' > '),
       generators: this.generators
         .states()
-        .map((state) => Math.round(state.reduce((sum, value) => sum + value) * 1e6) % 1e9)
-        .join(),
+        .map((state) => Math.round(state.reduce((sum, value) => sum + value) * 1e6) % 1e9),
       moves: movesBetween(before, this.last),
     };
+  }
+
+  /** Has the next sample report no moves, since a swap has changed values that the game did not. */
+  blur(): void {
+    this.last = new Map();
   }
 
   /** Whether the last sample found numbers under a name. */

@@ -35,7 +35,7 @@ export function describeDifference(
   if (looksDifferentFrom === undefined) return '';
   const finding = divergence
     ? `The run differs from ${moment(timeline, divergence.frame)}, first in ${listed(divergence.what)}.`
-    : `The screen looks different from ${moment(timeline, looksDifferentFrom)}.`;
+    : `The screen first looks different at ${moment(timeline, looksDifferentFrom)}.`;
   return [
     finding,
     swapped.length > 0 && `Earlier edits to ${listed(swapped)} now apply from the start.`,

@@ -6,7 +6,7 @@ export interface Sample {
   /** The screens on the stack. */
   stack: string;
   /** The states of the random number generators. */
-  generators: string;
+  generators: number[];
   /**
    * How each sum has moved since the sample before, or `null` where numbers came or went. An edit that adds a
    * field or changes a starting value moves nothing, so it is not taken for another run.
@@ -69,6 +69,8 @@ export function differences(recorded: Sample, now: Sample, isShared: (name: stri
   return [
     ...(recorded.stack === now.stack ? [] : ['the screen that is showing']),
     ...names.map((name) => `"${name}"`),
-    ...(recorded.generators === now.generators ? [] : ['the random numbers']),
+    ...(recorded.generators.every((state, at) => state === (now.generators[at] ?? state))
+      ? []
+      : ['the random numbers']),
   ];
 }

@@ -154,6 +154,7 @@ export class Timeline implements Driver {
 
   /** Has a paused game draw again, since its code or its files have changed. */
   refresh(): void {
+    this.deck.observer.blur();
     this.isStale = true;
   }
 

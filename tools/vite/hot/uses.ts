@@ -1,0 +1,56 @@
+import { isGenerator } from './doubts.ts';
+import { type Modules, placeOf, placesUsed } from './links.ts';
+import type { Outline, Part } from './outline.ts';
+
+/** A part, and where it is. */
+export interface Site {
+  id: string;
+  key: string;
+  part: Part;
+}
+
+const isTopLevelFunction = ({ key, part }: Site): boolean => part.kind === 'function' && key === part.owner;
+
+/** Which parts of a game's code name which others. */
+export class Uses {
+  private readonly places = new Map<Site, Set<string>>();
+
+  constructor(private readonly modules: Modules) {}
+
+  readersOf(place: string): Site[] {
+    const { modules, places } = this;
+    if (places.size === 0) {
+      for (const id of modules.ids()) {
+        for (const [key, part] of (modules.outline(id) as Outline).parts)
+          places.set({ id, key, part }, placesUsed(modules, id, part));
+      }
+    }
+    return [...places].flatMap(([site, used]) => (used.has(place) ? site : []));
+  }
+
+  /** The top-level code that calls a function, unless only by way of a generator. */
+  startupCallers(site: Site): Site[] {
+    if (!isTopLevelFunction(site) || isGenerator(site.part)) return [];
+    return this.callers(site).filter(({ part }) => part.kind === 'startup');
+  }
+
+  /** Whether a generator calls a function or makes a class's objects, as it does a monster's. */
+  servesGenerator(site: Site): boolean {
+    if (site.part.kind === 'function' && !isTopLevelFunction(site)) return false;
+    return this.callers(site).some(({ part }) => part.kind === 'function' && isGenerator(part));
+  }
+
+  /** The parts that name a function or a class, directly or through top-level functions that are not generators. */
+  private callers({ id, part }: Site): Site[] {
+    const places = new Set([placeOf(id, part.owner)]);
+    const found: Site[] = [];
+    for (const place of places) {
+      for (const caller of this.readersOf(place)) {
+        found.push(caller);
+        if (isTopLevelFunction(caller) && !isGenerator(caller.part))
+          places.add(placeOf(caller.id, caller.key));
+      }
+    }
+    return found;
+  }
+}
