@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
-import { type BuildOptions, normalizePath, type Plugin, type UserConfig } from 'vite';
+import { type Alias, type BuildOptions, normalizePath, type Plugin, type UserConfig } from 'vite';
 import { ownPackage } from './own-package.ts';
 import { realPath } from './project.ts';
 
@@ -31,6 +31,19 @@ function servedFolders(root: string): string[] {
     ...packageFolders(copy),
   ]);
   return [...new Set([root, ...packageFolders(root), ...code])];
+}
+
+/**
+ * For a lone file with no pixterm installed: each entry of the copy that runs it. Only through an alias does Vite
+ * find them when it prepares packages, and otherwise the page gets two copies.
+ */
+function ownEntries(root: string): Alias[] {
+  const { folder, manifest } = ownPackage();
+  if (installedCopy(root) || !folder.split(sep).includes('node_modules')) return [];
+  return BROWSER_ENTRIES.map((name) => ({
+    find: new RegExp(`^${name}$`),
+    replacement: normalizePath(join(folder, Object(manifest.exports[name.replace('pixterm', '.')]).default)),
+  }));
 }
 
 /** Every entry is prepared at the start, since Vite reloads the page when it meets a new package later. */
@@ -64,13 +77,17 @@ export function settings(entry: string | undefined): Plugin {
     config(given, { command, mode }): UserConfig | undefined {
       if (mode === 'test') return undefined;
       const root = realPath(resolve(given.root ?? '.'));
+      const hasPages = !given.server?.middlewareMode;
       return {
         base: given.base ?? './',
         // A missing file must be an error, not the front page.
         appType: given.appType ?? 'mpa',
         server: { fs: { allow: servedFolders(root) } },
         ...(command === 'serve'
-          ? { optimizeDeps: prebundling(root, entry) }
+          ? {
+              optimizeDeps: prebundling(root, entry),
+              resolve: { alias: hasPages ? ownEntries(root) : [] },
+            }
           : { build: classNames(given.build) }),
       };
     },

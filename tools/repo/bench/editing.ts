@@ -1,11 +1,8 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
-import { launchBrowser } from '../test-support/chromium.ts';
-import { makeFolder, removeFolder } from '../test-support/folders.ts';
+import { withDevServer } from './dev-server.ts';
 import { heapOf } from './memory.ts';
 import { type Comparison, compare, interleave } from './results.ts';
 
@@ -60,24 +57,13 @@ async function measure(page: Page, screen: string): Promise<Comparison[]> {
   return [compare('Until the new pixels', 'ms', times), compare('Heap under hot reload', 'MB', heaps)];
 }
 
-/** Hot reload against a page reload, in a snake game that was scaffolded and installed as a user's is. */
-export async function editing(): Promise<Comparison[]> {
-  const folder = makeFolder();
-  execFileSync(process.execPath, [resolve('dist/tools/command/main.js'), 'new', folder, '--yes']);
-  const command = join(folder, 'node_modules/pixterm/dist/tools/command/main.js');
-  const server = spawn(process.execPath, [command, 'dev', '--port', '0'], { cwd: folder });
-  const browser = await launchBrowser();
-  try {
-    let output = '';
-    while (!/http\S+\//.test(output)) output += await once(server.stdout, 'data');
+/** Hot reload against a page reload, in the snake game. */
+export function editing(): Promise<Comparison[]> {
+  return withDevServer('snake', async ({ browser, folder, url }) => {
     const page = await browser.newPage({ viewport: { width: 960, height: 640 } });
     await page.addInitScript(watchFirstPixel);
-    await page.goto(String(/http\S+\//.exec(output)));
+    await page.goto(url);
     await page.waitForSelector('canvas[data-renderer=canvas]');
-    return await measure(page, join(folder, 'src/screens/menu.ts'));
-  } finally {
-    server.kill();
-    await Promise.all([browser.close(), once(server, 'exit')]);
-    removeFolder(folder);
-  }
+    return measure(page, join(folder, 'src/screens/menu.ts'));
+  });
 }

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { catchingUp, recording } from './catching-up.ts';
 import { chartOf } from './chart.ts';
 import { firstFrame, fullChange, largeChange, noChange, smallChange } from './drawing.ts';
 import { editing } from './editing.ts';
@@ -19,6 +20,8 @@ const BENCHMARKS: Record<string, () => Promise<Comparison[]>> = {
   layout,
   start: firstFrame,
   editing,
+  catchup: catchingUp,
+  recording,
   allocation,
   long: longRun,
   cells: moreCells,

@@ -48,12 +48,11 @@ export class CatchUp {
     onProgress(0);
     while (deck.position < this.goal && outcome.end === 'arrived') {
       const { revision } = stack;
-      const isLast = this.isCancelled;
-      const played = await deck.play(link, () => isLast || stack.revision !== revision || this.isNeeded());
+      const played = await deck.play(link, () => stack.revision !== revision || this.isNeeded());
       if (stack.failure) outcome.end = 'threw';
       else if (stack.state === 'closed') outcome.end = deck.position < this.goal ? 'stopped' : 'arrived';
       else if (!this.compare(played)) outcome.end = 'must draw all';
-      else if (isLast) outcome.end = 'cancelled';
+      else if (this.isCancelled && played.checksum !== null) outcome.end = 'cancelled';
       if (real.uptime() - shown < PROGRESS_MS) continue;
       onProgress((deck.position - this.first) / (this.goal - this.first));
       await platform.nextTask();
@@ -68,7 +67,7 @@ export class CatchUp {
   /** Widgets get events only once they have been drawn, so the frame before each event is. */
   private isNeeded(): boolean {
     const { position, tape } = this.deck;
-    if (this.drawsAll || position === 1 || position === this.goal) return true;
+    if (this.drawsAll || this.isCancelled || position === 1 || position === this.goal) return true;
     return !tape.frames.eventsAt(position).every(isRelease);
   }
 
