@@ -17,7 +17,7 @@ export function define(command: Command): void {
     }
     printAddresses(server.resolvedUrls);
     print(
-      'Save a file to see the change. In the game, F8 shows its figures and F9 saves a replay. Ctrl+C stops.',
+      'Save a file to see the change. Ctrl+C stops.\nIn the game: F7 replays the run, F8 shows figures, F9 saves a replay and F10 opens the timeline.',
     );
   });
 }

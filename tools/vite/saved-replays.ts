@@ -7,6 +7,9 @@ import type { Project } from './project.ts';
 import { NOTICE_EVENT, REPLAY_EVENT } from './protocol.ts';
 
 function save(project: Project, page: string, text: string): string {
+  const bytes = Buffer.byteLength(text);
+  if (bytes > LIMITS.replayBytes)
+    return `The replay, with the saves it started from, has ${bytes} bytes; the limit is ${LIMITS.replayBytes}.`;
   const game = project.gameOf(posix.join(project.root, page)) ?? project.games[0];
   const pathOf = (number: number): string => join(game, 'replays', `run-${number}.replay.json`);
   let number = 1;
@@ -25,7 +28,7 @@ export function savedReplays(project: Project): Plugin {
     name: 'pixterm:saved-replays',
     configureServer({ environments, config }): void {
       environments.client.hot.on(REPLAY_EVENT, (data: { page?: unknown; text?: unknown } | null, client) => {
-        if (typeof data?.text !== 'string' || data.text.length > LIMITS.replayBytes) return;
+        if (typeof data?.text !== 'string') return;
         const notice = save(project, String(data.page).slice(config.base.length), data.text);
         config.logger.info(notice, { timestamp: true });
         client.send(NOTICE_EVENT, notice);

@@ -59,6 +59,11 @@ class Runs implements TimelineOwner {
     return this.run?.isBehind ?? false;
   }
 
+  /** Whether the player has quit, or no game was ever made. */
+  private get isOver(): boolean {
+    return !this.isBehind && this.timelines.every(({ context }) => context.stack.state === 'closed');
+  }
+
   /** Starts a run, before any of the game's modules. */
   begin(listener: RunListener, handover?: Handover): void {
     this.run?.ambient?.leave();
@@ -87,7 +92,7 @@ class Runs implements TimelineOwner {
     const { run, offer } = this;
     if (this.isRestarting) return this.leaving;
     const hasPlayed = this.timelines.some((timeline) => timeline.marks().length > 0);
-    if (offer && !hasPlayed && !reason) return offer;
+    if (!reason && (!hasPlayed || this.isOver)) return offer;
     const kept = run?.handOver();
     if (!run || !kept || this.timelines.some(({ deck }) => deck.isFull)) return offer;
     return { ...kept, place: reason ? run.place : undefined, reason, swaps: past.swaps };
@@ -95,9 +100,8 @@ class Runs implements TimelineOwner {
 
   /** Loads the game again and keeps the player's place, or says why that cannot be. */
   catchUp(reason: string, ignoresPast = false): void {
-    const isOver = !this.isBehind && this.timelines.every(({ context }) => context.stack.state === 'closed');
     const isFull = this.timelines.some(({ deck }) => deck.isFull);
-    const handover = isOver ? undefined : this.handOver(reason);
+    const handover = this.isOver ? undefined : this.handOver(reason);
     const loss = isFull ? 'The run is too long to be recorded.' : 'No game was running.';
     if (!handover?.place) this.listener.say(`Starting afresh, because ${reason}. ${loss}`, isFull);
     this.restart(handover?.place ? { ...handover, place: { ...handover.place, ignoresPast } } : handover);
