@@ -240,7 +240,7 @@ describe('a run that goes elsewhere', () => {
     expect(
       await edit('play.ts', /end = 9;(.*)this.x\+\+/, 'end = 8;$1if (++this.x === 2) onSecondPress()'),
     ).toBe('caught up: at 2');
-    expect([timeline().position, timeline().length, timeline().paused]).toEqual([122, 241, true]);
+    expect([timeline().position, timeline().length, timeline().paused]).toEqual([121, 241, true]);
     expect([seen.progress[0], seen.progress.at(-1)]).toEqual([0, undefined]);
     expect(seen.news.at(-1)).toMatch(/^Catching up was cancelled at 0:02. Press F7/);
     globalThis.onSecondPress = () => {};
@@ -294,6 +294,15 @@ describe('earlier swaps are made again at their own moments', () => {
     expect(line()).toBe('1 24');
   });
 
+  test('unless the old code needs a name that has gone, which is then said', async () => {
+    const { edit, press, seen } = await editedGame(files);
+    await press('a', 'a');
+    await edit('play.ts', '+ bonus()', '+ 4');
+    expect(await edit('play.ts', 'bonus, ', '')).toBe('swapped: 2 13,13');
+    expect(await touch(edit)).toBe('caught up: 10 13,13');
+    expect(seen.news.at(-1)).toContain('Earlier edits to play.ts now apply from the start.');
+  });
+
   test('past a mistake and its fix', async () => {
     const { edit, press } = await editedGame(files);
     await press('a', 'a');
@@ -316,6 +325,74 @@ describe('earlier swaps are made again at their own moments', () => {
     expect(await turn()).toEqual(['2', '3', '4']);
     await edit('rules.ts', 'STEP = 1', 'STEP = 10');
     expect(await turn()).toEqual(['2', '12', '22']);
+  });
+});
+
+test('after an edit and the replay key, the recording is a replay of the current code', async () => {
+  const { edit, press, step, timeline, check } = await editedGame({
+    'play.ts': play(
+      `render() { this.show(this.keys, Math.random(), Math.round(this.game.time * 60) === 5 && 'old'); }`,
+    ),
+  });
+  await step(9);
+  await press('a');
+  await edit('play.ts', 'old', 'new');
+  const early = timeline().deck.tape.toText();
+  await press('F7', 'b');
+  const text = timeline().deck.tape.toText();
+  await expect(check(early)).rejects.toThrow('frame 5 of');
+  expect((await check(text)).lines()[0]).toMatch(/^2 /);
+});
+
+describe('the timeline', () => {
+  async function counted() {
+    const game = await editedGame({
+      'play.ts': play(
+        `frames = 0; update() { this.frames++; } render() { this.show('at', this.frames, this.keys); }`,
+      ),
+    });
+    for (const key of 'ab') await game.step(3).then(() => game.press(key));
+    return game;
+  }
+
+  test('pauses, steps and slows the game, and shows an edit while paused', async () => {
+    const { edit, step, line, timeline } = await counted();
+    timeline().paused = true;
+    await step(5);
+    expect(await edit('play.ts', `'at'`, `'now'`)).toBe('swapped: now 9 2');
+    timeline().step();
+    await step(5);
+    expect(line()).toBe('now 10 2');
+    Object.assign(timeline(), { paused: false, speed: 0.25 });
+    await step(40);
+    expect(line()).toBe('now 20 2');
+  });
+
+  test('goes back and forward, and keeps the future until the player presses a key', async () => {
+    const { press, step, line, timeline, seen } = await counted();
+    const goTo = async (frame) => {
+      timeline().seek(frame);
+      await step(3);
+      return line();
+    };
+    expect(timeline().marks()).toEqual([
+      { frame: 5, label: 'a' },
+      { frame: 9, label: 'b' },
+    ]);
+    expect([await goTo(4), await goTo(9), await goTo(6), seen.loads]).toEqual([
+      'at 4 0',
+      'at 9 2',
+      'at 6 1',
+      3,
+    ]);
+    await press('c');
+    await step(4);
+    expect([
+      line(),
+      timeline()
+        .marks()
+        .map(({ label }) => label),
+    ]).toEqual(['at 11 2', ['a', 'c']]);
   });
 });
 

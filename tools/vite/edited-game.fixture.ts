@@ -7,6 +7,7 @@ import * as rot from 'rot-js';
 import { createServer } from 'vite';
 import { ESModulesEvaluator } from 'vite/module-runner';
 import { onTestFinished, vi } from 'vitest';
+import { checkReplay } from '../../framework/hosts/headless/check-replay.ts';
 import { strokeNamed } from '../../framework/hosts/headless/key-names.ts';
 import { startHeadless } from '../../framework/hosts/headless/launch.ts';
 import { pressEvents, releaseEvent } from '../../framework/hosts/keyboard.ts';
@@ -16,6 +17,7 @@ import { pixterm } from './index.ts';
 import { moduleRunner } from './module-runner.ts';
 import { CHANGE_EVENT } from './protocol.ts';
 import * as runtime from './runtime/index.ts';
+import { forgetModules } from './runtime/modules.ts';
 import { runs } from './runtime/run/runs.ts';
 
 const PACKAGES = {
@@ -173,8 +175,16 @@ export async function editedGame(files) {
     return step();
   }
 
+  /** Plays a replay through the game's present files. */
+  function check(text) {
+    runner.clearCache();
+    forgetModules();
+    return checkReplay(() => runner.import('/main.ts'), text, { folder: root });
+  }
+
   await step();
   return {
+    check,
     root,
     write,
     seen,

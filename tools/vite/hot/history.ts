@@ -1,9 +1,16 @@
 import type { Revision } from '../protocol.ts';
 import { revisionId } from '../runtime/revisions.ts';
-import type { Part } from './outline.ts';
+import { isBound, type Outline, type Part } from './outline.ts';
 
-/** For each edited part of a module, by key, the text of each earlier form that can run by itself. */
-export type ModuleHistory = Map<string, Map<string, string>>;
+/** An earlier form of a function that can run by itself. */
+interface Form {
+  text: string;
+  /** The names of its module that it uses. */
+  needs: string[];
+}
+
+/** For each edited part of a module, by key, its earlier forms by `revisionId`. */
+export type ModuleHistory = Map<string, Map<string, Form>>;
 
 /** More earlier forms of one function are not kept. The first stays, since it may have made the level. */
 const MOST_FORMS = 100;
@@ -25,11 +32,14 @@ export class History {
     return this.modules.get(id);
   }
 
-  add(id: string, key: string, before: Part): void {
+  /** Notes a part of the version of a module that is about to be replaced. */
+  add(id: string, key: string, outline: Outline): void {
+    const before = outline.parts.get(key) as Part;
+    const needs = [...before.names].filter((name) => isBound(outline, name));
     const parts: ModuleHistory = this.modules.get(id) ?? new Map();
-    const forms = parts.get(key) ?? new Map<string, string>();
+    const forms = parts.get(key) ?? new Map<string, Form>();
     this.modules.set(id, parts.set(key, forms));
-    if (before.standalone) forms.set(revisionId(revisionOf(before)), before.standalone);
+    if (before.standalone) forms.set(revisionId(revisionOf(before)), { text: before.standalone, needs });
     if (forms.size > MOST_FORMS) forms.delete([...forms.keys()][1]);
   }
 }

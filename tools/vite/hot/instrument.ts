@@ -2,7 +2,7 @@ import type { ESTree } from 'vite';
 import type { Manifest } from '../runtime/modules.ts';
 import { Edits } from './edits.ts';
 import { type ModuleHistory, revisionOf } from './history.ts';
-import type { Outline, Part } from './outline.ts';
+import { isBound, type Outline, type Part } from './outline.ts';
 import { type Callable, callablesIn, membersOf, nestingOf, plainName, swappableClass } from './parts.ts';
 import {
   assignedNames,
@@ -90,13 +90,16 @@ class Instrumenter {
   }
 
   /** Lets each part that has been edited take earlier numbers, and gives the code of its `Revisable`. */
-  addHistory({ parts }: Outline, history: ModuleHistory = new Map()): string[] {
+  addHistory(outline: Outline, history: ModuleHistory = new Map()): string[] {
+    const { parts } = outline;
     const edited = [...history].filter(([key]) => parts.has(key) && parts.get(key)?.kind !== 'startup');
     return edited.map(([key, forms], index) => {
       const part = parts.get(key) as Part;
       for (const [at, number] of part.numbers.entries())
         this.edits.wrap(number, ` __past(${index}, ${at}, `, ')');
-      const functions = [...forms].map(([id, text]) => `${json(id)}: ${text}`);
+      const functions = [...forms]
+        .filter(([, { needs }]) => needs.every((name) => isBound(outline, name)))
+        .map(([id, { text }]) => `${json(id)}: ${text}`);
       return `{ key: ${json(key)}, now: ${json(revisionOf(part))}, functions: { ${functions} } }`;
     });
   }

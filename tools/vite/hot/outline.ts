@@ -54,6 +54,10 @@ export const STATEMENTS = 'the top level';
 /** The key of the part that makes a class's objects. */
 export const constructorKey = (name: string): string => `new ${name}`;
 
+/** Whether a module declares or imports a name. */
+export const isBound = ({ declared, imports }: Outline, name: string): boolean =>
+  declared.has(name) || imports.has(name);
+
 const nameOf = (node: ESTree.ModuleExportName): string => ('name' in node ? node.name : node.value);
 
 function readLinks(program: ESTree.Program, outline: Outline): void {

@@ -3,12 +3,9 @@ import { differenceOf } from './code.ts';
 import { isEntryHook } from './doubts.ts';
 import { Draft, type Plan } from './draft.ts';
 import { type Modules, outgrownBarrels } from './links.ts';
-import { constructorKey, type Outline, type Part } from './outline.ts';
+import { constructorKey, isBound, type Outline, type Part } from './outline.ts';
 import { planConstant } from './plan-constants.ts';
 import { planAwaits, planImports } from './plan-imports.ts';
-
-const isBound = ({ declared, imports }: Outline, name: string): boolean =>
-  declared.has(name) || imports.has(name);
 
 function planPart(draft: Draft, id: string, key: string, old: Outline, now: Outline): void {
   const [before, part] = [old.parts.get(key), now.parts.get(key)];

@@ -138,7 +138,7 @@ export class Updater implements Modules {
       const changed = edited.filter((id) => neverRan.includes(id) || !this.isSame(id));
       const { stale, renewed, doubts, edits } = planSwap(this, changed);
       for (const { id, key, part, before } of edits) {
-        this.history.add(id, key, before);
+        this.history.add(id, key, this.running(id) as Outline);
         change.edits.push({
           name: `${this.name(id)}#${key}`,
           from: revisionOf(before),

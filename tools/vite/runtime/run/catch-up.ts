@@ -108,13 +108,12 @@ export class CatchUp {
     return Object.keys(movesBetween(before, deck.observer.totals())).length > 0;
   }
 
-  /** The run is now this one, so later catch-ups and saved replays compare with it. */
+  /** The run is now this one, so later catch-ups and saved replays compare with it. Undrawn frames go unchecked. */
   private rerecord(): void {
     const { tape, position } = this.deck;
-    const isSame = this.outcome.looksDifferentFrom === undefined;
     for (let frame = this.first + 1; frame <= position; frame++) {
       const { checksum = null, sample } = this.results.get(frame) ?? {};
-      if (checksum !== null || !isSame) tape.frames.setChecksum(frame - 1, checksum);
+      tape.frames.setChecksum(frame - 1, checksum);
       if (sample) tape.samples.set(frame, sample);
     }
   }
