@@ -19,6 +19,8 @@ export interface Served {
   url: string;
   /** All that it has printed so far. */
   output(): string;
+  /** Ends it before the test does. */
+  stop(): Promise<void>;
 }
 
 /** A user's environment: without what Vitest and an outer npm script add to it. */
@@ -59,14 +61,16 @@ export function runCommand(folder: string, ...words: string[]): Promise<Ending> 
   return start(folder, process.execPath, [COMMAND, ...words]).ended;
 }
 
-/** Runs a command that serves a game on a free port, until the test ends. */
+/** Runs a command that serves a game until the test ends, on a free port unless `words` name one. */
 export async function serve(folder: string, words: string[], command = COMMAND): Promise<Served> {
-  const { child, printed, ended } = start(folder, process.execPath, [command, ...words, '--port', '0']);
+  const port = words.includes('--port') ? [] : ['--port', '0'];
+  const { child, printed, ended } = start(folder, process.execPath, [command, ...words, ...port]);
   const output = (): string => printed.stdout + printed.stderr;
-  onTestFinished(async () => {
+  const stop = async (): Promise<void> => {
     child.kill();
     await ended;
-  });
+  };
+  onTestFinished(stop);
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', () => {
       const address = /(http:\S+)\n/.exec(printed.stdout)?.[1];
@@ -74,5 +78,5 @@ export async function serve(folder: string, words: string[], command = COMMAND):
     });
     void ended.then(() => reject(new Error(`The server ended:\n${output()}`)));
   });
-  return { url, output };
+  return { url, output, stop };
 }
