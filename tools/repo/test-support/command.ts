@@ -17,7 +17,7 @@ export interface Ending {
 /** A running `pixterm dev` or `pixterm preview`. */
 export interface Served {
   url: string;
-  /** All that it has printed so far. */
+  /** All that it has printed so far, in order. */
   output(): string;
   /** Ends it before the test does. */
   stop(): Promise<void>;
@@ -40,13 +40,15 @@ function start(folder: string, program: string, words: string[]) {
     shell,
   });
   const printed = { stdout: '', stderr: '' };
+  let both = '';
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (text: string) => {
       printed[name] += text;
+      both += text;
     });
   }
   const ended = once(child, 'close').then(([status]): Ending => ({ status, ...printed }));
-  return { child, printed, ended };
+  return { child, printed, ended, output: (): string => both };
 }
 
 /** Runs a program to its end, and gives what it printed. It throws that if the program fails. */
@@ -64,8 +66,7 @@ export function runCommand(folder: string, ...words: string[]): Promise<Ending> 
 /** Runs a command that serves a game until the test ends, on a free port unless `words` name one. */
 export async function serve(folder: string, words: string[], command = COMMAND): Promise<Served> {
   const port = words.includes('--port') ? [] : ['--port', '0'];
-  const { child, printed, ended } = start(folder, process.execPath, [command, ...words, ...port]);
-  const output = (): string => printed.stdout + printed.stderr;
+  const { child, printed, ended, output } = start(folder, process.execPath, [command, ...words, ...port]);
   const stop = async (): Promise<void> => {
     child.kill();
     await ended;
