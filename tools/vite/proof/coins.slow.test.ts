@@ -17,6 +17,37 @@ const SHOP = `class Shop extends Screen {
 
 `;
 
+const HABITS = `import words from './words.json';
+
+function Dog() {}
+Dog.prototype.bark = function () { return 'woof'; };
+const dog = new Dog();
+
+function makeCat() {
+  class Cat { call() { return 'meow'; } }
+  return new Cat();
+}
+const cat = makeCat();
+
+class Cow { call() { return 'moo'; } }
+const cow = new Cow();
+const callCow = cow.call.bind(cow);
+
+function quack() { return 'quack'; }
+const listeners = [];
+listeners.push(quack);
+
+const sounds = new Map();
+sounds.set('owl', 'hoot');
+
+window.bleat = function () { return 'baa'; };
+
+const { title } = words;
+const initial = title[0];
+
+export default () => [dog.bark(), cat.call(), callCow(), listeners[0](), sounds.get('owl'), bleat(), initial].join(' ');
+`;
+
 const COUNTER = /export function makeCounter[\s\S]*?\n}\n/;
 const MOVED_COUNTER = `export function makeCounter(label) {
   let count = 0;
@@ -79,6 +110,7 @@ const STEPS = [
   { save: 'imported JSON', file: 'words.json', edit: ['COIN FIELD', 'GOLD RUSH'], shows: ['COIN FIELD', 'GOLD RUSH'] },
   { save: 'imported text', file: 'help.txt', edit: ['Arrows walk', 'Arrows dig'], shows: ['Arrows walk', 'Arrows dig'] },
   { save: 'a function in a var, beside a closure with a counter', file: 'util.js', edit: ["'!'", "'!!'"], shows: ['!', '!!'] },
+  { save: 'the first value of a var that is yet to change', file: 'main.js', edit: ['unlit', 'cold'], shows: ['unlit', 'cold'] },
   { save: 'a function becomes an arrow', file: 'util.js', edit: ['function wrap(value, size) {', 'const wrap = (value, size) => {'] },
 
   // Closures and object literals that are alive.
@@ -93,6 +125,13 @@ const STEPS = [
   { press: ['f'], see: /Bang from step \d+, Booms 1/ },
   { save: 'a comment beside globals on window', file: 'state.js', edit: ['window.booms', '// For the fuse.\nwindow.booms'] },
   { save: 'a renamed variable in a closure', file: 'util.js', edit: [/\bticket\b/g, 'serial'] },
+  { save: 'a file of other habits', add: { 'farm.js': HABITS }, file: 'main.js', edit: ['import help', "import farm from './farm.js';\n$&", 'line(help)', 'line(farm());\n    $&'], shows: ['Arrows', 'woof meow moo quack hoot baa G\nArrows'] },
+  { save: "a prototype's method", file: 'farm.js', edit: ['woof', 'yap'], shows: ['woof', 'yap'] },
+  { save: 'a class inside a function', file: 'farm.js', edit: ['meow', 'purr'], shows: ['meow', 'purr'] },
+  { save: 'a bound method', file: 'farm.js', edit: ['moo', 'low'], shows: ['moo', 'low'] },
+  { save: 'a function in a list of listeners', file: 'farm.js', edit: ["'quack'", "'honk'"], shows: ['quack', 'honk'] },
+  { save: 'an entry of a Map', file: 'farm.js', edit: ['hoot', 'whoo'], shows: ['hoot', 'whoo'] },
+  { save: 'a function on window', file: 'farm.js', edit: ['baa', 'meh'], shows: ['baa', 'meh'] },
 
   // The entry file.
   { save: 'a comment in the entry file', file: 'main.js', edit: [/^/, '// My first game.\n'] },
@@ -125,7 +164,7 @@ const STEPS = [
   { save: "an exception in a timer's closure", file: 'main.js', edit: ["'Lamp bright'", 'dim'], error: /dim is not defined/ },
   { save: 'its repair', file: 'main.js', edit: ['= dim', "= 'Lamp dim'"], shows: ['Lamp bright', 'Lamp dim'] },
 
-  { save: 'an edit while the dev server is stopped', isOffline: true, file: 'words.json', edit: ['GOLD', 'COIN'], shows: ['GOLD', 'COIN'] },
+  { save: 'an edit while the dev server is stopped', isOffline: true, file: 'words.json', edit: ['GOLD', 'COIN'], shows: ['GOLD', 'COIN', 'meh G', 'meh C'] },
   { run: storageHoldsOneVisit },
   { run: reloadAndResume },
 

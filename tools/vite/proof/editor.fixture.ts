@@ -9,7 +9,7 @@ import { installPackage } from '../../repo/test-support/installed-package.ts';
 const OUTCOME = /^pixterm: ((Swapped |Caught up).*)/;
 const OVERLAY_NOTICE = 'An error overlay was shown.';
 /** A reload cuts requests short, and a page keeps calling a server that has stopped. */
-const NOISE = /^http\S+ failed$|net::ERR_|WebSocket connection/;
+const NOISE = /^(blob:)?http\S+ failed$|net::ERR_|WebSocket connection/;
 
 /** The files of a game under `fixtures/`, by their paths. */
 export function fixture(name) {
@@ -110,7 +110,7 @@ export async function openEditor(visit, files) {
     async react(save) {
       await read();
       const count = outcomes.length + overlays;
-      save();
+      await save();
       await until(() => outcomes.length + overlays).toBeGreaterThan(count);
     },
     stopServer: () => servers.at(-1).stop(),

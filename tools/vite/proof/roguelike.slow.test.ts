@@ -55,15 +55,15 @@ async function stackNamesTheClass(editor) {
   expect(await editor.overlay()).not.toContain('lasting');
 }
 
-async function replayThroughTheNewGenerator(editor) {
-  const turn = turnOf(await editor.screen());
-  await replay(editor);
-  const screen = await editor.nextScreen();
-  expect(turnOf(screen)).toBe(turn);
-  expect(screen).toMatch(/^░{40}\n/);
-  // The hero's blows take at most 3 a turn from the new 7000.
-  expect(screen).toMatch(/troll\[4\] (7000|69\d\d)hp/);
-}
+/** A step that presses F7, after which the same turn must match `pattern`. */
+const replayShows = (pattern) =>
+  async function replayThroughTheNewCode(editor) {
+    const turn = turnOf(await editor.screen());
+    await replay(editor);
+    const screen = await editor.nextScreen();
+    expect(turnOf(screen)).toBe(turn);
+    expect(screen).toMatch(pattern);
+  };
 
 // biome-ignore format: one save to a line
 const STEPS = [
@@ -73,7 +73,7 @@ const STEPS = [
   { save: 'a label', file: 'screens.ts', edit: ['Potions heal', 'Potions cure'], shows: ['Potions heal', 'Potions cure'] },
   { save: 'a comment beside the singleton', file: 'engine.ts', edit: [/$/, '// To do: stairs.\n'] },
   { save: 'a constant beside the singleton', file: 'engine.ts', edit: ['Mossy', 'Damp'], shows: ['Mossy', 'Damp'] },
-  { save: "the singleton's getter, which reads a #private", file: 'engine.ts', edit: ['`> ', '`>> '], shows: [/^> /m, '>> '] },
+  { save: "the singleton's getter", file: 'engine.ts', edit: ['`> ', '`>> '], shows: [/^> /m, '>> '] },
   { save: 'a comment beside an export let', file: 'components.ts', edit: [/^/, '// Parts of entities.\n'] },
   { save: 'a method of a class with a #private', file: 'components.ts', edit: ['`Gold', '`Coins'], shows: ['Gold', 'Coins'] },
   { save: 'an inherited method, beside a static counter', file: 'entity.ts', edit: [/\((\$\{this.serial\})\)/, '[$1]'], shows: [/\((\d)\)/g, '[$1]'] },
@@ -86,6 +86,12 @@ const STEPS = [
   { press: ['r'], see: /resting[\s\S]*Rests 2[\s\S]*You doze/ },
   { save: 'a function that an import cycle calls at its top level', file: 'factory.ts', edit: ['level * 10', 'level * 15'], shows: ['cure 20', 'cure 30'] },
   { save: 'the argument of that call', file: 'engine.ts', edit: ['makeHp(2)', 'makeHp(3)'], shows: ['cure 30', 'cure 45'] },
+  { save: 'a new override', file: 'entity.ts', edit: ["'Novice';", "'Novice';\n  describe() { return 'Sir ' + super.describe(); }"], shows: ['Rogue', 'Sir Rogue'] },
+  { save: 'the method that it overrides', file: 'entity.ts', edit: [/\] /, ']: '], shows: [/\] /g, ']: '] },
+  { save: 'the override is deleted', file: 'entity.ts', edit: [/\n.*'Sir '.*/, ''], shows: ['Sir ', ''] },
+  { save: "a screen's field takes a constant", file: 'screens.ts', edit: ["'R rests'", "'R rests in ' + DUNGEON_NAME"], shows: ['R rests', 'R rests in Damp Cellar'] },
+  { save: 'that constant, in another file', file: 'engine.ts', edit: ['Cellar', 'Crypt'], shows: [/Cellar/g, 'Crypt'] },
+  { save: 'the field lets go of it', file: 'screens.ts', edit: [" in ' + DUNGEON_NAME", "'"], shows: [' in Damp Crypt', ''] },
 
   // The shape of live data.
   { save: 'a first member in the enum of tiles', file: 'map.ts', edit: ['  Wall,', '  Water,\n  Wall,'] },
@@ -98,6 +104,7 @@ const STEPS = [
   { save: "an entity's field", file: 'entity.ts', edit: ['Novice', 'Adept'], shows: ['Novice', 'Adept'] },
   { save: 'a new #private', file: 'components.ts', edit: ['#coins = 0;', "#coins = 0;\n  #kind = 'Silver';", '`Coins', `\`\${this.#kind}`], shows: ['Coins', 'Silver'] },
   { save: 'a renamed #private', file: 'components.ts', edit: [/#coins/g, '#amount'] },
+  { save: "the singleton's field becomes #private", file: 'engine.ts', edit: [/\bnews\b/g, '#news'] },
   { save: 'a renamed field', file: 'components.ts', edit: [/this\.owner/g, 'this.self', /^ {2}owner:/gm, '  self:'] },
   { save: 'a new key in a state object', file: 'engine.ts', edit: ['bumps: 0', 'bumps: 0, keys: 2'] },
   { save: 'a use of that key', file: 'screens.ts', edit: ["'Pack: '", "stats.keys + ' keys, Pack: '"], shows: ['Pack:', '2 keys, Pack:'] },
@@ -115,8 +122,8 @@ const STEPS = [
   { save: "a class's own name", file: 'monster.ts', edit: ["'hungry'", "'a ' + this.constructor.name"], shows: [/hungry/g, 'a Monster'] },
 
   // Mistakes.
-  { save: 'a syntax error', file: 'engine.ts', edit: ["'Damp Cellar'", "'Deep Cellar"], error: /engine\.ts/ },
-  { save: 'its repair', file: 'engine.ts', edit: ["'Deep Cellar", "'Deep Cellar'"], shows: ['Damp', 'Deep'] },
+  { save: 'a syntax error', file: 'engine.ts', edit: ["'Damp Crypt'", "'Deep Crypt"], error: /engine\.ts/ },
+  { save: 'its repair', file: 'engine.ts', edit: ["'Deep Crypt", "'Deep Crypt'"], shows: ['Damp', 'Deep'] },
   { save: 'an exception in a method', file: 'monster.ts', edit: ["'a '", 'article'], error: /article is not defined[\s\S]*mood.*monster\.ts:8/, check: stackNamesTheClass },
   { save: 'its repair', file: 'monster.ts', edit: ['article', "'one '"], shows: [/a Monster/g, 'one Monster'] },
   { save: "an exception at a module's top level", file: 'map.ts', edit: ["'▒'", 'SHADE'], error: /SHADE is not defined/ },
@@ -140,6 +147,8 @@ const STEPS = [
   { press: ['ArrowUp', 'Enter'], see: /^(?![\s\S]*Paused)/ },
 
   // What surrounds the game.
+  { save: "a screen's field becomes #private", file: 'screens.ts', edit: [/\bpauses\b/g, '#pauses'] },
+  { save: 'an import turns to a copy of its file', add: { 'labels.ts': WORDS }, file: 'screens.ts', edit: ['./words.ts', './labels.ts'] },
   { save: 'a new package', file: 'screens.ts', edit: [/^/, "import { parse } from 'jsonc-parser';\n", 'this.hint,', "parse('[\"Dig deep\", ]')[0],"], shows: ['R rests', 'Dig deep'] },
   { save: 'the entry file', file: 'main.ts', edit: ['await', "import { stats } from './engine.ts';\nstats.keys = 5;\nawait"], shows: ['2 keys', '5 keys'] },
   { save: 'a font loaded in onEntry', file: 'screens.ts', edit: [/^/, "import { loadFont } from 'pixterm/fonts';\n", 'onEntry() {', "async onEntry() {\n    this.runes = await loadFont('fonts/blocks.bdf');", 'hero.pack.join(),', "hero.pack.join(),\n      'Font width ' + this.runes?.cellWidth,"], shows: [/$/, '\nFont width 8'] },
@@ -148,14 +157,19 @@ const STEPS = [
   { run: reloadAndResume },
   { save: 'the import cycle again', file: 'factory.ts', edit: ['level * 15', 'level * 20'], shows: ['cure 45', 'cure 60'] },
   { run: startAgain },
-  { press: ['ArrowLeft', 'r', 'ArrowUp'], see: /Turn 3\n/ },
-  { save: 'an unrelated file, after a reload', file: 'words.ts', edit: ['standing', 'upright'], shows: ['standing', 'upright'] },
+  { save: 'onEntry', file: 'screens.ts', edit: ['climb down', 'fall in'], shows: ['climb down', 'fall in'] },
+  { press: ['ArrowLeft', 'r', 'ArrowUp'], see: /Turn 4\n/ },
+  { save: 'an unrelated file, after a reload', file: 'labels.ts', edit: ['standing', 'upright'], shows: ['standing', 'upright'] },
 
   // These would change the past, so they leave the present level alone until F7.
   { save: 'a tile that nothing uses yet', file: 'map.ts', edit: ['  [Tile.Door]', "  [Tile.Water]: { look: '░', tint: 'cyan', walkable: false },\n  [Tile.Door]"] },
   { save: 'the level generator', file: 'map.ts', edit: ['  generate() {', '  generate() {\n    this.tiles[0].fill(Tile.Water);'] },
-  { save: "a monster's starting numbers", file: 'monsters.json', edit: ['400', '7000'] },
-  { run: replayThroughTheNewGenerator },
+  { run: replayShows(/^░{40}\n/) },
+  // The hero has had about ten turns, and takes at most 3 hit points in each.
+  { save: "a monster's starting numbers", file: 'factory.ts', edit: ['monsters.orc.hp', '5099'] },
+  { run: replayShows(/orc\[2\]: 50\d\dhp/) },
+  { save: "a monster's starting numbers, in JSON", file: 'monsters.json', edit: ['400', '7099'] },
+  { run: replayShows(/troll\[4\]: 70\d\dhp/) },
 ];
 
 test('an object-oriented roguelike shows every edit and keeps its place', async () => {

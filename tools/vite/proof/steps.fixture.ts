@@ -1,5 +1,3 @@
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from 'vitest';
 import { until } from './editor.fixture.ts';
 
@@ -18,18 +16,17 @@ export function replaced(text, pairs = []) {
   return result;
 }
 
-function write(editor, { add = {}, file, edit, remove }) {
+function write(editor, { add = {}, file, edit }) {
   for (const [name, text] of Object.entries(add)) editor.write(`src/${name}`, text);
   if (file) editor.write(`src/${file}`, replaced(editor.read(`src/${file}`), edit));
-  if (remove) rmSync(join(editor.root, 'src', remove));
 }
 
 /**
  * Plays a table of steps. A step is one of these:
  *
- * - `{ save, file, edit }` saves a file. `add` first writes new files, and `remove` then deletes one. Afterwards
+ * - `{ save, file, edit }` saves a file. `add` first writes new files. Afterwards
  *   the whole screen must be as it was, apart from the replacements in `shows`. With `error`, the overlay must
- *   match that instead. With `isOffline`, the dev server is stopped for the save and then started again.
+ *   match that instead, and `check` may look closer. With `isOffline`, the dev server is stopped for the save and then started again.
  * - `{ press, see }` presses keys, and waits for the screen to match.
  * - `{ run }` calls a function with the editor.
  *
@@ -50,9 +47,11 @@ export async function playSteps(editor, steps, { canWalk, check }) {
   async function save(step) {
     const count = editor.outcomes.length;
     const printed = editor.output().length;
-    if (step.isOffline) await editor.stopServer();
-    write(editor, step);
-    if (step.isOffline) await editor.startServer();
+    await editor.react(async () => {
+      if (step.isOffline) await editor.stopServer();
+      write(editor, step);
+      if (step.isOffline) await editor.startServer();
+    });
     if (step.error) {
       isBroken = true;
       await until(editor.overlay).toMatch(step.error);
@@ -66,7 +65,9 @@ export async function playSteps(editor, steps, { canWalk, check }) {
     if (isBroken) editor.takeProblems();
     isBroken = false;
     if (canWalk(place)) await walk();
-    expect(editor.outcomes.slice(count)).toEqual([expect.not.stringContaining('The run differs')]);
+    expect(editor.outcomes.slice(count)).toHaveLength(1);
+    // The place was kept, so later steps can still be judged.
+    expect.soft(editor.outcomes[count], step.save).not.toContain('The run differs');
     await until(() => editor.output().slice(printed)).toContain(editor.outcomes[count]);
   }
 
