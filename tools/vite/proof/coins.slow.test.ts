@@ -42,10 +42,13 @@ sounds.set('owl', 'hoot');
 
 window.bleat = function () { return 'baa'; };
 
+let cached;
+function crow() { return (cached ??= 'caw'); }
+
 const { title } = words;
 const initial = title[0];
 
-export default () => [dog.bark(), cat.call(), callCow(), listeners[0](), sounds.get('owl'), bleat(), initial].join(' ');
+export default () => [dog.bark(), cat.call(), callCow(), listeners[0](), sounds.get('owl'), crow(), bleat(), initial].join(' ');
 `;
 
 const COUNTER = /export function makeCounter[\s\S]*?\n}\n/;
@@ -63,6 +66,12 @@ const MOVED_COUNTER = `export function makeCounter(label) {
 async function storageHoldsOneVisit(editor) {
   const best = /Score (\d+)/.exec(await editor.screen())[1];
   expect(await editor.page.evaluate('({ ...localStorage })')).toMatchObject({ visits: '1', best });
+}
+
+/** The game holds the old result, so the edit must either show or say how to see it. */
+async function editCachedFunction(editor) {
+  await editor.react(() => editor.edit('src/farm.js', 'caw', 'croak'));
+  expect.soft(`${editor.outcomes.at(-1)}\n${await editor.nextScreen()}`).toMatch(/croak|F7/);
 }
 
 async function reloadAndResume(editor) {
@@ -125,7 +134,7 @@ const STEPS = [
   { press: ['f'], see: /Bang from step \d+, Booms 1/ },
   { save: 'a comment beside globals on window', file: 'state.js', edit: ['window.booms', '// For the fuse.\nwindow.booms'] },
   { save: 'a renamed variable in a closure', file: 'util.js', edit: [/\bticket\b/g, 'serial'] },
-  { save: 'a file of other habits', add: { 'farm.js': HABITS }, file: 'main.js', edit: ['import help', "import farm from './farm.js';\n$&", 'line(help)', 'line(farm());\n    $&'], shows: ['Arrows', 'woof meow moo quack hoot baa G\nArrows'] },
+  { save: 'a file of other habits', add: { 'farm.js': HABITS }, file: 'main.js', edit: ['import help', "import farm from './farm.js';\n$&", 'line(help)', 'line(farm());\n    $&'], shows: ['Arrows', 'woof meow moo quack hoot caw baa G\nArrows'] },
   { save: "a prototype's method", file: 'farm.js', edit: ['woof', 'yap'], shows: ['woof', 'yap'] },
   { save: 'a class inside a function', file: 'farm.js', edit: ['meow', 'purr'], shows: ['meow', 'purr'] },
   { save: 'a bound method', file: 'farm.js', edit: ['moo', 'low'], shows: ['moo', 'low'] },
@@ -167,6 +176,7 @@ const STEPS = [
   { save: 'an edit while the dev server is stopped', isOffline: true, file: 'words.json', edit: ['GOLD', 'COIN'], shows: ['GOLD', 'COIN', 'meh G', 'meh C'] },
   { run: storageHoldsOneVisit },
   { run: reloadAndResume },
+  { run: editCachedFunction },
 
   // This would change the past, so it leaves the present score alone until F7.
   { save: 'a rule', file: 'state.js', edit: ['score += points', 'score += points === 25 ? 25 : points + 1000'] },
