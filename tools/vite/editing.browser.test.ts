@@ -88,6 +88,15 @@ test('a stack gives the source lines of a file that the last edit did not run ag
   await expect.poll(overlay).toMatch(/word \(word\.ts:1:\d+\)\s+at Play\.render \(play\.ts:12:/);
 });
 
+test('an error in plain JavaScript shows its line too', async () => {
+  const { write, output } = await editing({
+    'word.js': 'export function word() { return "fine"; }',
+    'play.ts': `import { word } from './word.js';\n${play('word()')}`,
+  });
+  write('word.js', 'export function word() {\n  return missing;\n}');
+  await expect.poll(output).toMatch(/^2 +> +return missing;/m);
+});
+
 test('a game that is broken from the start runs once it is mended', async () => {
   const { root, write } = gameInProject({ 'main.ts': main(), 'play.ts': 'class {{' });
   const { page, shows } = await visit((await serve(root, ['dev'], installedCommand)).url);

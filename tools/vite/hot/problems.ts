@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { SourceMap, type SourceMapPayload } from 'node:module';
+import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
 import { posix } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { DevEnvironment } from 'vite';
@@ -8,7 +8,8 @@ import type { ErrorReport, Problem } from '../protocol.ts';
 
 interface Source {
   file: string;
-  map: SourceMapPayload;
+  /** Plain JavaScript has none, and keeps its lines. */
+  map: SourceMapPayload | undefined;
 }
 
 /** A compiler's or a loader's error, without the stack of our own code. */
@@ -49,8 +50,8 @@ async function sourcesOf(stack: string, environment: DevEnvironment): Promise<Ma
     if (!node?.file) continue;
     // Every save makes Vite forget the compiled form of the file and of those that import it.
     const compiled = node.transformResult ?? (await environment.transformRequest(node.url).catch(() => null));
-    if (compiled?.map?.mappings)
-      sources.set(path, { file: node.file, map: compiled.map as SourceMapPayload });
+    const map = compiled?.map?.mappings ? (compiled.map as SourceMapPayload) : undefined;
+    if (map || /\.m?js$/.test(node.file)) sources.set(path, { file: node.file, map });
   }
   return sources;
 }
@@ -68,8 +69,11 @@ export async function traceError(
       const source = sources.get(path);
       if (!source) return whole;
       const { file, map } = source;
-      const entry = new SourceMap(map).findEntry(Number(line) - 1, Number(column) - 1);
-      if (!('originalLine' in entry)) return whole;
+      const [originalLine, originalColumn] = [Number(line) - 1, Number(column) - 1];
+      const entry: Partial<SourceMapping> = map
+        ? new SourceMap(map).findEntry(originalLine, originalColumn)
+        : { originalLine, originalColumn };
+      if (entry.originalLine === undefined || entry.originalColumn === undefined) return whole;
       const loc = { file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
       const name = posix.relative(environment.config.root, file);
       if (!problem.loc && !/^\.\.|node_modules/.test(name)) {
