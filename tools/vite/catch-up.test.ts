@@ -67,6 +67,22 @@ describe('an edit that no swap could show', () => {
   });
 });
 
+test.each([
+  ['let cache; const word = () => (cache ??= "old");'],
+  ['let cache; function word() { if (cache) return cache; const made = "old"; cache = made; return made; }'],
+  ['const memo = new Map(); function word() { if (!memo.has(1)) memo.set(1, "old"); return memo.get(1); }'],
+  [
+    'const memo = {}; const make = () => "old"; function word() { for (const at of [1, 2]) if (memo[at] === undefined) memo[at] = make(); return memo[1]; }',
+  ],
+  ['const TEXT = "old"; let cache; const word = () => (cache ||= TEXT);'],
+])('an edit shows though drawing has cached the old result: %s', async (code) => {
+  const { edit, press } = await editedGame({
+    'play.ts': play('render() { this.show(word(), this.keys); }', code),
+  });
+  await press('a');
+  expect(await edit('play.ts', 'old', 'new')).toBe('caught up: new 1');
+});
+
 test('a waiting script goes on at the same question, with the answers given and the new text', async () => {
   const { edit, press, run } = await editedGame({
     'words.ts': `export const QUEST = 'Quest? '; export function greet(name) { return 'Hi ' + name; }`,

@@ -7,6 +7,7 @@ import * as rot from 'rot-js';
 import { createServer } from 'vite';
 import { ESModulesEvaluator } from 'vite/module-runner';
 import { onTestFinished, vi } from 'vitest';
+import { useEnvironment } from '../../framework/game/environment.ts';
 import { checkReplay } from '../../framework/hosts/headless/check-replay.ts';
 import { strokeNamed } from '../../framework/hosts/headless/key-names.ts';
 import { startHeadless } from '../../framework/hosts/headless/launch.ts';
@@ -179,6 +180,7 @@ export async function editedGame(files) {
   function check(text) {
     runner.clearCache();
     forgetModules();
+    useEnvironment({ plugins: [] });
     return checkReplay(() => runner.import('/main.ts'), text, { folder: root });
   }
 

@@ -11,11 +11,12 @@ export interface ModuleAddress {
 /** Something about the run so far. It holds if it does for any of the names. */
 export interface Condition {
   /**
-   * Of a function or a class, `run` means outside `render`, `set up` means outside play too, and `run since` means in
+   * Of a function or a class, `drawn` means in `render`, `run` means outside it, `set up` means outside play too, and `run since` means in
    * play or in `render`. `changed` and `an object` are about a variable, and `not finished` is about a module.
    */
   has:
     | 'been called'
+    | 'drawn'
     | 'run'
     | 'run once'
     | 'run since'

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { cacheFillers } from './caches.ts';
 import { isClass, isFunction, keyName, type Node, walk } from './syntax.ts';
 
 /** How two versions of some code differ: in numbers alone, in texts too, or in any other way. */
@@ -22,6 +23,8 @@ export interface Code {
   madeTexts: string | undefined;
   /** A hash of the functions and classes that it makes and that may outlive its call; empty if there are none. */
   closures: string;
+  /** The code in it that runs only while a cache is empty: its hash, and all that it names. */
+  cache?: { hash: string; names: Set<string> };
   /** Whether it can be in the middle of a call between frames. */
   canWait: boolean;
 }
@@ -108,6 +111,7 @@ export function readCode(roots: Node[], left: ReadonlySet<Node> = new Set()): Co
   };
   const numbers: Code['numbers'] = [];
   const all = within(roots);
+  const filling = cacheFillers(roots, all);
   const made = all.filter(({ type }) => type === 'ObjectExpression' || type === 'NewExpression');
   const inner = all.filter((node) => (isFunction(node) || isClass(node)) && !roots.includes(node));
   const closures = lastingClosures(inner, all);
@@ -126,6 +130,13 @@ export function readCode(roots: Node[], left: ReadonlySet<Node> = new Set()): Co
     ),
     madeTexts: made.length > 0 ? JSON.stringify(within(made).flatMap(textsOf)) : undefined,
     closures: closures.length > 0 ? JSON.stringify(layersOf(closures, left)) : '',
+    cache:
+      filling.length > 0
+        ? {
+            hash: JSON.stringify(layersOf(filling, left)),
+            names: new Set([...namesIn(within(filling)), ...within(filling).flatMap(memberOf)]),
+          }
+        : undefined,
     canWait: all.some((node) => isFunction(node) && (node.async || node.generator)),
   };
 }

@@ -3,6 +3,7 @@ import type { Difference } from './code.ts';
 import { doubtsAbout } from './doubts.ts';
 import type { Modules } from './links.ts';
 import { constructorKey, type Part, STATEMENTS } from './outline.ts';
+import { DEFAULT_NAME } from './syntax.ts';
 import { type Site, Uses } from './uses.ts';
 
 /** What an edit takes. */
@@ -39,6 +40,14 @@ export class Draft {
     this.plan.doubts.push(...doubtsAbout(key, { part, before, difference, label, isGenerated, ...names }));
   }
 
+  /** Adds a function or a constant from which drawing may have filled a cache. */
+  checkCaches({ id, key }: Site, more: Site[] = []): void {
+    const cachers = [...more, ...this.uses.cachersOf(key.split(/[. ]/).at(-1) as string)];
+    const names = cachers.map((site) => this.countedAs(site));
+    if (names.length > 0)
+      this.catchUp(`a cache may hold what ${this.labelOf(id, key)} gave`, { has: 'drawn', names });
+  }
+
   /** How the game names a part. */
   nameOf(id: string, key: string): string {
     return `${this.modules.name(id)}#${key}`;
@@ -56,7 +65,10 @@ export class Draft {
 
   /** How the log names a part. */
   labelOf(id: string, key: string): string {
-    const what = key.replace(/^new (.*)/, 'the constructor of $1').replace('__default', 'the default export');
+    if (key === DEFAULT_NAME) return this.modules.name(id).replace(/\?.*/, '');
+    const what = key
+      .replace(/^new (.*)/, 'the constructor of $1')
+      .replace(DEFAULT_NAME, 'the default export');
     return `${what} ${key === STATEMENTS ? 'of' : 'in'} ${this.modules.name(id)}`;
   }
 }

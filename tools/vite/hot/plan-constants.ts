@@ -25,13 +25,16 @@ export function planConstant(draft: Draft, site: Site, before: Part, difference:
 }
 
 /** `isReplaced` is false for a table that takes its new values in place. */
-function renew(draft: Draft, { id, key }: Site, change: Change, isReplaced: boolean): void {
+function renew(draft: Draft, constant: Site, change: Change, isReplaced: boolean): void {
+  const { id, key } = constant;
   const [label, name] = [draft.labelOf(id, key), draft.nameOf(id, key)];
   const place = placeOf(id, key);
   if (draft.plan.renewed.includes(name)) return;
   draft.plan.stale.add(id);
   draft.plan.renewed.push(name);
   draft.catchUp(`the game has changed ${label} since it began`, { has: 'changed', names: [name] });
+
+  draft.checkCaches(constant);
 
   const readers: Site[] = [];
   for (const site of draft.uses.readersOf(place)) {

@@ -44,6 +44,8 @@ function planPart(draft: Draft, id: string, key: string, old: Outline, now: Outl
         difference,
         label,
       );
+    if (kind === 'function')
+      draft.checkCaches(site, before.cache && before.cache.hash !== part.cache?.hash ? [site] : []);
     for (const caller of draft.uses.startupCallers(site)) {
       const reason = `${draft.labelOf(caller.id, caller.key)} came from ${label}`;
       draft.catchUp(reason, { has: 'set up', names: [draft.nameOf(id, key)] });

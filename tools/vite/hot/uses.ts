@@ -18,6 +18,15 @@ export class Uses {
   constructor(private readonly modules: Modules) {}
 
   readersOf(place: string): Site[] {
+    return [...this.all()].flatMap(([site, used]) => (used.has(place) ? site : []));
+  }
+
+  /** The parts that fill a cache with the help of something of this name. */
+  cachersOf(name: string): Site[] {
+    return [...this.all().keys()].filter(({ part }) => part.cache?.names.has(name));
+  }
+
+  private all(): Map<Site, Set<string>> {
     const { modules, places } = this;
     if (places.size === 0) {
       for (const id of modules.ids()) {
@@ -25,7 +34,7 @@ export class Uses {
           places.set({ id, key, part }, placesUsed(modules, id, part));
       }
     }
-    return [...places].flatMap(([site, used]) => (used.has(place) ? site : []));
+    return places;
   }
 
   /** The top-level code that calls a function, unless only by way of a generator. */
@@ -37,7 +46,9 @@ export class Uses {
   /** Whether a generator calls a function or makes a class's objects, as it does a monster's. */
   servesGenerator(site: Site): boolean {
     if (site.part.kind === 'function' && !isTopLevelFunction(site)) return false;
-    return this.callers(site).some(({ part }) => part.kind === 'function' && isGenerator(part));
+    // An engine's constructor may well place the monsters at random, and make the one player too.
+    const kinds = site.part.kind === 'function' ? ['function', 'constructor'] : ['function'];
+    return this.callers(site).some(({ part }) => kinds.includes(part.kind) && isGenerator(part));
   }
 
   /** The parts that name a function or a class, directly or through top-level functions that are not generators. */

@@ -11,6 +11,7 @@ function holdsFor(has: Condition['has'], name: string): boolean {
   const value = (): unknown => module?.current.read(variable);
   const tests: Record<Condition['has'], () => boolean> = {
     'been called': () => draw + play + setup > 0,
+    drawn: () => draw > 0,
     run: () => play + setup > 0,
     'run once': () => play + setup === 1,
     'run since': () => draw + play > 0,
