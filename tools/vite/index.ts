@@ -6,6 +6,7 @@ import { hotCode } from './hot/plugin.ts';
 import { hotFiles } from './hot/watch-files.ts';
 import { licences } from './licences.ts';
 import { onePixi } from './one-pixi.ts';
+import { panelAnswers } from './panel/plugin.ts';
 import { pixiInNode } from './pixi-in-node.ts';
 import { Project } from './project.ts';
 import { rotGenerator } from './rot-generator.ts';
@@ -42,6 +43,7 @@ export function pixterm({ games = ['.'], entry }: PluginOptions = {}): Plugin[] 
     ownThemes(project),
     dataFiles(project),
     savedReplays(project),
+    panelAnswers(project),
     licences(project),
   ];
   return [

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { SourceMap, type SourceMapPayload } from 'node:module';
+import type { DevEnvironment } from 'vite';
+import type { Project } from '../project.ts';
+import type { SourceLine } from './questions.ts';
+import { sourceLine } from './source-line.ts';
+
+const PLACE = /https?:\/\/[^/\s]+(\/[^\s?]*)(?:\?\S*?)?:(\d+):(\d+)/g;
+
+/** The lines of the game's own source in a browser's stack, the innermost first. */
+export async function traceStack(
+  stack: string,
+  project: Project,
+  environment: DevEnvironment,
+): Promise<SourceLine[]> {
+  const { config, moduleGraph } = environment;
+  const lines: SourceLine[] = [];
+  for (const [, path, line, column] of stack.matchAll(PLACE)) {
+    const node = moduleGraph.urlToModuleMap.get(decodeURI(path).slice(config.base.length - 1));
+    if (!node?.file || !project.holds(node.file)) continue;
+    // Every save makes Vite forget the compiled form of the file and of those that import it.
+    const compiled = node.transformResult ?? (await environment.transformRequest(node.url).catch(() => null));
+    let place = [Number(line), Number(column)];
+    // Plain JavaScript has no map, and is served with its lines in place.
+    if (compiled?.map?.mappings) {
+      const entry = new SourceMap(compiled.map as SourceMapPayload).findEntry(place[0] - 1, place[1] - 1);
+      if (!('originalLine' in entry)) continue;
+      place = [entry.originalLine + 1, entry.originalColumn + 1];
+    }
+    lines.push(sourceLine(project, node.file, readFileSync(node.file, 'utf8'), place[0], place[1]));
+  }
+  return lines;
+}
