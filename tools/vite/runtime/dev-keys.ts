@@ -3,6 +3,7 @@ import { onEveryGame } from '../../../framework/game/plugin.ts';
 import { NOTICE_EVENT, REPLAY_EVENT } from '../protocol.ts';
 import { addBox, notify } from './boxes.ts';
 import { Figures } from './figures.ts';
+import { addPanel } from './panel/panel.ts';
 import { REPLAY_KEY, runs } from './run/runs.ts';
 import type { Channel } from './session.ts';
 
@@ -43,7 +44,10 @@ export function addDevKeys(channel: Channel): void {
     ['F9', saveReplays],
   ]);
   /** These are left to a game that binds them. */
-  const yielding = new Map([[REPLAY_KEY, (): void => runs.replay()]]);
+  const yielding = new Map([
+    [REPLAY_KEY, (): void => runs.replay()],
+    ['F10', addPanel(channel).toggle],
+  ]);
 
   // Caught before the game, so that it is not in the replay.
   function onKey(event: KeyboardEvent): void {
