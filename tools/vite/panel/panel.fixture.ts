@@ -24,7 +24,7 @@ export class Play extends Screen {
     if (event.type === 'keydown') this.keys += event.key;
     if (!/^(text|action|pointermove)$/.test(event.type)) this.events.push(event.type + (event.key ?? ''));
   }
-  update() { this.frames++; }
+  update() { this.frames++; window.onUpdate?.(this.frames); }
   render() { this.cli.print('keys:' + this.keys + '.', 0, 0); }
   ${members}
 }`;

@@ -38,6 +38,9 @@ test('pause, step and slow motion', async () => {
   await restsAt(length);
   await press('Tab', 'Enter', 'Space');
   await restsAt(length + 2);
+  await press('F10');
+  await says('#pixterm-notice', 'still paused');
+  await press('F10');
   await page.getByLabel('Speed').selectOption('0.1');
   await click('Resume');
   await says('#state', 'Live');
@@ -66,7 +69,7 @@ test('dragging goes back on release, and the player can play on from there', asy
   await page.mouse.move(x + width / 2, y + 12, { steps: 5 });
   await frames(page, 40);
   const target = Number(await page.locator('#moment').inputValue());
-  expect(Math.abs(target - length / 2)).toBeLessThan(2);
+  expect(target / length).toBeCloseTo(0.5, 1);
   expect(await field('frames')).toBe(length);
   await reloading(() => page.mouse.up());
   await restsAt(target);
@@ -85,15 +88,18 @@ test('dragging goes back on release, and the player can play on from there', asy
   await press('PageUp');
   await shows('keys:ab.');
   await says('#state', 'Paused');
+  await page.getByRole('tab', { name: 'Cell' }).click();
   await click('Play on from here');
   await says('#state', 'Live');
+  await page.mouse.click(300, 320);
+  await says('#last-input', 'Click at');
   await press('z');
   await expect.poll(() => field('frames')).toBeGreaterThan(length);
   await shows('keys:abz.');
 });
 
-test('the run is replayed through the current code', async () => {
-  const { edit, click, shows, says, reloading, focused } = await recorded();
+test('the run is replayed through the current code, and Escape in the panel cancels that', async () => {
+  const { page, edit, click, shows, says, reloading, focused } = await recorded();
   edit(
     'play.ts',
     /this.keys \+= event.key;([\s\S]*)'keys:'/,
@@ -104,6 +110,16 @@ test('the run is replayed through the current code', async () => {
   await shows('new:ABC.');
   await says('#outcome', /\w/);
   expect(await focused()).toBe('replay');
+
+  // From inside the fifth frame, since a catch-up this short is over before a real key could arrive.
+  await page.addInitScript(() => {
+    window.onUpdate = (frame) => {
+      const key = new KeyboardEvent('keydown', { key: 'Escape', bubbles: true });
+      if (frame === 5) document.querySelector('pixterm-panel').shadowRoot.activeElement.dispatchEvent(key);
+    };
+  });
+  await reloading(() => click('Replay run (F7)'));
+  await says('#outcome', 'cancelled');
 });
 
 test('a stretch loops, shows an edit, and stops when it is cleared', async () => {
@@ -172,13 +188,18 @@ test('a saved replay opens from the list and from the address, and a bad one is 
   expect(page.url()).toBe(`${url}?level=2`);
 });
 
-test('after an exception the panel is still in reach, and goes back to before it', async () => {
-  const { page, press, reloading, shows, says } = await start({
+test('a replay opens at its exception, from where the panel goes back', async () => {
+  const { page, press, reloading, shows, says, url } = await start({
     'play.ts': play().replace('this.frames++;', 'this.frames++; if (this.keys) missing();'),
   });
+  await expect.poll(() => page.evaluate('game.screens.top.frames')).toBeGreaterThan(10);
   await press('a');
   await page.waitForSelector('vite-error-overlay', { state: 'attached' });
-  await press('F10');
+  await press('F9');
+  await says('#pixterm-notice', 'Saved');
+  await page.goto(`${url}?replay=replays/run-1.replay.json`, { waitUntil: 'commit' });
+  await says('#state', 'Error');
+  await page.waitForSelector('vite-error-overlay', { state: 'attached' });
   await reloading(() => page.locator('#moment').click({ position: { x: 10, y: 12 } }));
   await says('#state', 'Paused');
   await page.locator('#step').click();

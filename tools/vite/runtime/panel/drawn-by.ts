@@ -6,8 +6,8 @@ import type { CellPlace, CellReport, Drawing } from './memory.ts';
 import type { Server } from './server.ts';
 import { classOf } from './summary.ts';
 
-/** How long to wait for a frame from a game that is not paused, but may be loading. */
-const PATIENCE_MS = 1500;
+/** How many of the display's frames to wait for a game that is not paused, but may be loading. */
+const PATIENCE = 90;
 const MOST_STROKES = 20;
 
 /** Has the screens draw outside a frame, and shows the result, since the host paints only what has changed. */
@@ -25,13 +25,14 @@ function watchFrame<Result>(
 ): Promise<Result> {
   return new Promise((resolve) => {
     let watch: CellWatch | undefined;
+    let request = 0;
     const start = (): void => {
       watch?.stop();
       watch = new CellWatch(timeline.game, cell);
     };
     const finish = (): void => {
       watch?.stop();
-      clearTimeout(timer);
+      cancelAnimationFrame(request);
       stopListening();
       resolve(read(watch?.strokes() ?? []));
     };
@@ -48,7 +49,11 @@ function watchFrame<Result>(
       onDrawn: finish,
       onFrame: () => watch?.stop(),
     });
-    const timer = setTimeout(force, timeline.paused || timeline.context.stack.failure ? 0 : PATIENCE_MS);
+    const wait = (left: number): void => {
+      if (left === 0 || timeline.paused || timeline.context.stack.failure) force();
+      else request = requestAnimationFrame(() => wait(left - 1));
+    };
+    wait(PATIENCE);
   });
 }
 

@@ -36,7 +36,7 @@ export class Transport {
 
   constructor(
     private readonly memory: Memory,
-    focusGame: () => void,
+    onPlayOn: () => void,
   ) {
     const control = (
       id: string,
@@ -51,7 +51,7 @@ export class Transport {
     const step = control('step', 'Step', 'Pause, and run one frame', (timeline) => timeline.step());
     const playOn = control('play-on', 'Play on from here', 'Drop the rest of the recording', (timeline) => {
       timeline.playOn();
-      focusGame();
+      onPlayOn();
     });
     const replay = control(
       'replay',

@@ -1,3 +1,4 @@
+import { notify } from '../boxes.ts';
 import { runs } from '../run/runs.ts';
 import type { Timeline } from '../run/timeline.ts';
 import { CellPicker } from './cell-picker.ts';
@@ -39,10 +40,15 @@ export class PanelView {
     server: Server,
   ) {
     const say = (problem: string): void => setText(this.problem, problem);
-    this.transport = new Transport(memory, () => this.focusGame());
+    const fields = new FieldsTab(memory);
+    this.transport = new Transport(memory, () => {
+      // That tab would take the player's clicks.
+      if (this.tabs.current === this.cells) this.tabs.show(fields);
+      this.focusGame();
+    });
     this.cells = new CellTab(memory, server, say);
     this.replays = new ReplaysTab(server, say);
-    this.tabs = new Tabs([new FieldsTab(memory), this.cells, this.replays], memory);
+    this.tabs = new Tabs([fields, this.cells, this.replays], memory);
     this.picker = new CellPicker((cell) => {
       this.tabs.show(this.cells);
       this.cells.pick(cell);
@@ -81,6 +87,7 @@ export class PanelView {
     this.host.remove();
     this.room.giveBack();
     setText(this.problem, '');
+    if (runs.timeline?.paused) notify('The game is still paused. F10 opens the timeline again.');
   }
 
   private listen(): void {
