@@ -108,3 +108,5 @@ export const NOTICE_EVENT = 'pixterm:notice';
 export const LOG_EVENT = 'pixterm:log';
 /** A page has connected, so many milliseconds after it began to load. */
 export const HELLO_EVENT = 'pixterm:hello';
+export const QUESTION_EVENT = 'pixterm:question';
+export const ANSWER_EVENT = 'pixterm:answer';

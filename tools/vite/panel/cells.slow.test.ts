@@ -22,7 +22,7 @@ export class Play extends Screen {
   onEntry() {
     this.console.print('You are in a maze, ' + 'Ada');
   }
-  update() { this.frames++; }
+  update() { this.frames++; star(this.art); }
   render() {
     const { cli } = this;
     this.renders++;
@@ -85,7 +85,7 @@ test('a click finds the lines that drew a cell, however they drew it', async () 
     [30, 9, 'new TextConsole'],
   ])
     expect(await places(x, y), `${x}, ${y}`).toEqual(codes.map(lineOf));
-  expect(await places(20, 2)).toEqual(['star.js:3', lineOf('star(cli)')]);
+  expect(await places(20, 2)).toEqual(['star.js:3', lineOf('  star(cli)')]);
   expect(await lookAt(29, 0)).toContain('Nothing drew on this cell');
   expect(await lookAt(8, 8)).toContain('Drawn by pixterm, probably for');
 
@@ -110,13 +110,25 @@ test.skipIf(process.platform === 'win32')('a line opens in the editor, and follo
   chmodSync(join(editor.root, 'editor'), 0o755);
   vi.stubEnv('LAUNCH_EDITOR', join(editor.root, 'editor'));
   onTestFinished(() => vi.unstubAllEnvs());
-  const { lookAt, edit, shows, press, root } = await inspecting({
+  const { lookAt, edit, shows, press, root, page, reloading, says } = await inspecting({
     'vite.config.js': `export default { base: '/under/' };`,
   });
-  edit('play.ts', "    cli.print('keys:'", "\n\n    cli.print('moved'");
+  edit('play.ts', "    cli.print('keys:'", "\n\n    cli.print(String('moved')");
   await shows('moved');
-  expect(await lookAt(0, 0)).toContain('play.ts:24');
+  const places = async (x, y) => (await lookAt(x, y)).match(/\w+\.[jt]s:\d+/g);
+  expect(await places(0, 0)).toEqual(['play.ts:24']);
   await press('Tab', 'Tab', 'Tab', 'Enter');
   await expect.poll(() => existsSync(join(editor.root, 'editor.log'))).toBe(true);
   expect(editor.read('editor.log')).toBe(`${join(root, 'play.ts')} 24 9\n`);
+
+  // This edit moves a function without changing it.
+  edit('star.js', 'export', '\n\nexport');
+  await expect.poll(() => places(20, 2)).toEqual(['star.js:5', 'play.ts:33']);
+  edit('star.js', "cli.put(20, 2, '*')", "if (cli) cli.put(20, 2, '%')");
+  await shows('%');
+  await page.locator('#moment').focus();
+  await reloading(() => press('Home'));
+  await says('#state', 'Paused');
+  // The first frame runs the code as it was then, of which only the function's head is left in the source.
+  expect(await places(20, 2)).toEqual(['star.js:4', 'play.ts:33']);
 });

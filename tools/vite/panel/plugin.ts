@@ -1,7 +1,8 @@
 import type { DevEnvironment, Plugin } from 'vite';
 import { messageOf } from '../../../framework/platform/errors.ts';
 import type { Project } from '../project.ts';
-import { ANSWER_EVENT, type Answer, QUESTION_EVENT, type Question, type Questions } from './questions.ts';
+import { ANSWER_EVENT, QUESTION_EVENT } from '../protocol.ts';
+import type { Answer, Question, Questions } from './questions.ts';
 import { gameAt, listReplays, readReplay } from './replay-files.ts';
 import { searchSources } from './search-sources.ts';
 import { traceStack } from './trace-stack.ts';

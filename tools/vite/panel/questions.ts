@@ -43,6 +43,3 @@ export interface Answer {
   value?: unknown;
   error?: string;
 }
-
-export const QUESTION_EVENT = 'pixterm:question';
-export const ANSWER_EVENT = 'pixterm:answer';

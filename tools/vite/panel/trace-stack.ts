@@ -5,9 +5,12 @@ import type { Project } from '../project.ts';
 import type { SourceLine } from './questions.ts';
 import { sourceLine } from './source-line.ts';
 
-const PLACE = /https?:\/\/[^/\s]+(\/[^\s?]*)(?:\?\S*?)?:(\d+):(\d+)/g;
+const PLACE = /^(.*?https?:\/\/[^/\s]+(\/[^\s?]*))(\?\S*?)?:(\d+):(\d+)/gm;
 
-/** The lines of the game's own source in a browser's stack, the innermost first. */
+/**
+ * The lines of the game's own source in a browser's stack, the innermost first. A function's form from before
+ * an edit is served past the end of its file and has no line, so the head of the function stands for it.
+ */
 export async function traceStack(
   stack: string,
   project: Project,
@@ -15,7 +18,10 @@ export async function traceStack(
 ): Promise<SourceLine[]> {
   const { config, moduleGraph } = environment;
   const lines: SourceLine[] = [];
-  for (const [, path, line, column] of stack.matchAll(PLACE)) {
+  const places = [...stack.matchAll(PLACE)];
+  for (const [at, [, call, path, version, line, column]] of places.entries()) {
+    // A function that was swapped has its first version below it, which only passed the call on.
+    if (call === places[at - 1]?.[1] && version !== places[at - 1][3]) continue;
     const node = moduleGraph.urlToModuleMap.get(decodeURI(path).slice(config.base.length - 1));
     if (!node?.file || !project.holds(node.file)) continue;
     // Every save makes Vite forget the compiled form of the file and of those that import it.
@@ -24,10 +30,11 @@ export async function traceStack(
     // Plain JavaScript has no map, and is served with its lines in place.
     if (compiled?.map?.mappings) {
       const entry = new SourceMap(compiled.map as SourceMapPayload).findEntry(place[0] - 1, place[1] - 1);
-      if (!('originalLine' in entry)) continue;
+      if (!('originalLine' in entry) || entry.generatedLine !== place[0] - 1) continue;
       place = [entry.originalLine + 1, entry.originalColumn + 1];
     }
-    lines.push(sourceLine(project, node.file, readFileSync(node.file, 'utf8'), place[0], place[1]));
+    const found = sourceLine(project, node.file, readFileSync(node.file, 'utf8'), place[0], place[1]);
+    if (found.text) lines.push(found);
   }
   return lines;
 }

@@ -7,7 +7,7 @@ const PROGRESS_DELAY_MS = 300;
 export function addBox(id: string, corner: 'top' | 'bottom'): HTMLElement {
   const box = document.createElement('pre');
   box.id = id;
-  box.style.cssText = `position:fixed;${corner}:8px;right:calc(8px + var(--pixterm-panel-width, 0px));z-index:99998;margin:0;padding:8px 12px;min-width:32ch;max-width:min(90vw - var(--pixterm-panel-width, 0px),80ch);white-space:pre-wrap;border:1px solid #777;border-radius:6px;background:#000d;color:#fff;font:13px/1.5 monospace;pointer-events:none`;
+  box.style.cssText = `position:fixed;${corner}:8px;right:8px;z-index:99998;margin:0;padding:8px 12px;min-width:32ch;max-width:min(90vw,80ch);white-space:pre-wrap;border:1px solid #777;border-radius:6px;background:#000d;color:#fff;font:13px/1.5 monospace;pointer-events:none`;
   return document.body.appendChild(box);
 }
 

@@ -25,7 +25,8 @@ export class Room {
   private marked: Element | undefined;
 
   make(width: number, options: GameOptions | undefined, box: GameBox | undefined): void {
-    const rules = `:root { --pixterm-panel-width: ${width}px }
+    const rules = `#pixterm-figures, #pixterm-notice, #pixterm-progress {
+        right: ${width + 8}px !important; max-width: min(90vw - ${width}px, 80ch) !important }
       vite-error-overlay::part(backdrop) { width: calc(100% - ${width}px) }
       vite-error-overlay::part(window) { max-width: calc(100% - 32px) }
       ${options ? rulesFor(options, width) : ''}`;

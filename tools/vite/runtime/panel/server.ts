@@ -1,10 +1,5 @@
-import {
-  ANSWER_EVENT,
-  type Answer,
-  QUESTION_EVENT,
-  type Question,
-  type Questions,
-} from '../../panel/questions.ts';
+import type { Answer, Question, Questions } from '../../panel/questions.ts';
+import { ANSWER_EVENT, QUESTION_EVENT } from '../../protocol.ts';
 import type { Channel } from '../session.ts';
 
 /** Asks the dev server questions, and matches its answers to them. */
