@@ -15,7 +15,7 @@ interface Unused {
 }
 export class Play extends Screen {
   renders = 0;
-  frames = 0;
+  frames = 0; held = star;
   art = new CLI({ columns: 2, rows: 1 });
   button = new Button(this, { label: 'Go' });
   console = new TextConsole(this, { area: { x: 0, y: 8, width: 40, height: 3 } });
@@ -37,7 +37,7 @@ export class Play extends Screen {
     cli.blit(this.art, 10, 2);
     this.button.draw(cli.view(10, 4, 8, 1));
     this.game.sprites.put(7.5, 1, 'o');
-    star(cli);
+    this.held(cli);
   }
 }`;
 
@@ -85,7 +85,7 @@ test('a click finds the lines that drew a cell, however they drew it', async () 
     [30, 9, 'new TextConsole'],
   ])
     expect(await places(x, y), `${x}, ${y}`).toEqual(codes.map(lineOf));
-  expect(await places(20, 2)).toEqual(['star.js:3', lineOf('  star(cli)')]);
+  expect(await places(20, 2)).toEqual(['star.js:3', lineOf('held(cli)')]);
   expect(await lookAt(29, 0)).toContain('Nothing drew on this cell');
   expect(await lookAt(8, 8)).toContain('Drawn by pixterm, probably for');
 
@@ -122,10 +122,12 @@ test.skipIf(process.platform === 'win32')('a line opens in the editor, and follo
   expect(editor.read('editor.log')).toBe(`${join(root, 'play.ts')} 24 9\n`);
 
   // This edit moves a function without changing it.
-  edit('star.js', 'export', '\n\nexport');
+  edit('star.js', 'export', '// One.\n// Two.\nexport');
   await expect.poll(() => places(20, 2)).toEqual(['star.js:5', 'play.ts:33']);
   edit('star.js', "cli.put(20, 2, '*')", "if (cli) cli.put(20, 2, '%')");
   await shows('%');
+  // The screen still holds the function's first version, which passes the call on.
+  expect(await places(20, 2)).toEqual(['star.js:5', 'play.ts:33']);
   await page.locator('#moment').focus();
   await reloading(() => press('Home'));
   await says('#state', 'Paused');

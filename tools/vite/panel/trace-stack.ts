@@ -18,7 +18,7 @@ export async function traceStack(
 ): Promise<SourceLine[]> {
   const { config, moduleGraph } = environment;
   const lines: SourceLine[] = [];
-  const places = [...stack.matchAll(PLACE)];
+  const places = [...stack.replace(/ \[as .*?\]/g, '').matchAll(PLACE)];
   for (const [at, [, call, path, version, line, column]] of places.entries()) {
     // A function that was swapped has its first version below it, which only passed the call on.
     if (call === places[at - 1]?.[1] && version !== places[at - 1][3]) continue;
