@@ -37,8 +37,8 @@ export class Kernel implements HostLink {
   readonly clock: Clock;
   readonly stack: Stack;
   readonly owner: GameOwner;
+  readonly guard: Guard;
   host: Host | undefined;
-  private readonly guard: Guard;
   private readonly dispatch: Dispatch;
   private readonly composer: Composer;
   private readonly hooks = new Set<FrameHooks>();

@@ -1,3 +1,4 @@
+import type { Rect } from '../grid/surface.ts';
 import type { GameEvent } from '../input/events.ts';
 import { AwaitTracker, type Interest } from './await-tracker.ts';
 import type { Clock, Script } from './clock.ts';
@@ -13,6 +14,8 @@ export interface ScreenPart {
   /** Runs after the screen's own. */
   render?(): void;
   onExit?(): void;
+  /** Where on the screen it takes clicks, for a playtest to aim at. */
+  areas?(): Rect[];
 }
 
 /** A promise that a script awaits. If its screen exits first it never settles, which ends the script. */

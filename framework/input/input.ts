@@ -49,8 +49,8 @@ export class Input {
   /** @internal Where, in this frame, a moving finger drags rather than swipes. */
   readonly dragAreas: Rect[] = [];
   private readonly captured: string[] = [];
-  /** Names that have been polled, in the case of `namesOf`, so that each is checked only once. */
-  private readonly polled = new Map<string, string>();
+  /** @internal Names that have been polled, in the case of `namesOf`, so that each is checked only once. */
+  readonly polled = new Map<string, string>();
   private readonly held = new Map<string, Held>();
   private readonly pressed: Held[] = [];
   private readonly released: Held[] = [];

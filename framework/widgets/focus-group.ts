@@ -84,6 +84,10 @@ export class FocusGroup implements ScreenPart {
     if (this.chosen !== order[0]) this.screen.game.input.captureKey('Shift+Tab');
   }
 
+  areas(): Rect[] {
+    return this.shown.map((widget) => widget[CLIP]);
+  }
+
   onExit(): void {
     this.pressed = undefined;
   }

@@ -20,6 +20,10 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
   preview: { summary: 'Play the last build in a browser', load: () => import('./preview.ts') },
   play: { summary: 'Play a game in this terminal', load: () => import('./play.ts') },
   replay: { summary: 'Play, check or export a recorded run', load: () => import('./replay.ts') },
+  playtest: {
+    summary: 'Play a game with random input, to find crashes',
+    load: () => import('./playtest.ts'),
+  },
   font: { summary: 'Inspect, preview, convert and find fonts', load: () => import('./font/index.ts') },
   theme: { summary: 'List, preview and import colour themes', load: () => import('./theme/command.ts') },
 };

@@ -4,11 +4,15 @@ import { type ReplayFile, readReplay } from '../../framework/features/replay/rea
 import { useEnvironment } from '../../framework/game/environment.ts';
 import type { GameMaker } from '../../framework/game/make-game.ts';
 import { replayHeadless } from '../../framework/hosts/headless/check-replay.ts';
+import { TIMEOUT } from '../../framework/hosts/headless/playtest/sentry.ts';
+import { MOST_SECONDS } from '../../framework/hosts/headless/playtest/session.ts';
+import { standInForWebStorage } from '../../framework/hosts/headless/playtest/stand-ins.ts';
 import { TerminalHost } from '../../framework/hosts/terminal/terminal-host.ts';
 import { PixtermError } from '../../framework/platform/errors.ts';
 import { Raster } from '../../framework/raster/raster.ts';
 import { memoryStore } from '../../framework/storage/store.ts';
-import { formatBytes, print, refuseOverwrite, wholeNumber, writeOutput } from './output.ts';
+import { formatBytes, positiveNumber, print, refuseOverwrite, wholeNumber, writeOutput } from './output.ts';
+import { checked } from './playtest/checked.ts';
 import { findGame, GAME_ARGUMENT } from './project.ts';
 import { AsciicastWriter } from './replay/asciicast.ts';
 import { GifWriter } from './replay/gif.ts';
@@ -22,6 +26,7 @@ interface Options {
   fps: number;
   from: number;
   to?: number;
+  timeout: number;
   force?: boolean;
 }
 
@@ -51,7 +56,9 @@ async function playUnseen(
   let pictures = 0;
   let time = 0;
   let start: number | undefined;
-  for await (const { test, dt } of replayHeadless(main, replay, root, Boolean(gif))) {
+  const play = (game: GameMaker): ReturnType<typeof replayHeadless> =>
+    replayHeadless(game, replay, root, Boolean(gif));
+  for await (const { test, dt } of checked(play, main, root, options.timeout)) {
     played++;
     elapsed += dt;
     if (elapsed < from) continue;
@@ -100,6 +107,7 @@ async function replayFile(
   const game = findGame(place);
   // Nothing that the game does, even once the replay is over, may reach the player's own storage.
   useEnvironment({ store: memoryStore() });
+  standInForWebStorage();
   const runner = await GameRunner.open(game, { hot: false });
   const main = (): Promise<void> => runner.runMain();
   const isWatched = outputs.length === 0 && !options.check && process.stdin.isTTY && process.stdout.isTTY;
@@ -128,6 +136,12 @@ export function define(command: Command): void {
     .option('--fps <number>', 'the most pictures a second in a GIF', wholeNumber(1, 50), 20)
     .option('--from <seconds>', 'where an export starts', numberFrom(0), 0)
     .option('--to <seconds>', 'where an export ends', numberFrom(0))
+    .option(
+      '--timeout <seconds>',
+      'how long code may run unseen before it counts as a hang',
+      positiveNumber(MOST_SECONDS),
+      TIMEOUT,
+    )
     .option('--force', 'overwrite files')
     .action(replayFile);
 }

@@ -7,7 +7,8 @@ export function folderPath(folder: string | URL): string {
   return resolve(String(folder).startsWith('file:') ? fileURLToPath(folder) : String(folder));
 }
 
-function fileThatCalled(callee: (...args: never[]) => unknown): string | undefined {
+/** The file whose code called a function. */
+export function fileThatCalled(callee: (...args: never[]) => unknown): string | undefined {
   const { prepareStackTrace } = Error;
   const trace: { stack?: NodeJS.CallSite[] } = {};
   try {

@@ -12,6 +12,7 @@ const inputs = [
   'framework/platform/browser.ts',
   'framework/platform/node.ts',
   'tools/command/main.ts',
+  'tools/command/playtest/child.ts',
   'tools/vite/index.ts',
   'tools/vite/runtime/index.ts',
   'tools/vite/runtime/page.ts',

@@ -1,0 +1,189 @@
+import { clearTimeout, setTimeout } from 'node:timers';
+import { Script } from 'node:vm';
+import { type Game, kernelOf } from '../../../game/game.ts';
+import type { GameMaker } from '../../../game/make-game.ts';
+import { onEveryGame } from '../../../game/plugin.ts';
+import { scopeOf } from '../../../game/screen.ts';
+import { PixtermError } from '../../../platform/errors.ts';
+import { Hang, type HookName, placesIn } from './fault.ts';
+import { replace, standInForWebStorage, type Undo } from './stand-ins.ts';
+import type { Watchdog } from './watchdog.ts';
+
+/** Seconds for which a game's code may run without a break, unless the user sets another limit. */
+export const TIMEOUT = 5;
+/** A process of our own can tell at once that nothing is left to wait for, so its other waits may be longer. */
+const PATIENCE = 6;
+/** A loop may be caught inside Node's or pixterm's code, with no line of the game's on the stack. */
+const MOST_SAMPLES = 10;
+/** Seconds in which the watchdog can read the stack of a hook, before that hook is ended. */
+const SAMPLING_SECONDS = 0.4;
+
+const CALL_KEY = Symbol.for('pixterm.hook');
+const CALL = `globalThis[Symbol.for("${CALL_KEY.description}")]()`;
+
+/** Thrown in place of `process.exit(0)`: the game has ended, and is not at fault. */
+export class Quit extends PixtermError {}
+
+/** How a `Sentry` watches. */
+export interface SentrySettings {
+  watchdog: Watchdog;
+  /** Whether nothing but the game runs in this process. */
+  ownsProcess: boolean;
+  /** Whether a hook that loops is ended, so that the process can go on. That slows every hook a little. */
+  endsHooks?: boolean;
+  /** Is called on top of an endless loop that cannot be ended, and must end the process. */
+  onStuck(hang: Hang): void;
+}
+
+/** Turns all the ways in which a game can fail outside its guarded hooks, or fail to come back, into exceptions. */
+export class Sentry {
+  /** How many games have been made. */
+  games = 0;
+  private readonly undos: Undo[];
+  private readonly script = new Script(CALL);
+  private game: Game | undefined;
+  private running: HookName | undefined;
+  private seconds = TIMEOUT;
+  private samples: Hang[] = [];
+  private stray: { error: unknown } | undefined;
+  private interrupt: ((error: unknown) => void) | undefined;
+
+  constructor(private readonly settings: SentrySettings) {
+    this.undos = [
+      ...standInForWebStorage(),
+      replace(process, 'exit', (code: unknown) => this.exit(code)),
+      this.takeOver('uncaughtException', (error) => this.fail(error)),
+      this.takeOver('unhandledRejection', (error) => this.fail(error)),
+      onEveryGame((game) => this.follow(game)),
+    ];
+    if (settings.ownsProcess) this.undos.push(this.takeOver('beforeExit', () => this.stall('never settles')));
+  }
+
+  /** Also hears of what a script throws after it has started its game. */
+  around(createGame: GameMaker): GameMaker {
+    return async () => {
+      try {
+        return await createGame();
+      } catch (error) {
+        this.fail(error);
+        throw error;
+      }
+    };
+  }
+
+  /** Does some of a game's work, such as a frame, whose code may run for `seconds` without a break. */
+  async watch<Result>(seconds: number, work: () => Promise<Result>): Promise<Result> {
+    const { watchdog, ownsProcess } = this.settings;
+    const patience = seconds * (ownsProcess ? PATIENCE : 1);
+    // Put off once more, so that a thread that was only busy finishes its frame first.
+    let timer = setTimeout(() => {
+      timer = setTimeout(() => this.stall(`did not settle within ${patience} s`), 100);
+    }, patience * 1000);
+    if (ownsProcess) timer.unref();
+    this.seconds = seconds;
+    this.samples = [];
+    watchdog.arm(seconds, () => this.sample());
+    try {
+      return await new Promise<Result>((resolve, reject) => {
+        this.interrupt = reject;
+        if (this.stray) reject(this.stray.error);
+        else work().then(resolve, reject);
+      });
+    } finally {
+      this.stray = undefined;
+      clearTimeout(timer);
+      watchdog.disarm();
+    }
+  }
+
+  close(): void {
+    for (const undo of this.undos.splice(0)) undo();
+  }
+
+  private fail(error: unknown): void {
+    this.stray ??= { error };
+    this.interrupt?.(error);
+  }
+
+  private exit(code: unknown): never {
+    const error =
+      Number(code ?? 0) === 0
+        ? new Quit('The game has quit.')
+        : new Error(`The game called process.exit(${code}).`);
+    this.fail(error);
+    throw error;
+  }
+
+  /** A test runner's own listeners would report the same error again, for every run. */
+  private takeOver(event: string, listener: (value: unknown) => void): Undo {
+    const emitter: NodeJS.EventEmitter = process;
+    const others = emitter.rawListeners(event) as (() => void)[];
+    emitter.removeAllListeners(event).on(event, listener);
+    return () => {
+      emitter.removeAllListeners(event);
+      for (const other of others) emitter.on(event, other);
+    };
+  }
+
+  private follow(game: Game): void {
+    const { guard } = kernelOf(game);
+    const call = guard.call.bind(guard);
+    this.games++;
+    this.game = game;
+    guard.call = (screen, hook, run) => {
+      const outer = this.running;
+      this.running = { screen, hook };
+      try {
+        const isTimed = this.settings.endsHooks && !outer && this.undos.length > 0;
+        return call(screen, hook, isTimed ? () => this.timed(run) : run);
+      } finally {
+        this.running = outer;
+      }
+    };
+  }
+
+  private timed<Result>(run: () => Result): Result {
+    const restore = replace(globalThis, CALL_KEY, run);
+    try {
+      const timeout = Math.ceil((this.seconds * 1.1 + SAMPLING_SECONDS) * 1000);
+      return this.script.runInThisContext({ timeout, displayErrors: false });
+    } catch (error) {
+      if (Object(error).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+      const hang = this.samples.at(-1) ?? this.loop();
+      // The hook's `finally` blocks have not run, so the game is not trusted to finish its frame.
+      this.fail(hang);
+      throw hang;
+    } finally {
+      restore();
+    }
+  }
+
+  private loop(): Hang {
+    const screen = this.game?.screens.current;
+    const at = this.running ?? (screen === undefined ? undefined : { screen, hook: 'a script' });
+    const restore = replace(Error, 'stackTraceLimit', 50);
+    const hang = new Hang(
+      'loop',
+      `Endless loop: the game's code did not return within ${this.seconds} s.`,
+      at,
+    );
+    restore();
+    return hang;
+  }
+
+  private sample(): void {
+    const hang = this.loop();
+    this.samples.push(hang);
+    if (this.settings.endsHooks && this.running) return;
+    if (placesIn(hang.stack).length > 0 || this.samples.length >= MOST_SAMPLES) this.settings.onStuck(hang);
+  }
+
+  private stall(how: string): void {
+    const entries = this.game ? kernelOf(this.game).stack.entries : [];
+    const loading = entries.findLast(({ screen }) => scopeOf(screen).isLoading);
+    const at = loading && { screen: loading.name, hook: 'onEntry' };
+    const hang = new Hang('stall', `Endless load: the game waits for a promise that ${how}.`, at);
+    hang.stack = '';
+    this.fail(hang);
+  }
+}

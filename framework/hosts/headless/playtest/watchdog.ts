@@ -1,0 +1,69 @@
+import { clearInterval, setInterval } from 'node:timers';
+import { isMainThread, Worker } from 'node:worker_threads';
+
+const POLL_MS = 50;
+/** How long a stuck thread has to answer, or to recover, before the whole process is ended. */
+const GRACE_POLLS = 200;
+const KEY = 'pixterm.watchdog';
+const [BEATS, LIMIT] = [0, 1];
+
+// Only the inspector can run code on a thread that is in an endless loop. Polls are counted, rather than
+// the time, so that a machine that was suspended raises no alarm.
+const THREAD = `
+const { workerData: { shared, canInspect } } = require('node:worker_threads');
+let beats, polls;
+function interrupt() {
+  const session = new (require('node:inspector').Session)();
+  session.connectToMainThread();
+  session.post('Runtime.evaluate', { expression: 'globalThis[Symbol.for("${KEY}")]?.()' });
+  session.disconnect();
+}
+setInterval(() => {
+  const limit = Atomics.load(shared, ${LIMIT});
+  polls = limit > 0 && beats === Atomics.load(shared, ${BEATS}) ? polls + 1 : 0;
+  beats = Atomics.load(shared, ${BEATS});
+  if (polls > limit + ${GRACE_POLLS}) {
+    require('node:fs').writeSync(2, 'pixterm: the game is in an endless loop that cannot be interrupted, so its process is ended.\\n');
+    process.kill(process.pid, 'SIGKILL');
+  }
+  if (polls > limit && canInspect) interrupt();
+}, ${POLL_MS});
+`;
+
+const globals = globalThis as unknown as Record<symbol, unknown>;
+
+/** A thread that notices when this one stops returning to its event loop. */
+export class Watchdog {
+  private readonly shared = new Int32Array(new SharedArrayBuffer(8));
+  private readonly pulse = setInterval(() => this.beat(), POLL_MS).unref();
+  private readonly thread = new Worker(THREAD, {
+    eval: true,
+    execArgv: [],
+    workerData: { shared: this.shared, canInspect: isMainThread && process.features.inspector },
+  });
+
+  constructor() {
+    this.thread.unref();
+  }
+
+  /** Past the limit, `onStuck` is called again and again on top of the stuck code, whose stack it can read. */
+  arm(seconds: number, onStuck: () => void): void {
+    globals[Symbol.for(KEY)] = onStuck;
+    this.beat();
+    Atomics.store(this.shared, LIMIT, Math.ceil((seconds * 1000) / POLL_MS));
+  }
+
+  disarm(): void {
+    globals[Symbol.for(KEY)] = undefined;
+    Atomics.store(this.shared, LIMIT, 0);
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.pulse);
+    await this.thread.terminate();
+  }
+
+  private beat(): void {
+    Atomics.add(this.shared, BEATS, 1);
+  }
+}
