@@ -16,7 +16,13 @@ async function refusal(root: string, ...words: string[]): Promise<string> {
 }
 
 /** The page that lists each command's flags. */
-const PAGES = { build: 'publishing.md', replay: 'replay.md', font: 'fonts.md', theme: 'theme-import.md' };
+const PAGES = {
+  build: 'publishing.md',
+  replay: 'replay.md',
+  playtest: 'playtest.md',
+  font: 'fonts.md',
+  theme: 'theme-import.md',
+};
 
 test("every command has help, which names flags that the command's page has too", async () => {
   const { root } = gameFolder();
@@ -63,6 +69,9 @@ test.each([
   ['new .', /^1 .*not empty/],
   ['replay', /^2 .*missing required argument/],
   ['replay gone.json', /^1 .*gone.json: .*no such file/],
+  ['playtest game --seconds 0', /^2 .*a number above 0/],
+  ['playtest game --out notes.txt', /^1 .*notes.txt: already exists/],
+  ['playtest game --out notes.txt/run.json', /^1 .*not a folder/],
   ['dev', /^1 .*there is no game here/],
   ['play gone', /^1 .*gone: no such file or folder/],
   ['build notes.txt', /^1 .*a game is a folder, or a .ts or .js file/],

@@ -163,7 +163,7 @@ preferences.save();`;
   expect(await pixterm('playtest', '--seconds', '2')).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/^No crash in 3 runs/),
-    stderr: expect.stringMatching(/^25%: run 2.*\n50%.*\n75%.*\n$/),
+    stderr: expect.stringMatching(/^(\d\d%: run \d, [\d,]+ frames, 1 screen\n){3}$/),
   });
   expect(['home', 'replays'].filter((name) => existsSync(join(root, name)))).toEqual([]);
   vi.unstubAllEnvs();

@@ -2,6 +2,8 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type ESTree, parseSync, Visitor } from 'vite';
 import type { ScreenSource } from '../../../framework/hosts/headless/playtest/child-venue.ts';
+import { pathFrom } from '../../../framework/hosts/headless/playtest/report.ts';
+import { PixtermError } from '../../../framework/platform/errors.ts';
 import type { GameProject } from '../project.ts';
 
 /** The screens of pixterm's that a game can extend. */
@@ -10,6 +12,8 @@ const OWN_SCREENS = ['Screen', 'Dialog', 'SettingsScreen'];
 interface ClassSource extends ScreenSource {
   parent: string;
 }
+
+const lineAt = (code: string, offset = 0): number => code.slice(0, offset).split('\n').length;
 
 function scriptAt(path: string): string | undefined {
   const endings = ['', '.ts', '.js', '/index.ts', '/index.js'];
@@ -23,9 +27,7 @@ function readClass(node: ESTree.Class, file: string, code: string): ClassSource[
   if (!id || !superClass) return [];
   const textOf = ({ start, end }: ESTree.Span): string => code.slice(start, end);
   const methods = body.body.flatMap((member) =>
-    'key' in member
-      ? [[textOf(member.key), { file, line: code.slice(0, member.start).split('\n').length }]]
-      : [],
+    'key' in member ? [[textOf(member.key), { file, line: lineAt(code, member.start) }]] : [],
   );
   const parent = textOf(superClass).replace(/^.*\./, '');
   return [{ name: id.name, parent, isBase: node.abstract === true, methods: Object.fromEntries(methods) }];
@@ -49,6 +51,13 @@ export function readSource({ root, entry = '' }: GameProject): {
       const script = name.startsWith('.') && scriptAt(join(dirname(file), name));
       if (script) files.add(script);
     };
+    const { program, errors } = parseSync(file, code);
+    // Vite's own message for plain JavaScript names no file.
+    if (errors.length > 0 && file.endsWith('js'))
+      throw new PixtermError(errors[0].message, {
+        file: pathFrom(root, file),
+        line: lineAt(code, errors[0].labels[0]?.start),
+      });
     new Visitor({
       ImportDeclaration: follow,
       ImportExpression: follow,
@@ -56,7 +65,7 @@ export function readSource({ root, entry = '' }: GameProject): {
       ExportNamedDeclaration: follow,
       ClassDeclaration: (node) => classes.push(...readClass(node, file, code)),
       Identifier: ({ name }) => names.add(name),
-    }).visit(parseSync(file, code).program);
+    }).visit(program);
   }
   const screens = new Set(OWN_SCREENS);
   for (const parent of screens)

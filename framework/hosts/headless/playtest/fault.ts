@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, join, sep } from 'node:path';
+import { unescape as unescapeUrl } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import { PixtermError, quote } from '../../../platform/errors.ts';
 
@@ -45,12 +46,17 @@ const NEEDS_BROWSER = new RegExp(
   `^ReferenceError: (${BROWSER_NAMES}) is not defined$|PixiJS needs a browser`,
 );
 
+/** Vite names a module by its path, but with the white space escaped as in a URL. */
+function pathOf(name: string): string {
+  if (name.startsWith('file:')) return fileURLToPath(name);
+  return join(existsSync(name) ? name : unescapeUrl(name));
+}
+
 /** The lines of a stack trace that are neither Node's, a package's nor pixterm's. */
 export function placesIn(stack: unknown): Place[] {
   const frames = String(stack).matchAll(/^\s+at (?:async )?(?:[^(\n]* \((.+):(\d+):\d+\)|(.+):(\d+):\d+)$/gm);
   return [...frames].flatMap((frame) => {
-    const name = frame[1] ?? frame[3];
-    const file = name.startsWith('file:') ? fileURLToPath(name) : join(name);
+    const file = pathOf(frame[1] ?? frame[3]);
     const isOthers =
       file.split(sep).includes('node_modules') || OWN_FOLDERS.some((own) => file.startsWith(own));
     return isAbsolute(file) && !isOthers ? [{ file, line: Number(frame[2] ?? frame[4]) }] : [];
