@@ -4,8 +4,7 @@ import { type ReplayFile, readReplay } from '../../framework/features/replay/rea
 import { useEnvironment } from '../../framework/game/environment.ts';
 import type { GameMaker } from '../../framework/game/make-game.ts';
 import { replayHeadless } from '../../framework/hosts/headless/check-replay.ts';
-import { TIMEOUT } from '../../framework/hosts/headless/playtest/sentry.ts';
-import { MOST_SECONDS } from '../../framework/hosts/headless/playtest/session.ts';
+import { MOST_SECONDS, TIMEOUT } from '../../framework/hosts/headless/playtest/sentry.ts';
 import { standInForWebStorage } from '../../framework/hosts/headless/playtest/stand-ins.ts';
 import { TerminalHost } from '../../framework/hosts/terminal/terminal-host.ts';
 import { PixtermError } from '../../framework/platform/errors.ts';

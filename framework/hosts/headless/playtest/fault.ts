@@ -38,7 +38,7 @@ export class Hang extends PixtermError {
   }
 }
 
-const FRAMEWORK = fileURLToPath(new URL('../../..', import.meta.url));
+const FRAMEWORK = join(fileURLToPath(import.meta.url), '../../../..', sep);
 const OWN_FOLDERS = [FRAMEWORK, join(FRAMEWORK, '../tools', sep)];
 const BROWSER_NAMES =
   'window|self|document|navigator|location|history|screen|alert|confirm|prompt|indexedDB|matchMedia|getComputedStyle|devicePixelRatio|inner(Width|Height)|(add|remove)EventListener|(request|cancel)AnimationFrame|speechSynthesis|Audio|AudioContext|Image|ImageData|OffscreenCanvas|FontFace|FileReader|DOMParser|XMLHttpRequest|WebSocket|Worker|(Resize|Mutation|Intersection)Observer|(Keyboard|Mouse|Pointer)Event|HTML\\w*Element';

@@ -10,8 +10,8 @@ import { importedScript } from './imported-script.ts';
 import { LocalVenue } from './local-venue.ts';
 import * as report from './report.ts';
 import { replayOf } from './run-log.ts';
-import { TIMEOUT } from './sentry.ts';
-import { type Crash, MOST_SECONDS, Session } from './session.ts';
+import { MOST_SECONDS, TIMEOUT } from './sentry.ts';
+import { type Crash, Session } from './session.ts';
 
 /** The settings of `playtest`. */
 export interface PlaytestOptions {

@@ -11,7 +11,7 @@ import { memoryStore } from '../../../storage/store.ts';
 import { startHeadless } from '../launch.ts';
 import type { TestGame } from '../test-game.ts';
 import type { Explorer } from './explorer.ts';
-import { type Fault, faultOf, Hang } from './fault.ts';
+import { type Fault, faultOf, Hang, type HookName } from './fault.ts';
 import { type Ending, type News, type Plan, startOf } from './run-log.ts';
 import { Quit, Sentry, type SentrySettings } from './sentry.ts';
 import { trackTimers } from './stand-ins.ts';
@@ -48,6 +48,7 @@ export class Run {
     this.sentry = new Sentry({
       ...settings,
       endsHooks: !settings.ownsProcess || plan.hurry !== undefined,
+      onHook: (name) => this.noteHook(name),
       onStuck: (hang) => settings.onStuck({ ...this.ending, fault: this.faultOf(hang) }),
     });
   }
@@ -64,11 +65,9 @@ export class Run {
     } catch (error) {
       const fault = this.faultOf(error);
       const isOurs = Object(error).name === 'PixtermError' && fault.places.length === 0;
-      // A script that goes on to a second game has finished with the first, which is all that a replay holds.
-      const hasEnded =
-        error instanceof Quit || (sentry.games > 1 && this.game && kernelOf(this.game).stopped);
-      if (!hasEnded && isOurs && ending.frames === 0 && !(error instanceof Hang)) throw error;
-      if (!hasEnded) ending.fault = fault;
+      if (error instanceof Quit) return ending;
+      if (isOurs && ending.frames === 0 && !(error instanceof Hang)) throw error;
+      ending.fault = fault;
     } finally {
       await this.stop();
       for (const undo of undos) undo();
@@ -102,30 +101,31 @@ export class Run {
           const dt = 1 / (context.options.targetFps ?? 60);
           ambient.follow(context);
           this.game = game;
-          this.followScreens(game);
+          this.followNames(game);
           this.tell({ start: { game: id, seed, columns, rows, dt, ambient: ambient.record } });
         },
       ],
     });
   }
 
-  /** Hears of each screen as it is entered, since one may be gone again by the end of the frame. */
-  private followScreens(game: Game): void {
-    const { stack } = kernelOf(game);
-    const runEntry = stack.runEntry.bind(stack);
-    const add = stack.registry.add.bind(stack.registry);
-    const note = (name: string, className: string, isReached: boolean): void => {
-      this.classes.set(name, className);
-      this.tell({ screen: { name, className, isReached } });
-    };
-    stack.registry.add = (name, type) => {
+  private followNames(game: Game): void {
+    const { registry } = kernelOf(game).stack;
+    const add = registry.add.bind(registry);
+    registry.add = (name, type) => {
       add(name, type);
-      note(name, type.name, false);
+      this.noteScreen(name, type.name, false);
     };
-    stack.runEntry = (entry, init) => {
-      note(entry.name, entry.screen.constructor.name, true);
-      runEntry(entry, init);
-    };
+  }
+
+  /** A screen counts from its first hook, since it may be gone again by the end of the frame. */
+  private noteHook({ screen, hook }: HookName): void {
+    const top = hook === 'onInit' ? this.game?.screens.top : undefined;
+    if (top) this.noteScreen(screen, top.constructor.name, true);
+  }
+
+  private noteScreen(name: string, className: string, isReached: boolean): void {
+    this.classes.set(name, className);
+    this.tell({ screen: { name, className, isReached } });
   }
 
   private async explore(test: TestGame, frames: number): Promise<void> {
@@ -170,6 +170,7 @@ export class Run {
   /** A page is closed without its game being stopped, so what goes wrong here is not held against the game. */
   private async stop(): Promise<void> {
     const stop = async (): Promise<void> => this.game?.stop();
+    this.sentry.forgive();
     await this.sentry.watch(this.plan.timeout, stop).catch(() => {});
     // What follows `await game.run()` runs now, while `process.exit` is still harmless.
     await platform.nextTask();

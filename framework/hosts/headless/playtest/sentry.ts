@@ -1,3 +1,4 @@
+import { url as inspectorUrl } from 'node:inspector';
 import { clearTimeout, setTimeout } from 'node:timers';
 import { Script } from 'node:vm';
 import { type Game, kernelOf } from '../../../game/game.ts';
@@ -9,8 +10,12 @@ import { Hang, type HookName, placesIn } from './fault.ts';
 import { replace, standInForWebStorage, type Undo } from './stand-ins.ts';
 import type { Watchdog } from './watchdog.ts';
 
+/** The most that a playtest's seconds and its timeout may be. */
+export const MOST_SECONDS = 86_400;
+// A breakpoint looks just like a hang.
+const isDebugged = inspectorUrl() !== undefined;
 /** Seconds for which a game's code may run without a break, unless the user sets another limit. */
-export const TIMEOUT = 5;
+export const TIMEOUT = isDebugged ? MOST_SECONDS : 5;
 /** A process of our own can tell at once that nothing is left to wait for, so its other waits may be longer. */
 const PATIENCE = 6;
 /** A loop may be caught inside Node's or pixterm's code, with no line of the game's on the stack. */
@@ -31,17 +36,18 @@ export interface SentrySettings {
   ownsProcess: boolean;
   /** Whether a hook that loops is ended, so that the process can go on. That slows every hook a little. */
   endsHooks?: boolean;
+  onHook?(name: HookName): void;
   /** Is called on top of an endless loop that cannot be ended, and must end the process. */
   onStuck(hang: Hang): void;
 }
 
 /** Turns all the ways in which a game can fail outside its guarded hooks, or fail to come back, into exceptions. */
 export class Sentry {
-  /** How many games have been made. */
-  games = 0;
   private readonly undos: Undo[];
   private readonly script = new Script(CALL);
   private game: Game | undefined;
+  /** Set once a script has gone on to a second game. The first is all that a replay holds. */
+  private isOver = false;
   private running: HookName | undefined;
   private seconds = TIMEOUT;
   private samples: Hang[] = [];
@@ -65,7 +71,7 @@ export class Sentry {
       try {
         return await createGame();
       } catch (error) {
-        this.fail(error);
+        if (!this.isOver) this.fail(error);
         throw error;
       }
     };
@@ -90,10 +96,14 @@ export class Sentry {
         else work().then(resolve, reject);
       });
     } finally {
-      this.stray = undefined;
       clearTimeout(timer);
       watchdog.disarm();
     }
+  }
+
+  /** Lets further work be watched after a failure. */
+  forgive(): void {
+    this.stray = undefined;
   }
 
   close(): void {
@@ -128,11 +138,12 @@ export class Sentry {
   private follow(game: Game): void {
     const { guard } = kernelOf(game);
     const call = guard.call.bind(guard);
-    this.games++;
+    this.isOver ||= this.game !== undefined && kernelOf(this.game).stopped;
     this.game = game;
     guard.call = (screen, hook, run) => {
       const outer = this.running;
       this.running = { screen, hook };
+      this.settings.onHook?.(this.running);
       try {
         const isTimed = this.settings.endsHooks && !outer && this.undos.length > 0;
         return call(screen, hook, isTimed ? () => this.timed(run) : run);

@@ -4,9 +4,7 @@ import { Shrinker } from './shrink.ts';
 import type { Step } from './steps.ts';
 
 /** What a second of playtesting buys. Work is counted rather than timed, so that it repeats on any machine. */
-export const FRAMES_PER_SECOND = 1000;
-/** The most that the seconds and the timeout may be. */
-export const MOST_SECONDS = 86_400;
+const FRAMES_PER_SECOND = 1000;
 /** What starting a game is charged, so that one which quits at once does not start thousands of times. */
 const FRAMES_PER_START = 50;
 /** In frames. Short runs try many seeds, and long ones reach what takes time. */
