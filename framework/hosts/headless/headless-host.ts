@@ -2,6 +2,7 @@ import { BDFFont } from '../../font/bdf-font.ts';
 import type { Frame, GridFont } from '../../game/frame.ts';
 import type { Failure } from '../../game/guard.ts';
 import type { Host, HostLink } from '../../game/host.ts';
+import { TERMINUS_SIZES } from '../../grid/font-size.ts';
 import { PixtermError } from '../../platform/errors.ts';
 import { Raster } from '../../raster/raster.ts';
 import type { RgbaImage } from '../../raster/rgba-image.ts';
@@ -72,7 +73,9 @@ export class HeadlessHost implements Host {
   private async loadFont(): Promise<void> {
     const { font } = this.link.frame;
     if (font === this.font) return;
-    const size = typeof font === 'number' ? font : AUTO_SIZE;
+    const wanted = typeof font === 'number' ? font : AUTO_SIZE;
+    // As in a browser, a larger size is the finest face that gives it at a whole scale.
+    const size = TERMINUS_SIZES.findLast((face) => wanted % face === 0);
     this.font = font;
     this.stamps = new Stamps(
       typeof font === 'object'

@@ -163,3 +163,11 @@ test('exceptions and misuse reach the test', async () => {
   const hasty = await launch(probe().createGame);
   await expect(Promise.all([hasty.press('a'), hasty.press('b')])).rejects.toThrow(/Put await/);
 });
+
+test.each([
+  [48, 24],
+  [28, 14],
+])('a font size of %i is the face of %i, as in a browser', async (fontSize, height) => {
+  const run = await launch(probe({}, { fontSize }).createGame);
+  expect(run.game.cellSize.height).toBe(height);
+});
