@@ -55,7 +55,8 @@ test.each([
 });
 
 test('finds a screen that never finishes loading', async () => {
-  const shop = 'class Shop extends Screen {\nasync onEntry() { await new Promise(() => {}); } // bug\n}';
+  const shop =
+    'setInterval(() => {}, 500);\nclass Shop extends Screen {\nasync onEntry() { await new Promise(() => {}); } // bug\n}';
   const report = await findBug(gameWith(onKey('s', 'this.game.pushScreen(Shop);'), shop), 'never settles');
   expect(report).toContain('in onEntry of the screen "Shop"');
   expect(stepsIn(report)).toEqual(['press s']);
@@ -72,7 +73,7 @@ test('gets through several screens, and lists those that it never reached', asyn
   const door = (name, key, next) => `class ${name} extends Base { ${onKey(key, next)} }`;
   const screens = [
     'class Base extends Screen {}',
-    door('Town', '7', 'this.game.pushScreen(Shop);'),
+    door('Town', '$', 'this.game.pushScreen(Shop);'),
     door('Shop', 'B', 'this.game.pushScreen(Till);'),
     door('Till', 'Delete', "throw new Error('no change'); // bug"),
     'class Secret extends Base {}',
@@ -84,7 +85,7 @@ test('gets through several screens, and lists those that it never reached', asyn
     "game.addScreen('credits', Credits); game.run();",
   );
   const report = await findBug(code, 'no change');
-  expect(stepsIn(report)).toEqual(['press Enter', 'press 7', 'press B', 'press Delete']);
+  expect(stepsIn(report)).toEqual(['press Enter', 'press $', 'press B', 'press Delete']);
   expect(report).toContain('Screens reached: play, Town, Shop, Till\nNever reached: credits, Secret\n');
 });
 
@@ -113,6 +114,19 @@ this.line = '';
 }
 render() { this.cli.print('Say plugh to go on', 0, 0); this.cli.print(this.line.slice(-39), 0, 1); }`;
   expect(stepsIn(await findBug(gameWith(members), 'hollow voice'))).toEqual(['type "plugh" and Enter']);
+});
+
+test("the game's own timers follow game time, and a load may wait for one", async () => {
+  const members = `async onEntry() {
+await new Promise((resolve) => setTimeout(resolve, 20_000));
+clearTimeout(setTimeout(() => { throw new Error('cleared'); }, 10));
+let ticks = 0;
+setInterval(() => {
+if (++ticks === 4) throw new Error('fuse'); // bug
+}, 505);
+}`;
+  // Four ticks take 2.02 s, which is 121.2 frames.
+  expect(stepsIn(await findBug(gameWith(members), 'Error: fuse'))).toEqual(['wait 122 frames']);
 });
 
 test('holds a key that the game polls', async () => {
@@ -207,7 +221,6 @@ test.each([
     /^This game cannot run outside a browser, so nothing was tested/,
   ],
   [gameWith(onKey('Enter', "window.alert('hi'); // bug")), /^No crash[\s\S]*cannot run outside a browser/],
-  [gameWith(onKey('Enter', 'setInterval(() => {}, 1e6); // bug')), /^No crash[\s\S]*calls setInterval/],
 ])('says what it cannot test, and calls that no crash: %#', async (code, note) => {
   const { status, stdout } = await folderOf(code).pixterm('playtest', '--seconds', '1');
   expect(stdout).toMatch(note);

@@ -46,7 +46,9 @@ async function playUnseen(
   root: string,
   options: Options,
 ): Promise<number> {
-  const { from, to = Number.POSITIVE_INFINITY, speed, fps } = options;
+  const { from, to = Number.POSITIVE_INFINITY, speed, fps, timeout } = options;
+  // A playtest's replay, which has no checksums, was played with such timers. Any other had real ones.
+  const hasGameTimers = replay.frames.every(({ checksum }) => checksum === null);
   const cast = options.cast === undefined ? undefined : new AsciicastWriter();
   const gif = options.gif === undefined ? undefined : new GifWriter();
   const raster = new Raster();
@@ -57,7 +59,7 @@ async function playUnseen(
   let start: number | undefined;
   const play = (game: GameMaker): ReturnType<typeof replayHeadless> =>
     replayHeadless(game, replay, root, Boolean(gif));
-  for await (const { test, dt } of checked(play, main, root, options.timeout)) {
+  for await (const { test, dt } of checked(play, main, { root, timeout, hasGameTimers })) {
     played++;
     elapsed += dt;
     if (elapsed < from) continue;

@@ -1,4 +1,4 @@
-import { writeSync } from 'node:fs';
+import { closeSync, writeSync } from 'node:fs';
 import type { GameMaker } from '../../../framework/game/make-game.ts';
 import { faultOf, Hang } from '../../../framework/hosts/headless/playtest/fault.ts';
 import { describeFault } from '../../../framework/hosts/headless/playtest/report.ts';
@@ -11,8 +11,7 @@ import { PixtermError, safeText } from '../../../framework/platform/errors.ts';
 export async function* checked<Frame>(
   play: (main: GameMaker) => AsyncIterator<Frame>,
   main: GameMaker,
-  root: string,
-  timeout: number,
+  { root, timeout, hasGameTimers }: { root: string; timeout: number; hasGameTimers: boolean },
 ): AsyncGenerator<Frame> {
   const { exit } = process;
   const describe = (hang: Hang): string => describeFault(faultOf(hang), root);
@@ -20,8 +19,11 @@ export async function* checked<Frame>(
   const sentry = new Sentry({
     watchdog,
     ownsProcess: true,
+    hasGameTimers,
     onStuck(hang): void {
       writeSync(2, safeText(`pixterm: ${describe(hang)}\n`));
+      // Node would add that it is waiting for a debugger, which is only the watchdog.
+      closeSync(2);
       exit(1);
     },
   });

@@ -94,6 +94,21 @@ test('state that outlives a run is a warning when nothing crashes', async () => 
   expect(warn).toHaveBeenCalledOnce();
 });
 
+test("a function's real timers are reported, and end with their run", async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const { root } = gameFolder({ 'tick.mjs': 'export const tick = () => setInterval(() => {}, 1e6);' });
+  const { tick } = await import(join(root, 'tick.mjs'));
+  const timers: NodeJS.Timeout[] = [];
+  const createGame = (): Game => {
+    timers.push(tick());
+    return onEnter(() => {})();
+  };
+  const { notes } = await playtest(createGame, { seconds: 0.02, folder: root });
+  expect(notes).toEqual([expect.stringContaining('tick.mjs:1 calls setInterval')]);
+  expect(timers.map((timer) => timer._destroyed)).toEqual([true, true]);
+});
+
 test('a function that makes a game only once, or needs a page, fails rather than test nothing', async () => {
   let game: Game | undefined;
   const once = (): Game => {

@@ -93,13 +93,13 @@ export function notesOn(findings: Findings, root: string, isFresh: boolean): str
   );
   for (const [name, place] of findings.timers) {
     notes.push(
-      `${nameOf(place, root)} calls ${name}, which follows real time, so its callback runs late or never here, and runs may not repeat. A screen's after, every and sleep follow game time.`,
+      `${nameOf(place, root)} calls ${name}, which follows real time, so its callback runs late or never here, and runs may not repeat. Pass the game's script, as in playtest('src/main.ts'), to have it follow game time.`,
     );
   }
   if (!findings.isRepeatable) {
     notes.push(
       isFresh
-        ? 'The same input gave a different run. The game depends on something that is not recorded, such as a real timer, crypto, a file or the network.'
+        ? 'The same input gave a different run. The game depends on something that is not recorded, such as crypto, a file or the network.'
         : `The same input gave a different run, most likely because the game keeps state in its modules, where each run finds what the last one left. ${USE_ENTRY}`,
     );
   }

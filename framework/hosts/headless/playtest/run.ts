@@ -48,6 +48,7 @@ export class Run {
     this.sentry = new Sentry({
       ...settings,
       endsHooks: !settings.ownsProcess || plan.hurry !== undefined,
+      hasGameTimers: settings.ownsProcess,
       onHook: (name) => this.noteHook(name),
       onStuck: (hang) => settings.onStuck({ ...this.ending, fault: this.faultOf(hang) }),
     });
@@ -56,7 +57,9 @@ export class Run {
   /** Plays to the end of the plan, of the game, or to a fault. It throws only if the game cannot be started. */
   async play(): Promise<Ending> {
     const { sentry, plan, ending } = this;
-    const undos = trackTimers((name, place) => this.tell({ timer: { name, place } }));
+    const undos = this.settings.ownsProcess
+      ? []
+      : trackTimers((name, place) => this.tell({ timer: { name, place } }));
     try {
       const test = await sentry.watch(plan.timeout * LOADING_FACTOR, () => this.load());
       await this.playFrame(test, []);

@@ -1,5 +1,5 @@
 import { url as inspectorUrl } from 'node:inspector';
-import { clearTimeout, setTimeout } from 'node:timers';
+import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import { Script } from 'node:vm';
 import { type Game, kernelOf } from '../../../game/game.ts';
 import type { GameMaker } from '../../../game/make-game.ts';
@@ -7,6 +7,7 @@ import { onEveryGame } from '../../../game/plugin.ts';
 import { scopeOf } from '../../../game/screen.ts';
 import { PixtermError } from '../../../platform/errors.ts';
 import { Hang, type HookName, placesIn } from './fault.ts';
+import { GameTimers } from './game-timers.ts';
 import { replace, standInForWebStorage, type Undo } from './stand-ins.ts';
 import type { Watchdog } from './watchdog.ts';
 
@@ -16,12 +17,15 @@ export const MOST_SECONDS = 86_400;
 const isDebugged = inspectorUrl() !== undefined;
 /** Seconds for which a game's code may run without a break, unless the user sets another limit. */
 export const TIMEOUT = isDebugged ? MOST_SECONDS : 5;
-/** A process of our own can tell at once that nothing is left to wait for, so its other waits may be longer. */
-const PATIENCE = 6;
+/** How many timeouts a load may take. A process of our own tells at once that nothing is left to wait for. */
+const PATIENCE = { own: 6, shared: 2 };
 /** A loop may be caught inside Node's or pixterm's code, with no line of the game's on the stack. */
 const MOST_SAMPLES = 10;
 /** Seconds in which the watchdog can read the stack of a hook, before that hook is ended. */
 const SAMPLING_SECONDS = 0.4;
+
+/** How long a load may wait for the game's own timers, on their clock. */
+const LONGEST_WAIT_MS = 60_000;
 
 const CALL_KEY = Symbol.for('pixterm.hook');
 const CALL = `globalThis[Symbol.for("${CALL_KEY.description}")]()`;
@@ -36,6 +40,8 @@ export interface SentrySettings {
   ownsProcess: boolean;
   /** Whether a hook that loops is ended, so that the process can go on. That slows every hook a little. */
   endsHooks?: boolean;
+  /** Whether the game's `setTimeout` and `setInterval` follow game time. That takes a process of its own. */
+  hasGameTimers?: boolean;
   onHook?(name: HookName): void;
   /** Is called on top of an endless loop that cannot be ended, and must end the process. */
   onStuck(hang: Hang): void;
@@ -45,6 +51,9 @@ export interface SentrySettings {
 export class Sentry {
   private readonly undos: Undo[];
   private readonly script = new Script(CALL);
+  private readonly timers = new GameTimers();
+  /** The time on those timers at which the work that is being watched has waited too long. */
+  private deadline = 0;
   private game: Game | undefined;
   /** Set once a script has gone on to a second game. The first is all that a replay holds. */
   private isOver = false;
@@ -62,7 +71,8 @@ export class Sentry {
       this.takeOver('unhandledRejection', (error) => this.fail(error)),
       onEveryGame((game) => this.follow(game)),
     ];
-    if (settings.ownsProcess) this.undos.push(this.takeOver('beforeExit', () => this.stall('never settles')));
+    if (settings.ownsProcess) this.undos.push(this.takeOver('beforeExit', () => this.onIdle()));
+    if (settings.hasGameTimers) this.undos.push(...this.timers.install());
   }
 
   /** Also hears of what a script throws after it has started its game. */
@@ -80,7 +90,7 @@ export class Sentry {
   /** Does some of a game's work, such as a frame, whose code may run for `seconds` without a break. */
   async watch<Result>(seconds: number, work: () => Promise<Result>): Promise<Result> {
     const { watchdog, ownsProcess } = this.settings;
-    const patience = seconds * (ownsProcess ? PATIENCE : 1);
+    const patience = seconds * (ownsProcess ? PATIENCE.own : PATIENCE.shared);
     // Put off once more, so that a thread that was only busy finishes its frame first.
     let timer = setTimeout(() => {
       timer = setTimeout(() => this.stall(`did not settle within ${patience} s`), 100);
@@ -88,6 +98,7 @@ export class Sentry {
     if (ownsProcess) timer.unref();
     this.seconds = seconds;
     this.samples = [];
+    this.deadline = this.timers.now + LONGEST_WAIT_MS;
     watchdog.arm(seconds, () => this.sample());
     try {
       return await new Promise<Result>((resolve, reject) => {
@@ -140,6 +151,7 @@ export class Sentry {
     const call = guard.call.bind(guard);
     this.isOver ||= this.game !== undefined && kernelOf(this.game).stopped;
     this.game = game;
+    this.timers.follow(kernelOf(game));
     guard.call = (screen, hook, run) => {
       const outer = this.running;
       this.running = { screen, hook };
@@ -187,6 +199,13 @@ export class Sentry {
     this.samples.push(hang);
     if (this.settings.endsHooks && this.running) return;
     if (placesIn(hang.stack).length > 0 || this.samples.length >= MOST_SAMPLES) this.settings.onStuck(hang);
+  }
+
+  /** Game time is paused while anything loads, so a timer that the load may be waiting for fires now. */
+  private onIdle(): void {
+    const timer = this.timers.take(this.deadline);
+    if (timer) setImmediate(timer.callback);
+    else this.stall('never settles');
   }
 
   private stall(how: string): void {

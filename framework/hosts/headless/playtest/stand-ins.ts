@@ -36,6 +36,15 @@ export function standInForWebStorage(): Undo[] {
   return ['localStorage', 'sessionStorage'].map((name) => replace(globalThis, name, emptyStorage()));
 }
 
+/** The line that has called a function, if it is one of the game's own. */
+export function callerOf(callee: (...values: never[]) => unknown): Place | undefined {
+  const trace: { stack?: string } = {};
+  const restoreLimit = replace(Error, 'stackTraceLimit', 1);
+  Error.captureStackTrace(trace, callee);
+  restoreLimit();
+  return placesIn(trace.stack)[0];
+}
+
 /** Tells of each real timer that the game's own code sets. Undoing it clears them, so that none outlives its run. */
 export function trackTimers(onUse: (name: string, place: Place) => void): Undo[] {
   return (['setTimeout', 'setInterval'] as const).map((name) => {
@@ -43,11 +52,7 @@ export function trackTimers(onUse: (name: string, place: Place) => void): Undo[]
     const original = globalThis[name];
     const tracked = (...values: unknown[]): NodeJS.Timeout => {
       const timer: NodeJS.Timeout = Reflect.apply(original, globalThis, values);
-      const trace: { stack?: string } = {};
-      const restoreLimit = replace(Error, 'stackTraceLimit', 1);
-      Error.captureStackTrace(trace, tracked);
-      restoreLimit();
-      const [place] = placesIn(trace.stack);
+      const place = callerOf(tracked);
       if (place) timers.push(timer);
       if (place) onUse(name, place);
       return timer;
