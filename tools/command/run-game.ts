@@ -56,7 +56,7 @@ export class GameRunner {
   }
 
   /** Runs the game's script afresh. It settles when the script ends, which may be before or after its game does. */
-  async runMain(): Promise<void> {
+  async runMain(onWait?: () => void): Promise<void> {
     const games: PluginContext[] = [];
     const stopWatching = onEveryGame((_, context) => games.push(context));
     try {
@@ -69,6 +69,8 @@ export class GameRunner {
           throw new PixtermError('ended without running a game. It must call game.run().', {
             file: this.entry,
           });
+        // A caller that holds the script's timers lets one fire, since it may be what starts the game.
+        onWait?.();
         await sleep(100);
       }
     } finally {
