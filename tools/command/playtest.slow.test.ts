@@ -116,7 +116,7 @@ render() { this.cli.print('Say plugh to go on', 0, 0); this.cli.print(this.line.
   expect(stepsIn(await findBug(gameWith(members), 'hollow voice'))).toEqual(['type "plugh" and Enter']);
 });
 
-test("the game's own timers follow game time, and a load may wait for one", async () => {
+test("the game's own timers follow game time, and the start and a load may wait for one", async () => {
   const members = `async onEntry() {
 await new Promise((resolve) => setTimeout(resolve, 20_000));
 clearTimeout(setTimeout(() => { throw new Error('cleared'); }, 10));
@@ -126,7 +126,9 @@ if (++ticks === 4) throw new Error('fuse'); // bug
 }, 505);
 }`;
   // Four ticks take 2.02 s, which is 121.2 frames.
-  expect(stepsIn(await findBug(gameWith(members), 'Error: fuse'))).toEqual(['wait 122 frames']);
+  expect(
+    stepsIn(await findBug(gameWith(members, '', 'setTimeout(() => game.run(), 9000);'), 'Error: fuse')),
+  ).toEqual(['wait 122 frames']);
 });
 
 test('holds a key that the game polls', async () => {

@@ -4,6 +4,7 @@ import { type ReplayFile, readReplay } from '../../framework/features/replay/rea
 import { useEnvironment } from '../../framework/game/environment.ts';
 import type { GameMaker } from '../../framework/game/make-game.ts';
 import { replayHeadless } from '../../framework/hosts/headless/check-replay.ts';
+import { fireNextTimer } from '../../framework/hosts/headless/playtest/game-timers.ts';
 import { MOST_SECONDS, TIMEOUT } from '../../framework/hosts/headless/playtest/sentry.ts';
 import { standInForWebStorage } from '../../framework/hosts/headless/playtest/stand-ins.ts';
 import { TerminalHost } from '../../framework/hosts/terminal/terminal-host.ts';
@@ -110,7 +111,7 @@ async function replayFile(
   useEnvironment({ store: memoryStore() });
   standInForWebStorage();
   const runner = await GameRunner.open(game, { hot: false });
-  const main = (): Promise<void> => runner.runMain();
+  const main = (): Promise<void> => runner.runMain(fireNextTimer);
   const isWatched = outputs.length === 0 && !options.check && process.stdin.isTTY && process.stdout.isTTY;
   try {
     let played = replay.frames.length;

@@ -3,6 +3,7 @@ import { writeSync } from 'node:fs';
 import { useEnvironment } from '../../../framework/game/environment.ts';
 import { MESSAGE_FD, type Message } from '../../../framework/hosts/headless/playtest/child-venue.ts';
 import { Explorer } from '../../../framework/hosts/headless/playtest/explorer.ts';
+import { fireNextTimer } from '../../../framework/hosts/headless/playtest/game-timers.ts';
 import { Run, type RunSettings } from '../../../framework/hosts/headless/playtest/run.ts';
 import type { Plan } from '../../../framework/hosts/headless/playtest/run-log.ts';
 import { Watchdog } from '../../../framework/hosts/headless/playtest/watchdog.ts';
@@ -25,7 +26,7 @@ async function open(place: string): Promise<(plan: Plan) => Promise<void>> {
   const runner = await GameRunner.open(game, { hot: false });
   const { screens, names } = readSource(game);
   const settings: RunSettings = {
-    createGame: () => runner.runMain(),
+    createGame: () => runner.runMain(fireNextTimer),
     folder: game.root,
     explorer: new Explorer(),
     watchdog: new Watchdog(),

@@ -12,6 +12,13 @@ interface Pending {
   callback(): unknown;
 }
 
+let installed: GameTimers | undefined;
+
+/** Fires the game's next timer early, if they follow game time. Before a game has started there is none of that. */
+export function fireNextTimer(): void {
+  installed?.take(Number.POSITIVE_INFINITY)?.callback();
+}
+
 /**
  * Has the game's own `setTimeout` and `setInterval` follow game time. Frames run far faster than real time,
  * so a real timer would fire in another frame in each run, or never.
@@ -36,7 +43,11 @@ export class GameTimers {
       const original = globalThis[name];
       return replace(globalThis, name, (id: number) => void (this.pending.delete(id) || original(id)));
     });
-    return [...setters, ...clearers];
+    const forget = (): void => {
+      installed = undefined;
+    };
+    installed = this;
+    return [...setters, ...clearers, forget];
   }
 
   /** Fires what is due at the start of each of a game's frames. */
