@@ -1,6 +1,5 @@
 import { url as inspectorUrl } from 'node:inspector';
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
-import { Script } from 'node:vm';
 import { type Game, kernelOf } from '../../../game/game.ts';
 import type { GameMaker } from '../../../game/make-game.ts';
 import { onEveryGame } from '../../../game/plugin.ts';
@@ -9,6 +8,7 @@ import { PixtermError } from '../../../platform/errors.ts';
 import { Hang, type HookName, placesIn } from './fault.ts';
 import { GameTimers } from './game-timers.ts';
 import { replace, standInForWebStorage, type Undo } from './stand-ins.ts';
+import { TimeLimit } from './time-limit.ts';
 import type { Watchdog } from './watchdog.ts';
 
 /** The most that a playtest's seconds and its timeout may be. */
@@ -26,9 +26,6 @@ const SAMPLING_SECONDS = 0.4;
 
 /** How long a load may wait for the game's own timers, on their clock. */
 const LONGEST_WAIT_MS = 60_000;
-
-const CALL_KEY = Symbol.for('pixterm.hook');
-const CALL = `globalThis[Symbol.for("${CALL_KEY.description}")]()`;
 
 /** Thrown in place of `process.exit(0)`: the game has ended, and is not at fault. */
 export class Quit extends PixtermError {}
@@ -50,7 +47,7 @@ export interface SentrySettings {
 /** Turns all the ways in which a game can fail outside its guarded hooks, or fail to come back, into exceptions. */
 export class Sentry {
   private readonly undos: Undo[];
-  private readonly script = new Script(CALL);
+  private readonly limit = new TimeLimit();
   private readonly timers = new GameTimers();
   /** The time on those timers at which the work that is being watched has waited too long. */
   private deadline = 0;
@@ -69,6 +66,7 @@ export class Sentry {
       replace(process, 'exit', (code: unknown) => this.exit(code)),
       this.takeOver('uncaughtException', (error) => this.fail(error)),
       this.takeOver('unhandledRejection', (error) => this.fail(error)),
+      () => this.limit.close(),
       onEveryGame((game) => this.follow(game)),
     ];
     if (settings.ownsProcess) this.undos.push(this.takeOver('beforeExit', () => this.onIdle()));
@@ -166,19 +164,12 @@ export class Sentry {
   }
 
   private timed<Result>(run: () => Result): Result {
-    const restore = replace(globalThis, CALL_KEY, run);
-    try {
-      const timeout = Math.ceil((this.seconds * 1.1 + SAMPLING_SECONDS) * 1000);
-      return this.script.runInThisContext({ timeout, displayErrors: false });
-    } catch (error) {
-      if (Object(error).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-      const hang = this.samples.at(-1) ?? this.loop();
-      // The hook's `finally` blocks have not run, so the game is not trusted to finish its frame.
-      this.fail(hang);
-      throw hang;
-    } finally {
-      restore();
-    }
+    const outcome = this.limit.call(this.seconds * 1.1 + SAMPLING_SECONDS, run);
+    if (outcome) return outcome.value;
+    const hang = this.samples.at(-1) ?? this.loop();
+    // A hook that was cut off may have left anything half done, so the game is not trusted to finish its frame.
+    this.fail(hang);
+    throw hang;
   }
 
   private loop(): Hang {

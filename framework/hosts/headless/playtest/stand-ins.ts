@@ -4,7 +4,7 @@ import { type Place, placesIn } from './fault.ts';
 export type Undo = () => void;
 
 /** Replaces a property, or adds it. */
-export function replace(holder: object, name: string | symbol, value: unknown): Undo {
+export function replace(holder: object, name: string, value: unknown): Undo {
   const original = Object.getOwnPropertyDescriptor(holder, name);
   Object.defineProperty(holder, name, { value, configurable: true, writable: true });
   return () => {

@@ -1,5 +1,6 @@
 import { clearInterval, setInterval } from 'node:timers';
 import { isMainThread, Worker } from 'node:worker_threads';
+import { mainGlobals } from './time-limit.ts';
 
 const POLL_MS = 50;
 /** How long a stuck thread has to answer, or to recover, before the whole process is ended. */
@@ -30,8 +31,6 @@ setInterval(() => {
 }, ${POLL_MS});
 `;
 
-const globals = globalThis as unknown as Record<symbol, unknown>;
-
 /** A thread that notices when this one stops returning to its event loop. */
 export class Watchdog {
   private readonly shared = new Int32Array(new SharedArrayBuffer(8));
@@ -39,7 +38,7 @@ export class Watchdog {
   private readonly thread = new Worker(THREAD, {
     eval: true,
     execArgv: [],
-    workerData: { shared: this.shared, canInspect: isMainThread && process.features.inspector },
+    workerData: { shared: this.shared, canInspect: isMainThread },
   });
 
   constructor() {
@@ -48,13 +47,13 @@ export class Watchdog {
 
   /** Past the limit, `onStuck` is called again and again on top of the stuck code, whose stack it can read. */
   arm(seconds: number, onStuck: () => void): void {
-    globals[Symbol.for(KEY)] = onStuck;
+    mainGlobals[Symbol.for(KEY)] = onStuck;
     this.beat();
     Atomics.store(this.shared, LIMIT, Math.ceil((seconds * 1000) / POLL_MS));
   }
 
   disarm(): void {
-    globals[Symbol.for(KEY)] = undefined;
+    mainGlobals[Symbol.for(KEY)] = undefined;
     Atomics.store(this.shared, LIMIT, 0);
   }
 
