@@ -235,7 +235,7 @@ test('says when the same input gives another run', async () => {
   expect((await folderOf(code).pixterm('playtest', '--seconds', '0.1')).stdout).toContain('different run');
 });
 
-test('outlives a game that takes its process down', async () => {
+test('shrinks the input that takes a process down', async () => {
   const code = gameWith(onKey('Enter', "process.kill(process.pid, 'SIGKILL');"));
   const { status, stdout } = await folderOf(code).pixterm('playtest');
   expect(stdout).toContain("The game's process died");

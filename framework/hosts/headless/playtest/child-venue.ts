@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { PixtermError } from '../../../platform/errors.ts';
-import type { Place } from './fault.ts';
+import type { Fault, Place } from './fault.ts';
 import type { News, Plan, Venue } from './run-log.ts';
 import { framesOf } from './steps.ts';
 
@@ -52,15 +52,17 @@ export class ChildVenue implements Venue {
   async play(plan: Plan, tell: (news: News) => void): Promise<void> {
     const last = await new Promise<Message>((resolve) => {
       let frames = 1;
+      let suspect: Fault | undefined;
       this.hear = (message) => {
         this.source ??= message.source;
+        if (message.step || message.suspect) suspect = message.suspect;
         if (message.step) frames = (message.frames ?? 0) + framesOf([message.step]).length;
         if (message.ending || message.refusal) resolve(message);
         else tell(message);
       };
       this.onDeath = (cause) => {
         const message = `The game's process died: ${cause}`;
-        const fault = { kind: 'error' as const, message, places: [] };
+        const fault: Fault = { kind: 'error', places: [], ...suspect, message };
         resolve(this.source ? { ending: { frames, checksum: 0, slowest: 0, fault } } : { refusal: message });
       };
       this.child ??= this.start();

@@ -53,6 +53,8 @@ export interface News {
   frames?: number;
   screen?: ScreenNews;
   timer?: { name: string; place: Place };
+  /** Where the game is taking long. */
+  suspect?: Fault;
   ending?: Ending;
 }
 

@@ -50,6 +50,7 @@ export class Run {
       endsHooks: !settings.ownsProcess || plan.hurry !== undefined,
       hasGameTimers: settings.ownsProcess,
       onHook: (name) => this.noteHook(name),
+      onSuspect: (hang) => tell({ suspect: this.faultOf(hang) }),
       onStuck: (hang) => settings.onStuck({ ...this.ending, fault: this.faultOf(hang) }),
     });
   }

@@ -19,11 +19,6 @@ const isDebugged = inspectorUrl() !== undefined;
 export const TIMEOUT = isDebugged ? MOST_SECONDS : 5;
 /** How many timeouts a load may take. A process of our own tells at once that nothing is left to wait for. */
 const PATIENCE = { own: 6, shared: 2 };
-/** A loop may be caught inside Node's or pixterm's code, with no line of the game's on the stack. */
-const MOST_SAMPLES = 10;
-/** Seconds in which the watchdog can read the stack of a hook, before that hook is ended. */
-const SAMPLING_SECONDS = 0.4;
-
 /** How long a load may wait for the game's own timers, on their clock. */
 const LONGEST_WAIT_MS = 60_000;
 
@@ -40,6 +35,8 @@ export interface SentrySettings {
   /** Whether the game's `setTimeout` and `setInterval` follow game time. That takes a process of its own. */
   hasGameTimers?: boolean;
   onHook?(name: HookName): void;
+  /** Hears of code that is taking long, in case it uses up the memory before its time. */
+  onSuspect?(hang: Hang): void;
   /** Is called on top of an endless loop that cannot be ended, and must end the process. */
   onStuck(hang: Hang): void;
 }
@@ -56,7 +53,7 @@ export class Sentry {
   private isOver = false;
   private running: HookName | undefined;
   private seconds = TIMEOUT;
-  private samples: Hang[] = [];
+  private suspect: Hang | undefined;
   private stray: { error: unknown } | undefined;
   private interrupt: ((error: unknown) => void) | undefined;
 
@@ -95,9 +92,9 @@ export class Sentry {
     }, patience * 1000);
     if (ownsProcess) timer.unref();
     this.seconds = seconds;
-    this.samples = [];
+    this.suspect = undefined;
     this.deadline = this.timers.now + LONGEST_WAIT_MS;
-    watchdog.arm(seconds, () => this.sample());
+    watchdog.arm(seconds, (isOverdue) => this.sample(isOverdue));
     try {
       return await new Promise<Result>((resolve, reject) => {
         this.interrupt = reject;
@@ -164,9 +161,9 @@ export class Sentry {
   }
 
   private timed<Result>(run: () => Result): Result {
-    const outcome = this.limit.call(this.seconds * 1.1 + SAMPLING_SECONDS, run);
+    const outcome = this.limit.call(this.seconds, run);
     if (outcome) return outcome.value;
-    const hang = this.samples.at(-1) ?? this.loop();
+    const hang = this.suspect ?? this.loop();
     // A hook that was cut off may have left anything half done, so the game is not trusted to finish its frame.
     this.fail(hang);
     throw hang;
@@ -185,11 +182,15 @@ export class Sentry {
     return hang;
   }
 
-  private sample(): void {
+  /** A loop may be caught inside Node's or pixterm's code, so the last sample with a line of the game's is kept. */
+  private sample(isOverdue: boolean): void {
+    if (this.stray) return;
     const hang = this.loop();
-    this.samples.push(hang);
-    if (this.settings.endsHooks && this.running) return;
-    if (placesIn(hang.stack).length > 0 || this.samples.length >= MOST_SAMPLES) this.settings.onStuck(hang);
+    if (placesIn(hang.stack).length > 0) {
+      this.suspect = hang;
+      this.settings.onSuspect?.(hang);
+    }
+    if (isOverdue && !(this.settings.endsHooks && this.running)) this.settings.onStuck(this.suspect ?? hang);
   }
 
   /** Game time is paused while anything loads, so a timer that the load may be waiting for fires now. */

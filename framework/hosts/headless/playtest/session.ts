@@ -10,7 +10,7 @@ const FRAMES_PER_START = 50;
 /** In frames. Short runs try many seeds, and long ones reach what takes time. */
 const RUN_LENGTHS = [250, 750, 2000, 500, 4500, 1000, 500, 10_000];
 /** The shortest limit, in seconds, for the frames of a run that is expected to hang. */
-const LEAST_HURRY = 0.3;
+const LEAST_HURRY = 0.5;
 
 /** What a session is asked to do. */
 export interface SessionSettings {

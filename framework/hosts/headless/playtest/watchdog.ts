@@ -13,10 +13,10 @@ const [BEATS, LIMIT] = [0, 1];
 const THREAD = `
 const { workerData: { shared, canInspect } } = require('node:worker_threads');
 let beats, polls;
-function interrupt() {
+function interrupt(isOverdue) {
   const session = new (require('node:inspector').Session)();
   session.connectToMainThread();
-  session.post('Runtime.evaluate', { expression: 'globalThis[Symbol.for("${KEY}")]?.()' });
+  session.post('Runtime.evaluate', { expression: 'globalThis[Symbol.for("${KEY}")]?.(' + isOverdue + ')' });
   session.disconnect();
 }
 setInterval(() => {
@@ -27,7 +27,7 @@ setInterval(() => {
     require('node:fs').writeSync(2, 'pixterm: the game is in an endless loop that cannot be interrupted, so its process is ended.\\n');
     process.kill(process.pid, 'SIGKILL');
   }
-  if (polls > limit && canInspect) interrupt();
+  if (polls > limit / 4 && canInspect) interrupt(polls > limit);
 }, ${POLL_MS});
 `;
 
@@ -45,8 +45,8 @@ export class Watchdog {
     this.thread.unref();
   }
 
-  /** Past the limit, `onStuck` is called again and again on top of the stuck code, whose stack it can read. */
-  arm(seconds: number, onStuck: () => void): void {
+  /** From well before the limit, `onStuck` is called again and again on top of the stuck code, whose stack it can read. */
+  arm(seconds: number, onStuck: (isOverdue: boolean) => void): void {
     mainGlobals[Symbol.for(KEY)] = onStuck;
     this.beat();
     Atomics.store(this.shared, LIMIT, Math.ceil((seconds * 1000) / POLL_MS));
