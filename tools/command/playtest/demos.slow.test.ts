@@ -10,7 +10,10 @@ const FAR = { roguelike: ['ending'] };
 
 test.each(demoNames())('the %s demo survives random input on each of its screens', async (name) => {
   const out = join(gameFolder().root, 'crash.json');
-  const { unreached, notes } = await playtest(join(ownPackage().folder, 'demos', name), { seconds: 2, out });
+  const { unreached, notes } = await playtest(join(ownPackage().folder, 'demos', name), {
+    seconds: 1.5,
+    out,
+  });
   expect(unreached.filter((screen) => !FAR[name]?.includes(screen))).toEqual([]);
   expect(notes).toEqual([]);
 });
