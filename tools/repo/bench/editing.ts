@@ -59,7 +59,7 @@ async function measure(page: Page, screen: string): Promise<Comparison[]> {
 
 /** Hot reload against a page reload, in the snake game. */
 export function editing(): Promise<Comparison[]> {
-  return withDevServer('snake', async ({ browser, folder, url }) => {
+  return withDevServer('arcade', async ({ browser, folder, url }) => {
     const page = await browser.newPage({ viewport: { width: 960, height: 640 } });
     await page.addInitScript(watchFirstPixel);
     await page.goto(url);
