@@ -22,7 +22,7 @@ function folderOf(code: string) {
 /** Checks the whole round: the report names the bug's line, the replay fails, and it passes without that line. */
 async function findBug(code: string, message: string, ...flags: string[]): Promise<string> {
   const { pixterm, edit } = folderOf(code);
-  const found = await pixterm('playtest', '--seconds', '30', ...flags);
+  const found = await pixterm('playtest', '--frames', '30000', ...flags);
   expect(found.stdout).toContain(message);
   expect(found.stdout).toContain(`at main.js:${lineOfBug(code)}:`);
   expect(found.stdout).toContain(`?replay=${REPLAY}`);
@@ -176,7 +176,7 @@ preferences.save();`;
   const { pixterm, write, root } = folderOf(gameWith('', above));
   write('world.js', 'export const world = { starts: 0 };');
   vi.stubEnv('PIXTERM_HOME', join(root, 'home'));
-  expect(await pixterm('playtest', '--seconds', '2')).toMatchObject({
+  expect(await pixterm('playtest', '--frames', '2000')).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/^No crash in 3 runs/),
     stderr: expect.stringMatching(/^(\d\d%: run \d, [\d,]+ frames, 1 screen\n){3}$/),
@@ -211,7 +211,7 @@ test.each([
   ],
   ['itself, at once', gameWith('update() { this.game.stop(); }')],
 ])('a game that quits by %s has not crashed', async (_, code) => {
-  expect(await folderOf(code).pixterm('playtest', '--seconds', '1')).toMatchObject({
+  expect(await folderOf(code).pixterm('playtest', '--frames', '1000')).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/^No crash in .*\n\nScreens reached: play\n/),
   });
@@ -224,15 +224,22 @@ test.each([
   ],
   [gameWith(onKey('Enter', "window.alert('hi'); // bug")), /^No crash[\s\S]*cannot run outside a browser/],
 ])('says what it cannot test, and calls that no crash: %#', async (code, note) => {
-  const { status, stdout } = await folderOf(code).pixterm('playtest', '--seconds', '1');
+  const { status, stdout } = await folderOf(code).pixterm('playtest', '--frames', '1000');
   expect(stdout).toMatch(note);
   expect(stdout).toContain(`main.js:${lineOfBug(code)}`);
   expect(status).toBe(0);
 });
 
+test('--seconds ends a playtest of a slow game, however few frames it has played', async () => {
+  const code = gameWith('update() { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10); }');
+  const { stdout } = await folderOf(code).pixterm('playtest', '--seconds', '0.3');
+  // The first run would have 250 frames or more, which take 2.5 s. The step that is under way is finished.
+  expect(Number(/^No crash in 1 run of seed 1 \((\d+) frames?\)/.exec(stdout)[1])).toBeLessThan(250);
+});
+
 test('says when the same input gives another run', async () => {
   const code = gameWith('render() { this.cli.print(crypto.randomUUID(), 0, 0); }');
-  expect((await folderOf(code).pixterm('playtest', '--seconds', '0.1')).stdout).toContain('different run');
+  expect((await folderOf(code).pixterm('playtest', '--frames', '100')).stdout).toContain('different run');
 });
 
 test('shrinks the input that takes a process down', async () => {

@@ -5,7 +5,7 @@ import { ChildVenue } from '../../framework/hosts/headless/playtest/child-venue.
 import * as report from '../../framework/hosts/headless/playtest/report.ts';
 import { replayOf } from '../../framework/hosts/headless/playtest/run-log.ts';
 import { MOST_SECONDS, TIMEOUT } from '../../framework/hosts/headless/playtest/sentry.ts';
-import { type Crash, Session } from '../../framework/hosts/headless/playtest/session.ts';
+import { type Crash, MOST_FRAMES, Session } from '../../framework/hosts/headless/playtest/session.ts';
 import { counted } from '../../framework/hosts/headless/playtest/steps.ts';
 import { PixtermError } from '../../framework/platform/errors.ts';
 import { realPath } from '../vite/project.ts';
@@ -14,12 +14,15 @@ import { Progress } from './playtest/progress.ts';
 import { findGame, GAME_ARGUMENT } from './project.ts';
 
 interface Options {
-  seconds: number;
+  seconds?: number;
+  frames?: number;
   seed: string;
   timeout: number;
   out?: string;
   force?: boolean;
 }
+
+const SECONDS = 20;
 
 /** A word as a shell needs it. */
 const shellWord = (word: string): string =>
@@ -35,7 +38,7 @@ function saveReplay(crash: Crash, root: string, place: string | undefined, { out
 }
 
 async function playtestGame(place: string | undefined, options: Options, command: Command): Promise<void> {
-  const { seconds, seed, timeout, out } = options;
+  const { seconds = options.frames ? undefined : SECONDS, out } = options;
   if (out === '') command.error('error: --out needs the name of a file');
   if (out && statSync(out, { throwIfNoEntry: false })?.isDirectory())
     throw new PixtermError('is a folder. --out takes the name of a file.', { file: out });
@@ -43,9 +46,10 @@ async function playtestGame(place: string | undefined, options: Options, command
   const { root } = findGame(place);
   const venue = new ChildVenue(resolve(place ?? '.'));
   const progress = new Progress();
-  const session = new Session(venue, { seconds, seed, timeout, onProgress: progress.show.bind(progress) });
+  const session = new Session(venue, { ...options, seconds, onProgress: progress.show.bind(progress) });
   const findings = await session.run().finally(() => progress.clear());
   const { crash, runs, frames } = findings;
+  const { seed } = options;
   const screens = venue.source?.screens ?? [];
   if (findings.needsBrowser) return print(report.describeBrowserNeed(findings, root));
   if (crash)
@@ -65,13 +69,13 @@ export function define(command: Command): void {
       'Play the game with random input, and write a short replay if it crashes or hangs. Your own saves are left alone.',
     )
     .argument(...GAME_ARGUMENT)
+    .option('--seconds <number>', `how long to play, in real time (default: ${SECONDS})`, seconds)
     .option(
-      '--seconds <number>',
-      'how much to play; a second stands for 1,000 frames on any machine',
-      seconds,
-      20,
+      '--frames <number>',
+      'how many frames to play instead, which is the same on any machine',
+      positiveNumber(MOST_FRAMES),
     )
-    .option('--seed <seed>', 'any number or text; the same seed and seconds give the same runs', '1')
+    .option('--seed <seed>', 'any number or text; the same seed gives the same runs', '1')
     .option('--out <file>', "where a crash's replay goes (default: a new file in the game's replays/)")
     .option('--timeout <seconds>', 'how long code may run before it counts as a hang', seconds, TIMEOUT)
     .option('--force', 'overwrite the file that --out names')

@@ -11,7 +11,7 @@ const FAR = { roguelike: ['ending'] };
 test.each(demoNames())('the %s demo survives random input on each of its screens', async (name) => {
   const out = join(gameFolder().root, 'crash.json');
   const { unreached, notes } = await playtest(join(ownPackage().folder, 'demos', name), {
-    seconds: 1.5,
+    frames: 1500,
     out,
   });
   expect(unreached.filter((screen) => !FAR[name]?.includes(screen))).toEqual([]);

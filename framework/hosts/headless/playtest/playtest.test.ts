@@ -39,7 +39,7 @@ test('a sound game passes, and the process is left as it was', async () => {
   const before = globals();
   const result = await playtest(
     onEnter(() => {}),
-    { seconds: 0.4 },
+    { frames: 400 },
   );
   expect(result).toMatchObject({ runs: 2, reached: ['play'], unreached: ['credits'], notes: [] });
   expect(globals()).toEqual(before);
@@ -88,7 +88,7 @@ test('state that outlives a run is a warning when nothing crashes', async () => 
     game.switchScreen(class extends Screen {});
     return game;
   };
-  expect((await playtest(createGame, { seconds: 0.02 })).notes).toEqual([
+  expect((await playtest(createGame, { frames: 20 })).notes).toEqual([
     expect.stringContaining('state in its modules'),
   ]);
   expect(warn).toHaveBeenCalledOnce();
@@ -104,7 +104,7 @@ test("a function's real timers are reported, and end with their run", async () =
     timers.push(tick());
     return onEnter(() => {})();
   };
-  const { notes } = await playtest(createGame, { seconds: 0.02, folder: root });
+  const { notes } = await playtest(createGame, { frames: 20, folder: root });
   expect(notes).toEqual([expect.stringContaining('tick.mjs:1 calls setInterval')]);
   expect(timers.map((timer) => timer._destroyed)).toEqual([true, true]);
 });
@@ -115,7 +115,7 @@ test('a function that makes a game only once, or needs a page, fails rather than
     game ??= onEnter(() => {})();
     return game;
   };
-  await expect(playtest(once, { seconds: 0.02 })).rejects.toThrow('no new game for a second run');
+  await expect(playtest(once, { frames: 20 })).rejects.toThrow('no new game for a second run');
   await expect(playtest(() => new Game({ parent: document.body }))).rejects.toThrow(
     'cannot run outside a browser',
   );

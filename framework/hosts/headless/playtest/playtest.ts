@@ -11,11 +11,13 @@ import { LocalVenue } from './local-venue.ts';
 import * as report from './report.ts';
 import { replayOf } from './run-log.ts';
 import { MOST_SECONDS, TIMEOUT } from './sentry.ts';
-import { type Crash, Session } from './session.ts';
+import { type Crash, MOST_FRAMES, Session } from './session.ts';
 
 /** The settings of `playtest`. */
 export interface PlaytestOptions {
-  /** How much to play. A second stands for 1,000 frames on any machine; 2 by default. */
+  /** How many frames to play, which gives the same test on any machine; 2,000 unless `seconds` is given. */
+  frames?: number;
+  /** The most real time to play for. A faster machine gets further. */
   seconds?: number;
   /** Decides every run; 1 by default. */
   seed?: number | string;
@@ -41,9 +43,11 @@ export interface PlaytestResult {
   notes: string[];
 }
 
-function checkSeconds(name: string, value: number): void {
-  if (typeof value !== 'number' || !(value > 0 && value <= MOST_SECONDS))
-    throw new PixtermError(`${name} must be above 0 and at most ${MOST_SECONDS}, not ${quote(value)}.`);
+const FRAMES = 2000;
+
+function checkAmount(name: string, value: number | undefined, most: number): void {
+  if (value !== undefined && (typeof value !== 'number' || !(value > 0 && value <= most)))
+    throw new PixtermError(`${name} must be above 0 and at most ${most}, not ${quote(value)}.`);
 }
 
 /** A test that fails again in the same way, as under a watcher, adds no second file. */
@@ -67,10 +71,17 @@ export async function playtest(
   game: GameMaker | string | URL,
   options: PlaytestOptions = {},
 ): Promise<PlaytestResult> {
-  const { seconds = 2, seed = 1, timeout = TIMEOUT, out } = options;
+  const {
+    seconds,
+    frames: budget = seconds === undefined ? FRAMES : undefined,
+    seed = 1,
+    timeout = TIMEOUT,
+    out,
+  } = options;
   const folder = options.folder ? folderPath(options.folder) : folderOfCaller(playtest);
-  checkSeconds('seconds', seconds);
-  checkSeconds('timeout', timeout);
+  checkAmount('frames', budget, MOST_FRAMES);
+  checkAmount('seconds', seconds, MOST_SECONDS);
+  checkAmount('timeout', timeout, MOST_SECONDS);
   let venue: ChildVenue | LocalVenue;
   if (typeof game === 'function') {
     const script = importedScript(game, folderPath(fileThatCalled(playtest) ?? 'test'));
@@ -84,7 +95,7 @@ export async function playtest(
       "playtest takes the function that makes the game, or the game's folder or script.",
     );
   }
-  const findings = await new Session(venue, { seconds, seed, timeout }).run();
+  const findings = await new Session(venue, { seconds, frames: budget, seed, timeout }).run();
   const { root = folder, screens = [] } = (venue instanceof ChildVenue && venue.source) || {};
   const { crash, runs, frames } = findings;
   if (findings.needsBrowser) throw new PixtermError(safeText(report.describeBrowserNeed(findings, root)));

@@ -11,6 +11,8 @@ export interface Plan {
   seed: string;
   /** The steps to take, or else the number of frames for which it chooses its own. */
   play: Step[] | number;
+  /** The real time after which it chooses no further step. */
+  seconds?: number;
   /** Seconds for which the game's code may run without a break. */
   timeout: number;
   /** A shorter limit for the frames of a run that is expected to hang. */

@@ -135,7 +135,9 @@ export class Run {
   private async explore(test: TestGame, frames: number): Promise<void> {
     const { explorer } = this.settings;
     explorer.begin(this.plan.seed, this.isResizable);
-    for (let view = new View(test.game); this.ending.frames < frames && !test.stopped; ) {
+    const end = real.uptime() + (this.plan.seconds ?? Infinity) * 1000;
+    const goesOn = (): boolean => this.ending.frames < frames && !test.stopped && real.uptime() < end;
+    for (let view = new View(test.game); goesOn(); ) {
       const step = explorer.choose(view);
       let next: View | undefined;
       try {

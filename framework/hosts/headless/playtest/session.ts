@@ -1,10 +1,11 @@
+import { real } from '../../../features/replay/globals.ts';
 import { type Fault, isSameFault, type Place } from './fault.ts';
 import { logRun, type News, type Plan, type RunLog, type Venue } from './run-log.ts';
 import { Shrinker } from './shrink.ts';
 import type { Step } from './steps.ts';
 
-/** What a second of playtesting buys. Work is counted rather than timed, so that it repeats on any machine. */
-const FRAMES_PER_SECOND = 1000;
+/** The most frames that may be asked for. */
+export const MOST_FRAMES = 1_000_000_000;
 /** What starting a game is charged, so that one which quits at once does not start thousands of times. */
 const FRAMES_PER_START = 50;
 /** In frames. Short runs try many seeds, and long ones reach what takes time. */
@@ -14,7 +15,9 @@ const LEAST_HURRY = 0.5;
 
 /** What a session is asked to do. */
 export interface SessionSettings {
-  seconds: number;
+  /** Real time, from the first game's start. It ends at this limit or at the next, whichever comes first. */
+  seconds?: number;
+  frames?: number;
   seed: number | string;
   timeout: number;
   /** Hears how far it has come. `shrinking` is the number of steps that are left. */
@@ -83,18 +86,22 @@ export class Session {
   /** Gives the first run and the last. */
   private async explore(): Promise<[RunLog, RunLog]> {
     const { findings, settings } = this;
-    const budget = settings.seconds * FRAMES_PER_SECOND;
+    const { seconds = Infinity, frames: budget = Infinity, timeout } = settings;
+    let began: number | undefined;
+    const elapsed = (): number => (began === undefined ? 0 : (real.uptime() - began) / 1000);
     let first: RunLog | undefined;
     for (let spent = 0; ; ) {
       const play = Math.min(RUN_LENGTHS[findings.runs % RUN_LENGTHS.length], budget - spent);
-      const plan = { seed: `${settings.seed} ${++findings.runs}`, play, timeout: settings.timeout };
+      const plan: Plan = { seed: `${settings.seed} ${++findings.runs}`, play, timeout };
+      if (settings.seconds) plan.seconds = seconds - elapsed();
       const before = findings.frames;
       const log = await logRun(this.venue, plan, (news) => {
         const frames = news.frames ?? news.ending?.frames;
         this.note(news);
         if (frames === undefined) return;
+        began ??= real.uptime();
         findings.frames = before + frames;
-        findings.progress = Math.min(1, (spent + frames) / budget);
+        findings.progress = Math.min(1, Math.max((spent + frames) / budget, elapsed() / seconds));
         settings.onProgress?.(findings);
       });
       const { fault } = log;
@@ -105,7 +112,8 @@ export class Session {
           findings.browserUses.push(fault);
         findings.needsBrowser = log === first && log.steps.length === 0;
       }
-      if (isCrash(log) || findings.needsBrowser || spent >= budget) return [first, log];
+      const isDone = spent >= budget || elapsed() >= seconds;
+      if (isCrash(log) || findings.needsBrowser || isDone) return [first, log];
     }
   }
 
