@@ -113,7 +113,8 @@ test('the tree is live, works by keyboard, and is as it was after a reload', asy
   await press('F10');
   await says('#tree', 'name: "<img src=x>"');
   await page.locator('#tree').focus();
-  await press('End');
+  // The last row is the module that holds the game.
+  await press('End', 'ArrowUp');
   expect([await text(current), await field('reads')]).toEqual(['counted: (run getter)', 0]);
   await press('Enter');
   await says('#tree', /reads: 1\b[\s\S]*counted: \(when run\) 1/);
@@ -136,4 +137,17 @@ test('the tree is live, works by keyboard, and is as it was after a reload', asy
   await page.reload();
   await says(current, '4919: 9838');
   expect([await scrolled(), await focused()]).toEqual([before, 'tree']);
+});
+
+test('the tree also shows the variables of a game that keeps its state in modules', async () => {
+  const { page, press, says, text } = await start({
+    'state.js': 'export let gold = 1; export function earn() { gold += 2; }',
+    'play.ts': `import { earn } from './state.js'; window.earn = earn;\n${play()}`,
+  });
+  await press('F10');
+  await page.getByRole('treeitem', { name: 'state.js' }).click();
+  await says('#tree', 'gold: 1');
+  await page.evaluate('earn()');
+  await says('#tree', 'gold: 3');
+  expect(await text('#tree')).not.toMatch(/earn|play\.ts/);
 });

@@ -34,6 +34,15 @@ export class FieldRows {
     return members.flatMap((member) => this.rowsOf(member, name, 1, new Map([[screen, 'this']])));
   }
 
+  /** A row for each module that has top-level variables. Its functions and classes are left out. */
+  ofModules(modules: [name: string, variables: Record<string, unknown>][]): FieldRow[] {
+    return modules.flatMap(([name, variables]) => {
+      const members = membersOf(variables).filter(({ label }) => typeof variables[label] !== 'function');
+      const group: Member = { kind: 'range', id: name, label: name, members: () => members };
+      return members.length > 0 ? this.rowsOf(group, '', 1, new Map()) : [];
+    });
+  }
+
   private rowsOf(member: Member, parent: string, level: number, above: Map<unknown, string>): FieldRow[] {
     const path = `${parent}${JSON.stringify(member.id)}`;
     const row: FieldRow = { path, level, label: member.label, text: '', tone: 'note' };

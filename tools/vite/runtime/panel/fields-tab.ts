@@ -1,4 +1,5 @@
 import { real } from '../../../../framework/features/replay/globals.ts';
+import { modules } from '../modules.ts';
 import type { Timeline } from '../run/timeline.ts';
 import { element, setAttribute, setText } from './dom.ts';
 import { type FieldRow, FieldRows } from './field-rows.ts';
@@ -11,7 +12,7 @@ const REFRESH_MS = 100;
 const SHARE = 20;
 const PAGE_ROWS = 10;
 
-/** The top screen's fields as a live tree. The focus stays on the tree itself, since its rows come and go. */
+/** The top screen's fields and the modules' variables, as a live tree. The focus stays on the tree itself, since its rows come and go. */
 export class FieldsTab implements Tab {
   readonly name = 'Fields';
   private readonly heading = element('p', { id: 'screen-name', class: 'note' });
@@ -103,7 +104,10 @@ export class FieldsTab implements Tab {
     const { tree } = this;
     const top = this.timeline?.context.stack.top;
     setText(this.heading, top ? `${classOf(top.screen)}, the top screen` : 'No screen is showing.');
-    this.rows = top ? this.fields.of(top.screen, top.name) : [];
+    this.rows = [
+      ...(top ? this.fields.of(top.screen, top.name) : []),
+      ...this.fields.ofModules([...modules].map(([name, { current }]) => [name, current.state()])),
+    ];
     const { rows, current } = this;
     while (tree.children.length > rows.length) tree.lastElementChild?.remove();
     rows.forEach((row, at) => {
