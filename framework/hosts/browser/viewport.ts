@@ -40,7 +40,8 @@ export class Viewport {
       ? `position:relative;width:100%;height:100%;aspect-ratio:${columns}/${2 * rows}`
       : 'position:fixed;inset:0';
     this.root = addBox(findParent(parent), `${size};overflow:hidden`);
-    this.box = addBox(this.root, 'position:absolute;left:0;top:0;transform-origin:0 0');
+    // It has no size until the first frame, or a blank canvas would show at its default one.
+    this.box = addBox(this.root, 'position:absolute;left:0;top:0;width:0;height:0;transform-origin:0 0');
     this.corners = ['left:0;top:0', 'left:100%;top:0', 'left:0;top:100%'].map((at) =>
       addBox(this.box, `position:absolute;${at}`),
     );
