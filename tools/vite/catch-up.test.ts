@@ -26,7 +26,7 @@ describe('an edit that no swap could show', () => {
 
   test.each([
     ['a function that the top level calls, in a cycle', 'factory.ts', '30', '45', ['30', '45'], /makeHp/],
-    ['an enum', 'hero.ts', 'Wall,', 'Wall, Door,', ['', ''], /Tile in hero.ts runs only once/],
+    ['an enum', 'hero.ts', 'Wall,', 'Wall, Door,', ['', ''], /Tile in hero.ts runs only at startup/],
     ['a constructor', 'hero.ts', `'Ann';`, `'Ann'; this.age = 9;`, ['Ann ', 'Ann 9'], /Hero/],
     ['a class with #private members', 'hero.ts', 'steps++', 'steps += 2', [' 2 ', ' 4 '], /#private/],
     ['onEntry', 'play.ts', 'Cave', 'Wood', ['Cave', 'Wood'], /Play.onEntry in play.ts has run already/],
@@ -73,6 +73,16 @@ test.each([
   ['const memo = new Map(); function word() { if (!memo.has(1)) memo.set(1, "old"); return memo.get(1); }'],
   [
     'const memo = {}; const make = () => "old"; function word() { for (const at of [1, 2]) if (memo[at] === undefined) memo[at] = make(); return memo[1]; }',
+  ],
+  ['const stars = []; function word() { while (stars.length < 3) stars.push("old"); return stars[0]; }'],
+  [
+    'let all; const one = () => "old"; const both = () => [one(), one()]; const word = () => (all ??= both())[0];',
+  ],
+  [
+    'class Sky { static get() { return (Sky.one ??= new Sky()); } kind = "old"; } const word = () => Sky.get().kind;',
+  ],
+  [
+    'class Hud { constructor() { this.text = "old"; } } const huds = []; function word() { huds.push(new Hud()); return huds[0].text; }',
   ],
   ['const TEXT = "old"; let cache; const word = () => (cache ||= TEXT);'],
 ])('an edit shows though drawing has cached the old result: %s', async (code) => {
@@ -136,7 +146,7 @@ describe('a run repeats', () => {
     expect(new Set(played.split(' ')).size).toBe(4);
     expect([await touch(edit), await touch(edit)]).toEqual(Array(2).fill(`caught up: ${played}`));
     expect(seen.loads).toBe(3);
-    expect(seen.log.at(-1)).toBe('Caught up to 0:00, because the top level of main.ts runs only once.');
+    expect(seen.log.at(-1)).toBe('Caught up to 0:00, because the top level of main.ts runs only at startup.');
   });
 
   test('without drawing the frames that nobody sees', async () => {
@@ -267,7 +277,8 @@ describe('a run that goes elsewhere', () => {
 
 describe('earlier swaps are made again at their own moments', () => {
   const files = {
-    'rules.ts': `export const STEP = 1; export const STRIDE = STEP * 1; export const TABLE = { step: 0, more() { return 0; } };
+    'rules.ts': `export const STEP = 1; export const STRIDE = STEP * 1; export const TABLE = { step: 0, more() { return 0 + Math.min(0, 9) + low(); } };
+      function low() { return 0; } function high() { return 9; }
       export class Orc { hp = 10; constructor() { this.power = 3; } }
       export function generate() { return [new Orc(), Math.random() < 2 && new Orc()]; }
       export const bonus = () => 0;`,
@@ -286,6 +297,8 @@ describe('earlier swaps are made again at their own moments', () => {
     ['an arrow function', 'rules.ts', '() => 0', '() => 3 * 3'],
     ['a screen’s field', 'play.ts', 'extra = 0', 'extra = 9'],
     ['a method', 'play.ts', '+ bonus()', '+ bonus() + 9'],
+    ['another built-in, which is no renaming', 'rules.ts', 'Math.min', 'Math.max'],
+    ['another of the game’s functions, which is none either', 'rules.ts', '+ low()', '+ high()'],
   ])('%s', async (_, file, from, to) => {
     const { edit, press, line } = await editedGame(files);
     await press('a', 'a');
@@ -296,6 +309,49 @@ describe('earlier swaps are made again at their own moments', () => {
     expect(line()).toBe('22 13,13');
     await press('F7');
     expect([line(), await touch(edit)]).toEqual(['40 13,13', 'caught up: 40 13,13']);
+  });
+
+  test.each([
+    ['a constant is renamed', ['rules.ts', 'STEP = 1', 'STEP = 10'], [['rules.ts', /STEP/g, 'PACE']]],
+    [
+      'a constant is moved',
+      ['rules.ts', 'STEP = 1', 'STEP = 10'],
+      [['rules.ts', 'export const STEP = 10;', `import { STEP } from './tune.ts';`]],
+    ],
+    [
+      'a function is renamed, one file at a time',
+      ['rules.ts', '() => 0', '() => 3 * 3'],
+      [
+        ['rules.ts', 'bonus', 'gift'],
+        ['play.ts', /bonus/g, 'gift'],
+      ],
+    ],
+    ['a file is renamed', ['rules.ts', '() => 0', '() => 3 * 3'], [['play.ts', './rules.ts', './laws.ts']]],
+    [
+      'a field in both forms of a method is renamed, and a text that spells it is not',
+      ['play.ts', '+ bonus()', '+ bonus() + 9'],
+      [['play.ts', /(?<!')extra/g, 'surplus']],
+    ],
+  ])('even after %s', async (_, tuning, refactors) => {
+    const spelt = files['play.ts'].replace('+ this.extra', `+ this.extra + 'extra'.length - 5`);
+    const { edit, press, line, seen } = await editedGame({
+      ...files,
+      'play.ts': spelt,
+      'tune.ts': 'export const STEP = 10;',
+      'laws.ts': files['rules.ts'].replace('() => 0', '() => 3 * 3'),
+    });
+    await press('a', 'a');
+    await edit(...tuning);
+    await press('a');
+    for (const step of refactors) await edit(...step);
+    expect([line(), await touch(edit), await touch(edit)]).toEqual([
+      '12 13,13',
+      'caught up: 12 13,13',
+      'caught up: 12 13,13',
+    ]);
+    expect(seen.news).toEqual([]);
+    await press('a');
+    expect(line()).toBe('22 13,13');
   });
 
   test('a generator and its monsters, even when a field is renamed', async () => {

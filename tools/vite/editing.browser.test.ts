@@ -71,7 +71,8 @@ test('a syntax error and an exception each show an overlay, and their repair res
   expect(await overlay()).not.toContain('ScreenRunner');
   await expect.poll(output).toMatch(/^11 +> +render/m);
   write('play.ts', play('word').replace(/^/, `import { word } from './word.ts';`));
-  await expect.poll(overlay).toContain('./word.ts');
+  await expect.poll(overlay).toMatch(/1 +> import \{ word \} from '.\/word.ts';/);
+  expect(await overlay()).not.toContain('__hot');
   write('word.ts', 'export const word = missing;');
   await expect.poll(overlay).toContain('missing is not defined');
   write('word.ts', 'export const word = "mended";');
@@ -147,7 +148,7 @@ test('editors that save by renaming keep the state, and so does an edit of the e
   await shows('aside 1.');
 
   write('main.ts', main('title: "Edited"'));
-  await expect.poll(output).toMatch(/Caught up to .*, because game in main.ts runs only once/);
+  await expect.poll(output).toMatch(/Caught up to .*, because game in main.ts runs only at startup/);
   await shows('aside 1.');
   expect(await page.title()).toBe('Edited');
 });

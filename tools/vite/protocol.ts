@@ -66,6 +66,15 @@ export interface PartEdit {
   to: Revision;
 }
 
+/** An edited part that has moved, or that has new names in it. */
+export interface Rename {
+  /** As in `src/player.ts#Player.move`. */
+  from: string;
+  to: string;
+  /** The `logic` of its revisions, which depends on names. */
+  logic: { from: string; to: string };
+}
+
 /** A change to the game's code. */
 export interface CodeChange {
   kind: 'code';
@@ -77,6 +86,7 @@ export interface CodeChange {
   /** The constants and fields to work out anew. */
   renewed: string[];
   edits: PartEdit[];
+  renames: Rename[];
   doubts: Doubt[];
   /** Why it cannot be loaded at all. */
   problem?: Problem;

@@ -5,7 +5,9 @@ function holderOf(node: Node): string | undefined {
   if (node.type === 'Identifier' || node.type === 'PrivateIdentifier') return node.name;
   if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression')
     return holderOf(node.callee.object);
-  return node.type === 'MemberExpression' ? holderOf(node.computed ? node.object : node.property) : undefined;
+  if (node.type !== 'MemberExpression') return undefined;
+  const isInside = node.computed || /^(length|size)$/.test(Object(node.property).name);
+  return holderOf(isInside ? node.object : node.property);
 }
 
 /** What a test asks about: whether it is there, or is not. */
@@ -14,14 +16,15 @@ function subjectOf(test: Node): string | undefined {
   if (test.type !== 'BinaryExpression') return holderOf(test);
   const { left, right, operator } = test;
   const isNothing = Object(right).name === 'undefined' || Object(right).raw === 'null';
-  return operator === 'in' ? holderOf(right) : isNothing ? holderOf(left) : undefined;
+  const isCount = /^(length|size)$/.test(Object(left).property?.name) && !operator.startsWith('>');
+  return operator === 'in' ? holderOf(right) : isNothing || isCount ? holderOf(left) : undefined;
 }
 
 function fills(root: Node, holder: string): boolean {
   let found = false;
   walk(root, (node) => {
     if (node.type === 'AssignmentExpression') found ||= holderOf(node.left) === holder;
-    if (node.type === 'CallExpression' && Object(Object(node.callee).property).name === 'set')
+    if (node.type === 'CallExpression' && /^(set|add|push)$/.test(Object(node.callee).property?.name))
       found ||= holderOf(node) === holder;
   });
   return found;
@@ -32,9 +35,9 @@ export function cacheFillers(roots: Node[], all: Node[]): Node[] {
   return all.flatMap((node): Node[] => {
     if (node.type === 'AssignmentExpression')
       return node.operator === '??=' || node.operator === '||=' ? [node] : [];
-    const subject = node.type === 'IfStatement' && subjectOf(node.test);
-    if (!subject) return [];
-    if (fills(node, subject)) return [node];
+    const subject = (node.type === 'IfStatement' || node.type === 'WhileStatement') && subjectOf(node.test);
+    if (subject && fills(node, subject)) return [node];
+    if (!subject || node.type !== 'IfStatement') return [];
     const first = node.consequent.type === 'BlockStatement' ? node.consequent.body[0] : node.consequent;
     return first?.type === 'ReturnStatement' ? roots.filter((root) => fills(root, subject)) : [];
   });

@@ -9,6 +9,9 @@ export type Difference = 'numbers' | 'texts' | 'logic';
 export interface Code {
   /** Hashes of its three layers. */
   layers: Record<Difference, string>;
+  /** A hash of its logic without its names, and those names in order. */
+  shape: string;
+  words: string[];
   /** Its numbers, where they are, and the key of the property that each is in. */
   numbers: { start: number; end: number; value: number | boolean; key?: string }[];
   /** The variables that it names, and what follows its dots. */
@@ -35,8 +38,18 @@ const CALLS_BACK_AT_ONCE =
 
 const hashOf = (text: string): string => createHash('sha256').update(text).digest('base64url').slice(0, 12);
 
-function layersOf(roots: Node[], left: ReadonlySet<Node>, numbers: Code['numbers'] = []): Code['layers'] {
+/** The name of a variable or a property, where it is spelt out. */
+type Word = Pick<Node, 'start' | 'end'> & { name: string };
+
+/** Some code, taken apart. */
+interface Reading extends Pick<Code, 'layers' | 'shape' | 'numbers'> {
+  words: Word[];
+}
+
+function takeApart(roots: Node[], left: ReadonlySet<Node>): Reading {
   const layers = { numbers: '', texts: '', logic: '' };
+  const numbers: Code['numbers'] = [];
+  const words: Word[] = [];
   const visit = (node: Node, isKey = false, property?: string): void => {
     const negated =
       node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'Literal';
@@ -50,6 +63,9 @@ function layersOf(roots: Node[], left: ReadonlySet<Node>, numbers: Code['numbers
     } else if (typeof value === 'string' || node.type === 'TemplateElement') {
       layers.logic += 'text;';
       layers.texts += JSON.stringify(value ?? Object(node).value.raw);
+    } else if (node.type === 'Identifier') {
+      layers.logic += 'name;';
+      words.push(node);
     } else {
       for (const [key, field] of Object.entries(node)) {
         if (key === 'start' || key === 'end' || key === 'parent') continue;
@@ -63,8 +79,16 @@ function layersOf(roots: Node[], left: ReadonlySet<Node>, numbers: Code['numbers
     }
   };
   for (const root of roots) visit(root);
-  return { numbers: hashOf(layers.numbers), texts: hashOf(layers.texts), logic: hashOf(layers.logic) };
+  const logic = hashOf(`${layers.logic}${words.map(({ name }) => name)}`);
+  return {
+    layers: { numbers: hashOf(layers.numbers), texts: hashOf(layers.texts), logic },
+    shape: hashOf(layers.logic),
+    numbers,
+    words,
+  };
 }
+
+export const wordsOf = (roots: Node[]): Word[] => takeApart(roots, new Set()).words;
 
 function lastingClosures(inner: Node[], all: Node[]): Node[] {
   const passing = new Set<Node>();
@@ -109,7 +133,8 @@ export function readCode(roots: Node[], left: ReadonlySet<Node> = new Set()): Co
     if (node.type === 'Property' && node.computed) return [node.key];
     return node.type === 'SwitchCase' ? [node.test] : [];
   };
-  const numbers: Code['numbers'] = [];
+  const hashOfAll = (nodes: Node[]): string => JSON.stringify(takeApart(nodes, left).layers);
+  const reading = takeApart(roots, left);
   const all = within(roots);
   const filling = cacheFillers(roots, all);
   const made = all.filter(({ type }) => type === 'ObjectExpression' || type === 'NewExpression');
@@ -119,8 +144,8 @@ export function readCode(roots: Node[], left: ReadonlySet<Node> = new Set()): Co
   const textsOf = (node: Node): unknown[] =>
     node.type === 'Literal' && typeof node.value === 'string' ? [node.value] : [];
   return {
-    layers: layersOf(roots, left, numbers),
-    numbers,
+    ...reading,
+    words: reading.words.map(({ name }) => name),
     names: new Set(namesIn(all)),
     members: new Set(all.flatMap(memberOf)),
     tags: new Set(namesIn(within(all.flatMap(compared)))),
@@ -129,11 +154,11 @@ export function readCode(roots: Node[], left: ReadonlySet<Node> = new Set()): Co
       all.flatMap((node) => (node.type === 'AssignmentExpression' ? memberOf(node.left) : [])),
     ),
     madeTexts: made.length > 0 ? JSON.stringify(within(made).flatMap(textsOf)) : undefined,
-    closures: closures.length > 0 ? JSON.stringify(layersOf(closures, left)) : '',
+    closures: closures.length > 0 ? hashOfAll(closures) : '',
     cache:
       filling.length > 0
         ? {
-            hash: JSON.stringify(layersOf(filling, left)),
+            hash: hashOfAll(filling),
             names: new Set([...namesIn(within(filling)), ...within(filling).flatMap(memberOf)]),
           }
         : undefined,

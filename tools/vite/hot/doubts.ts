@@ -45,7 +45,14 @@ export function doubtsAbout(
   const made = part.kind === 'field' ? objects : unit;
   if (isMaker) {
     if (!isNumbers || !isRandom)
-      add('catch up', isNumbers ? 'run once' : 'run', `${label} has made objects already`, made);
+      add(
+        'catch up',
+        isNumbers ? 'run once' : 'run',
+        `objects were made before this change to ${label}`,
+        made,
+      );
+    // Nothing tells an object that lasts a frame from one that `render` keeps, as a lazy singleton does.
+    add('catch up', 'drawn', `objects were made before this change to ${label}`, made);
     add('left alone', 'run', label, made);
     add('tuned', 'run', label);
     return doubts;

@@ -41,11 +41,18 @@ export class Draft {
   }
 
   /** Adds a function or a constant from which drawing may have filled a cache. */
-  checkCaches({ id, key }: Site, more: Site[] = []): void {
-    const cachers = [...more, ...this.uses.cachersOf(key.split(/[. ]/).at(-1) as string)];
-    const names = cachers.map((site) => this.countedAs(site));
-    if (names.length > 0)
-      this.catchUp(`a cache may hold what ${this.labelOf(id, key)} gave`, { has: 'drawn', names });
+  checkCaches(site: Site, more: Site[] = []): void {
+    const reason = `a cache may hold what ${this.labelOf(site.id, site.key)} gave`;
+    const drawn = (sites: Site[]): Condition => ({
+      has: 'drawn',
+      names: sites.map((each) => this.countedAs(each)),
+    });
+    const near = [...more, ...this.uses.cachersOf([site])];
+    if (near.length > 0) this.catchUp(reason, drawn(near));
+    const callers = this.uses.namersOf(site);
+    const far = this.uses.cachersOf(callers);
+    if (far.length > 0)
+      this.catchUp(reason, drawn(far), drawn(site.part.kind === 'function' ? [site] : callers));
   }
 
   /** How the game names a part. */

@@ -1,7 +1,8 @@
 import type { ESTree } from 'vite';
 import type { Manifest } from '../runtime/modules.ts';
+import { revisionId } from '../runtime/revisions.ts';
 import { Edits } from './edits.ts';
-import { type ModuleHistory, revisionOf } from './history.ts';
+import { type EditedPart, revisionOf } from './history.ts';
 import { isBound, type Outline, type Part } from './outline.ts';
 import { type Callable, callablesIn, membersOf, nestingOf, plainName, swappableClass } from './parts.ts';
 import {
@@ -27,7 +28,7 @@ interface Options {
   name: string;
   /** What it imports the runtime as. */
   runtime: string;
-  history: ModuleHistory | undefined;
+  history: EditedPart[];
 }
 
 const json = JSON.stringify;
@@ -90,16 +91,16 @@ class Instrumenter {
   }
 
   /** Lets each part that has been edited take earlier numbers, and gives the code of its `Revisable`. */
-  addHistory(outline: Outline, history: ModuleHistory = new Map()): string[] {
+  addHistory(outline: Outline, history: EditedPart[]): string[] {
     const { parts } = outline;
-    const edited = [...history].filter(([key]) => parts.has(key) && parts.get(key)?.kind !== 'startup');
-    return edited.map(([key, forms], index) => {
+    const edited = history.filter(({ key }) => parts.has(key) && parts.get(key)?.kind !== 'startup');
+    return edited.map(({ key, forms }, index) => {
       const part = parts.get(key) as Part;
       for (const [at, number] of part.numbers.entries())
         this.edits.wrap(number, ` __past(${index}, ${at}, `, ')');
-      const functions = [...forms]
-        .filter(([, { needs }]) => needs.every((name) => isBound(outline, name)))
-        .map(([id, { text }]) => `${json(id)}: ${text}`);
+      const functions = forms
+        .filter(({ needs }) => needs.every((name) => isBound(outline, name)))
+        .map(({ revision, text }) => `${json(revisionId(revision))}: ${text}`);
       return `{ key: ${json(key)}, now: ${json(revisionOf(part))}, functions: { ${functions} } }`;
     });
   }

@@ -32,7 +32,7 @@ function renew(draft: Draft, constant: Site, change: Change, isReplaced: boolean
   if (draft.plan.renewed.includes(name)) return;
   draft.plan.stale.add(id);
   draft.plan.renewed.push(name);
-  draft.catchUp(`the game has changed ${label} since it began`, { has: 'changed', names: [name] });
+  draft.catchUp(`the game may have changed ${label}`, { has: 'changed', names: [name] });
 
   draft.checkCaches(constant);
 
@@ -40,7 +40,7 @@ function renew(draft: Draft, constant: Site, change: Change, isReplaced: boolean
   for (const site of draft.uses.readersOf(place)) {
     const { part } = site;
     const reader = draft.labelOf(site.id, site.key);
-    if (part.kind === 'startup') draft.catchUp(`${reader} came from ${label}`);
+    if (part.kind === 'startup') draft.catchUp(`${reader} has used ${label} already`);
     else if (part.kind === 'constant')
       renew(draft, site, part.members.size > 0 ? { ...change, keys: undefined } : change, !part.isTable);
     else {

@@ -20,7 +20,7 @@ function planPart(draft: Draft, id: string, key: string, old: Outline, now: Outl
     draft.catchUp(`${owner} has #private members and live objects`, hasObjects);
 
   if (kind === 'startup' || before?.kind === 'startup') {
-    if (old.declared.has(owner) || !key.startsWith('class ')) draft.catchUp(`${label} runs only once`);
+    if (old.declared.has(owner) || !key.startsWith('class ')) draft.catchUp(`${label} runs only at startup`);
   } else if (!before || !part) {
     if (isEntryHook(key) || (isField && !part)) draft.catchUp(`${label} was added or removed`, hasObjects);
     if (!isField || !part) return;
@@ -47,7 +47,7 @@ function planPart(draft: Draft, id: string, key: string, old: Outline, now: Outl
     if (kind === 'function')
       draft.checkCaches(site, before.cache && before.cache.hash !== part.cache?.hash ? [site] : []);
     for (const caller of draft.uses.startupCallers(site)) {
-      const reason = `${draft.labelOf(caller.id, caller.key)} came from ${label}`;
+      const reason = `${draft.labelOf(caller.id, caller.key)} has called ${label} already`;
       draft.catchUp(reason, { has: 'set up', names: [draft.nameOf(id, key)] });
     }
   }

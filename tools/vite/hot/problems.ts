@@ -16,7 +16,10 @@ interface Source {
 export function problemOf(error: unknown): Problem {
   const { id, frame = '', loc } = error as Partial<Problem>;
   const message = stripVTControlCharacters(messageOf(error));
-  return { message, stack: '', id, frame: stripVTControlCharacters(frame), loc };
+  // Vite cuts the frame of a failed import from the code that we have rewritten.
+  const file = Object(error).plugin === 'vite:import-analysis' && loc?.file;
+  const lines = file ? linesAround(file, loc.line) : stripVTControlCharacters(frame);
+  return { message, stack: '', id, frame: lines, loc };
 }
 
 function linesAround(file: string, line: number): string {

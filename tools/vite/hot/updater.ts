@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
 import { real } from '../../../framework/features/replay/globals.ts';
 import { CHANGE_EVENT, type CodeChange, type ModuleAddress } from '../protocol.ts';
-import { History, type ModuleHistory, revisionOf } from './history.ts';
+import { type EditedPart, History, revisionOf } from './history.ts';
 import { HOT_MODULE } from './instrument.ts';
 import { checkLinks, type Modules, withImporters } from './links.ts';
 import type { Outline } from './outline.ts';
@@ -20,7 +20,7 @@ export class Updater implements Modules {
   private readonly unfinished = new Set<string>();
   /** The last change, and when it was sent. */
   private last: { change: CodeChange; time: number } | undefined;
-  private readonly history = new History();
+  private readonly history: History;
   /** Whether modules are being compiled for a fresh load of the game, rather than for a swap. */
   private isLoading = false;
   private lastTimestamp = 0;
@@ -29,6 +29,10 @@ export class Updater implements Modules {
   private readonly due = new Set<string>();
 
   constructor(private readonly environment: DevEnvironment) {
+    this.history = new History(
+      this,
+      (id) => !this.isGone(id) && (this.isEntry(id) || this.importers(id).length > 0),
+    );
     if (environment.config.consumer === 'server') this.steerRunner();
   }
 
@@ -67,8 +71,8 @@ export class Updater implements Modules {
     this.invalidate(this.history.ids());
   }
 
-  historyOf(id: string): ModuleHistory | undefined {
-    return this.isLoading ? this.history.of(id) : undefined;
+  historyOf(id: string): EditedPart[] {
+    return this.isLoading ? this.history.of(id) : [];
   }
 
   /** Says whether a file's text differs from that of its last save, which a watcher may report twice. */
@@ -110,6 +114,10 @@ export class Updater implements Modules {
     return this.environment.moduleGraph.getModuleById(id);
   }
 
+  private isGone(id: string): boolean {
+    return !existsSync(this.node(id)?.file ?? '');
+  }
+
   /** Whether a script's code, and the files that its imports lead to, are those that the game is running. */
   private isSame(id: string): boolean {
     const [now, before] = [this.outline(id), this.running(id)];
@@ -128,6 +136,7 @@ export class Updater implements Modules {
       stale: [],
       renewed: [],
       edits: [],
+      renames: [],
       doubts: [],
     };
     try {
@@ -137,8 +146,9 @@ export class Updater implements Modules {
       for (const id of edited) checkLinks(this, id);
       const changed = edited.filter((id) => neverRan.includes(id) || !this.isSame(id));
       const { stale, renewed, doubts, edits } = planSwap(this, changed);
+      change.renames = this.history.follow(changed);
       for (const { id, key, part, before } of edits) {
-        this.history.add(id, key, this.running(id) as Outline);
+        if (!this.history.add({ id, key, part })) continue;
         change.edits.push({
           name: `${this.name(id)}#${key}`,
           from: revisionOf(before),
@@ -160,11 +170,10 @@ export class Updater implements Modules {
 
   /** Compiles what was edited, so that a mistake is found before any of it runs. */
   private async compileEdits(): Promise<string[]> {
-    const isGone = (id: string): boolean => !existsSync(this.node(id)?.file ?? '');
     for (const id of this.unfinished) {
-      if (isGone(id)) for (const importer of this.importers(id)) this.unfinished.add(importer);
+      if (this.isGone(id)) for (const importer of this.importers(id)) this.unfinished.add(importer);
     }
-    const edited = [...this.unfinished].filter((id) => !isGone(id));
+    const edited = [...this.unfinished].filter((id) => !this.isGone(id));
     this.invalidate(edited);
     const pending = new Set(edited);
     for (const id of pending) {

@@ -11,6 +11,10 @@ export interface Site {
 
 const isTopLevelFunction = ({ key, part }: Site): boolean => part.kind === 'function' && key === part.owner;
 
+/** The word with which other code makes a part run. */
+const calledAs = ({ key, part }: Site): string =>
+  part.kind === 'field' ? part.owner : (key.split(/[. ]/).at(-1) as string);
+
 /** Which parts of a game's code name which others. */
 export class Uses {
   private readonly places = new Map<Site, Set<string>>();
@@ -21,9 +25,25 @@ export class Uses {
     return [...this.all()].flatMap(([site, used]) => (used.has(place) ? site : []));
   }
 
-  /** The parts that fill a cache with the help of something of this name. */
-  cachersOf(name: string): Site[] {
-    return [...this.all().keys()].filter(({ part }) => part.cache?.names.has(name));
+  /** The parts that fill a cache with the help of something with the name of one of these. */
+  cachersOf(helpers: Site[]): Site[] {
+    const names = helpers.map(calledAs);
+    return [...this.all().keys()].filter(({ part }) => names.some((name) => part.cache?.names.has(name)));
+  }
+
+  /** The code that may use a part, however indirectly. Methods are told apart by their names alone. */
+  namersOf(site: Site): Site[] {
+    const names = new Set([calledAs(site)]);
+    const found = new Set<Site>();
+    for (const name of names) {
+      for (const other of this.all().keys()) {
+        const { kind, names: variables, members } = other.part;
+        if (kind === 'startup' || !(variables.has(name) || members.has(name))) continue;
+        found.add(other);
+        names.add(calledAs(other));
+      }
+    }
+    return [...found];
   }
 
   private all(): Map<Site, Set<string>> {

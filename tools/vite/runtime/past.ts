@@ -1,5 +1,5 @@
 import type { PluginContext } from '../../../framework/game/plugin.ts';
-import type { CodeChange, PartEdit } from '../protocol.ts';
+import type { CodeChange, PartEdit, Rename } from '../protocol.ts';
 import { modules, renewed } from './modules.ts';
 import { type PastPart, pastParts } from './revisions.ts';
 import { renewFields } from './swap.ts';
@@ -79,6 +79,23 @@ class Past {
     };
     const kept = edits.filter(hasPlayed);
     if (kept.length > 0) this.made = this.swaps.push({ until, file, edits: kept, renewed, isRewrite });
+  }
+
+  /** Keeps the swaps of parts that have been renamed or moved. */
+  rename(renames: Rename[]): void {
+    for (const { from, to, logic } of renames) {
+      for (const swap of this.swaps) {
+        swap.renewed = swap.renewed.map((name) => (name === from ? to : name));
+        for (const edit of swap.edits.filter(({ name }) => name === from)) {
+          edit.name = to;
+          for (const revision of [edit.from, edit.to])
+            if (revision.logic === logic.from) revision.logic = logic.to;
+        }
+      }
+      // What this load has run in an earlier form must not count as lost.
+      for (const { versions } of modules.values())
+        if (versions[0].pastInUse.delete(from)) versions[0].pastInUse.add(to);
+    }
   }
 
   /** Takes the fix of an exception as a part of the swap before it, and gives the edits that had no such swap. */

@@ -154,6 +154,7 @@ class Session {
         : [...modules.keys()].some((name) => !change.game || name.startsWith(`${change.game}/`));
     const isRunning = [...this.games].some(({ host }) => host);
     if (isRunning && !isOurs) return;
+    if (change.kind === 'code') past.rename(change.renames);
     if (change.kind === 'code' && this.hasThrown) change.edits = past.amend(change.edits);
     if (!isRunning || runs.isBehind) {
       if (change.problem) this.presenter?.show?.(change.problem);
