@@ -1,11 +1,7 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { afterAll, expect } from 'vitest';
+import { expect } from 'vitest';
 import { serve } from '../../repo/test-support/command.ts';
-import { type Files, makeFolder, removeFolder, writeFiles } from '../../repo/test-support/folders.ts';
-import { folderAt } from '../../repo/test-support/game-folder.ts';
-import { installPackage } from '../../repo/test-support/installed-package.ts';
-import { useVisitor } from '../../repo/test-support/sites.ts';
+import type { Files } from '../../repo/test-support/folders.ts';
+import { useEditing } from '../editing.fixture.ts';
 
 export const main = (options = '', play = './play.ts') => `import { Game } from 'pixterm';
 import { Play } from '${play}';
@@ -31,21 +27,11 @@ export class Play extends Screen {
 
 /** Serves games under the installed command. Call this once at the top of a test file. */
 export function useDevGames() {
-  const visit = useVisitor();
-  // Each test has new sources and a new server, but they share the install and Vite's cache of packages.
-  const project = makeFolder();
-  const command = installPackage(project);
-  afterAll(() => removeFolder(project));
+  const { visit, installedCommand: command, gameInProject } = useEditing();
 
   return async (files: Files = {}) => {
-    for (const name of readdirSync(project)) if (name !== 'node_modules') removeFolder(join(project, name));
-    writeFiles(project, {
-      'package.json': '{ "type": "module", "dependencies": { "pixterm": "1" } }',
-      'main.ts': main(),
-      'play.ts': play(),
-      ...files,
-    });
-    const { url } = await serve(project, ['dev'], command);
+    const folder = gameInProject({ 'main.ts': main(), 'play.ts': play(), ...files });
+    const { url } = await serve(folder.root, ['dev'], command);
     const visited = await visit(url);
     const { page } = visited;
     await visited.shows('keys:');
@@ -58,7 +44,7 @@ export function useDevGames() {
         .innerText()
         .catch(() => '');
     return {
-      ...folderAt(project),
+      ...folder,
       ...visited,
       url,
       command,
