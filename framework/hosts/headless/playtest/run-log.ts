@@ -36,6 +36,8 @@ export interface Ending {
   checksum: number;
   /** The seconds of the slowest frame that finished. */
   slowest: number;
+  /** Set if the plan's `seconds` have passed. */
+  isOutOfTime?: boolean;
   fault?: Fault;
 }
 

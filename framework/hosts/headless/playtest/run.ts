@@ -148,6 +148,7 @@ export class Run {
       }
       view = next ?? view;
     }
+    this.ending.isOutOfTime = real.uptime() >= end;
   }
 
   private async take(test: TestGame, step: Step): Promise<void> {

@@ -112,7 +112,7 @@ export class Session {
           findings.browserUses.push(fault);
         findings.needsBrowser = log === first && log.steps.length === 0;
       }
-      const isDone = spent >= budget || elapsed() >= seconds;
+      const isDone = spent >= budget || log.isOutOfTime || elapsed() >= seconds;
       if (isCrash(log) || findings.needsBrowser || isDone) return [first, log];
     }
   }
