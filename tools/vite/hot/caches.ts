@@ -1,12 +1,14 @@
 import { type Node, walk } from './syntax.ts';
 
+const COUNT = /^(length|size)$/;
+
 /** The variable or property that an expression is or looks into, as `memo` for `this.memo[key]` and `memo.has(key)`. */
 function holderOf(node: Node): string | undefined {
   if (node.type === 'Identifier' || node.type === 'PrivateIdentifier') return node.name;
   if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression')
     return holderOf(node.callee.object);
   if (node.type !== 'MemberExpression') return undefined;
-  const isInside = node.computed || /^(length|size)$/.test(Object(node.property).name);
+  const isInside = node.computed || COUNT.test(Object(node.property).name);
   return holderOf(isInside ? node.object : node.property);
 }
 
@@ -16,7 +18,7 @@ function subjectOf(test: Node): string | undefined {
   if (test.type !== 'BinaryExpression') return holderOf(test);
   const { left, right, operator } = test;
   const isNothing = Object(right).name === 'undefined' || Object(right).raw === 'null';
-  const isCount = /^(length|size)$/.test(Object(left).property?.name) && !operator.startsWith('>');
+  const isCount = COUNT.test(Object(left).property?.name) && !operator.startsWith('>');
   return operator === 'in' ? holderOf(right) : isNothing || isCount ? holderOf(left) : undefined;
 }
 

@@ -44,15 +44,10 @@ export function doubtsAbout(
   // A screen's plain field is worked out anew in place.
   const made = part.kind === 'field' ? objects : unit;
   if (isMaker) {
-    if (!isNumbers || !isRandom)
-      add(
-        'catch up',
-        isNumbers ? 'run once' : 'run',
-        `objects were made before this change to ${label}`,
-        made,
-      );
+    const reason = `objects were made before this change to ${label}`;
+    if (!isNumbers || !isRandom) add('catch up', isNumbers ? 'run once' : 'run', reason, made);
     // Nothing tells an object that lasts a frame from one that `render` keeps, as a lazy singleton does.
-    add('catch up', 'drawn', `objects were made before this change to ${label}`, made);
+    add('catch up', 'drawn', reason, made);
     add('left alone', 'run', label, made);
     add('tuned', 'run', label);
     return doubts;

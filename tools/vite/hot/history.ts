@@ -3,7 +3,7 @@ import { revisionId } from '../runtime/revisions.ts';
 import type { Modules } from './links.ts';
 import { isBound, type Outline, type Part } from './outline.ts';
 import { heirOf, type NewNames, newNamesIn, withNewNames } from './renames.ts';
-import type { Site } from './uses.ts';
+import { type Site, sitesOf } from './uses.ts';
 
 /** An earlier form of a function that can run by itself. */
 interface Form {
@@ -25,9 +25,6 @@ export const revisionOf = ({ layers, numbers }: Part): Revision => ({
   logic: layers.logic,
   numbers: numbers.map(({ value }) => value),
 });
-
-const sitesOf = (id: string, outline: Outline | undefined): Site[] =>
-  [...(outline?.parts ?? [])].map(([key, part]) => ({ id, key, part }));
 
 /** The earlier forms of the game's code, so that a catch-up can run each for the frames that it played. */
 export class History {

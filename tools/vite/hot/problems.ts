@@ -1,16 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
+import type { SourceMapping } from 'node:module';
 import { posix } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { DevEnvironment } from 'vite';
 import { messageOf } from '../../../framework/platform/errors.ts';
 import type { ErrorReport, Problem } from '../protocol.ts';
-
-interface Source {
-  file: string;
-  /** Plain JavaScript has none, and keeps its lines. */
-  map: SourceMapPayload | undefined;
-}
+import { type ServedSource, servedSource } from '../served-source.ts';
 
 /** A compiler's or a loader's error, without the stack of our own code. */
 export function problemOf(error: unknown): Problem {
@@ -45,16 +40,11 @@ function withoutForwarders(stack: string): string {
 }
 
 /** The file and the source map behind each path in a stack. */
-async function sourcesOf(stack: string, environment: DevEnvironment): Promise<Map<string, Source>> {
-  const { config, moduleGraph } = environment;
-  const sources = new Map<string, Source>();
+async function sourcesOf(stack: string, environment: DevEnvironment): Promise<Map<string, ServedSource>> {
+  const sources = new Map<string, ServedSource>();
   for (const [, path] of stack.matchAll(PLACE)) {
-    const node = moduleGraph.urlToModuleMap.get(decodeURI(path).slice(config.base.length - 1));
-    if (!node?.file) continue;
-    // Every save makes Vite forget the compiled form of the file and of those that import it.
-    const compiled = node.transformResult ?? (await environment.transformRequest(node.url).catch(() => null));
-    const map = compiled?.map?.mappings ? (compiled.map as SourceMapPayload) : undefined;
-    if (map || /\.m?js$/.test(node.file)) sources.set(path, { file: node.file, map });
+    const source = await servedSource(path, environment);
+    if (source && (source.map || /\.m?js$/.test(source.file))) sources.set(path, source);
   }
   return sources;
 }
@@ -74,7 +64,7 @@ export async function traceError(
       const { file, map } = source;
       const [originalLine, originalColumn] = [Number(line) - 1, Number(column) - 1];
       const entry: Partial<SourceMapping> = map
-        ? new SourceMap(map).findEntry(originalLine, originalColumn)
+        ? map.findEntry(originalLine, originalColumn)
         : { originalLine, originalColumn };
       if (entry.originalLine === undefined || entry.originalColumn === undefined) return whole;
       const loc = { file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };

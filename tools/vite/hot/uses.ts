@@ -9,6 +9,9 @@ export interface Site {
   part: Part;
 }
 
+export const sitesOf = (id: string, outline: Outline | undefined): Site[] =>
+  [...(outline?.parts ?? [])].map(([key, part]) => ({ id, key, part }));
+
 const isTopLevelFunction = ({ key, part }: Site): boolean => part.kind === 'function' && key === part.owner;
 
 /** The word with which other code makes a part run. */
@@ -50,8 +53,8 @@ export class Uses {
     const { modules, places } = this;
     if (places.size === 0) {
       for (const id of modules.ids()) {
-        for (const [key, part] of (modules.outline(id) as Outline).parts)
-          places.set({ id, key, part }, placesUsed(modules, id, part));
+        for (const site of sitesOf(id, modules.outline(id)))
+          places.set(site, placesUsed(modules, id, site.part));
       }
     }
     return places;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { SourceMap, type SourceMapPayload } from 'node:module';
 import type { DevEnvironment } from 'vite';
 import type { Project } from '../project.ts';
+import { servedSource } from '../served-source.ts';
 import type { SourceLine } from './questions.ts';
 import { sourceLine } from './source-line.ts';
 
@@ -16,24 +16,20 @@ export async function traceStack(
   project: Project,
   environment: DevEnvironment,
 ): Promise<SourceLine[]> {
-  const { config, moduleGraph } = environment;
   const lines: SourceLine[] = [];
   const places = [...stack.replace(/ \[as .*?\]/g, '').matchAll(PLACE)];
   for (const [at, [, call, path, version, line, column]] of places.entries()) {
     // A function that was swapped has its first version below it, which only passed the call on.
     if (call === places[at - 1]?.[1] && version !== places[at - 1][3]) continue;
-    const node = moduleGraph.urlToModuleMap.get(decodeURI(path).slice(config.base.length - 1));
-    if (!node?.file || !project.holds(node.file)) continue;
-    // Every save makes Vite forget the compiled form of the file and of those that import it.
-    const compiled = node.transformResult ?? (await environment.transformRequest(node.url).catch(() => null));
+    const source = await servedSource(path, environment);
+    if (!source || !project.holds(source.file)) continue;
     let place = [Number(line), Number(column)];
-    // Plain JavaScript has no map, and is served with its lines in place.
-    if (compiled?.map?.mappings) {
-      const entry = new SourceMap(compiled.map as SourceMapPayload).findEntry(place[0] - 1, place[1] - 1);
+    if (source.map) {
+      const entry = source.map.findEntry(place[0] - 1, place[1] - 1);
       if (!('originalLine' in entry) || entry.generatedLine !== place[0] - 1) continue;
       place = [entry.originalLine + 1, entry.originalColumn + 1];
     }
-    const found = sourceLine(project, node.file, readFileSync(node.file, 'utf8'), place[0], place[1]);
+    const found = sourceLine(project, source.file, readFileSync(source.file, 'utf8'), place[0], place[1]);
     if (found.text) lines.push(found);
   }
   return lines;

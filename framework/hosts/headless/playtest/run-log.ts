@@ -5,6 +5,9 @@ import { Random } from '../../../game/random.ts';
 import type { Fault, Place } from './fault.ts';
 import { framesOf, type Step } from './steps.ts';
 
+/** What starting a game is charged, so that one which quits at once does not start thousands of times. */
+export const FRAMES_PER_START = 50;
+
 /** What a run is asked to do. */
 export interface Plan {
   /** All of its chance comes from this. */

@@ -1,13 +1,11 @@
 import { real } from '../../../features/replay/globals.ts';
 import { type Fault, isSameFault, type Place } from './fault.ts';
-import { logRun, type News, type Plan, type RunLog, type Venue } from './run-log.ts';
+import { FRAMES_PER_START, logRun, type News, type Plan, type RunLog, type Venue } from './run-log.ts';
 import { Shrinker } from './shrink.ts';
 import type { Step } from './steps.ts';
 
 /** The most frames that may be asked for. */
 export const MOST_FRAMES = 1_000_000_000;
-/** What starting a game is charged, so that one which quits at once does not start thousands of times. */
-const FRAMES_PER_START = 50;
 /** In frames. Short runs try many seeds, and long ones reach what takes time. */
 const RUN_LENGTHS = [250, 750, 2000, 500, 4500, 1000, 500, 10_000];
 /** The shortest limit, in seconds, for the frames of a run that is expected to hang. */

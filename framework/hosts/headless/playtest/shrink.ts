@@ -1,3 +1,4 @@
+import { FRAMES_PER_START } from './run-log.ts';
 import { framesOf, type Step } from './steps.ts';
 
 /** Plays some steps. If the fault comes again, it gives those that were taken until then. */
@@ -5,7 +6,6 @@ export type Attempt = (steps: Step[]) => Promise<Step[] | undefined>;
 
 /** The work that shrinking may take, in frames. It is counted rather than timed, so that its result repeats. */
 const BUDGET = 120_000;
-const FRAMES_PER_START = 50;
 /** A detour such as opening a menu and closing it again can only go as a whole. */
 const DETOUR_LENGTHS = [6, 4, 3, 2];
 
