@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { escapeHtml } from '../vite/default-page.ts';
 import { ownPackage } from '../vite/own-package.ts';
-import { packageName, stringLiteral } from './names.ts';
+import { newGameId, packageName, stringLiteral } from './names.ts';
 import { readFolder } from './read-folder.ts';
 import { packOwnPackage } from './tarball.ts';
 import { TEMPLATES } from './templates.ts';
@@ -80,14 +80,16 @@ export function gameFiles(title: string, template: string): Map<string, string |
   const { folder, manifest } = ownPackage();
   const files = new Map<string, string | Buffer>(readFolder(join(folder, 'dist/templates', template)));
   const edit = (path: string, pattern: RegExp, text: string): void => {
+    const source = String(files.get(path));
+    if (!pattern.test(source)) throw new Error(`${path} of the ${template} template lacks ${pattern}.`);
     files.set(
       path,
-      String(files.get(path)).replace(pattern, () => text),
+      source.replace(pattern, () => text),
     );
   };
   edit('index.html', /(?<=<title>)[^<]*/, escapeHtml(title));
   // The id goes first, so that nothing in the title can be taken for it.
-  edit('src/game.ts', /(?<=new Game\(\{[^}]*\bid: )'[^']*'/, stringLiteral(packageName(title)));
+  edit('src/game.ts', /(?<=new Game\(\{[^}]*\bid: )'[^']*'/, stringLiteral(newGameId(title)));
   edit('src/game.ts', /(?<=new Game\(\{[^}]*\btitle: )('[^']*'|"[^"]*")/, stringLiteral(title));
   for (const name of ['themes/', 'fonts/', 'assets/']) {
     if (![...files.keys()].some((path) => path.startsWith(name))) files.set(`${name}.gitkeep`, '');

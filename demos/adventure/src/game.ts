@@ -4,6 +4,8 @@ import { AdventureScreen } from './screens/adventure.ts';
 /** Makes the game without running it, so that the page, the terminal and the tests can each run it. */
 export function createGame(): Game {
   const game = new Game({
+    // Names the saves and settings. Keep it once the game is published, or players lose them.
+    id: 'The Last Ferry',
     title: 'The Last Ferry',
     columns: 90,
     rows: 28,

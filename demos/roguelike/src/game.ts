@@ -6,6 +6,8 @@ import { TitleScreen } from './screens/title.ts';
 /** Makes the game without running it, so that the page, the terminal and the tests can each run it. */
 export function createGame(): Game {
   const game = new Game({
+    // Names the saves and settings. Keep it once the game is published, or players lose them.
+    id: 'Emberdeep',
     title: 'Emberdeep',
     theme: 'emberdeep',
     // The grid follows the window, and the screens lay themselves out to suit.

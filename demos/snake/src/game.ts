@@ -7,6 +7,8 @@ import { PlayScreen } from './screens/play.ts';
 /** Makes the game without running it, so that the page, the terminal and the tests can each run it. */
 export function createGame(): Game {
   const game = new Game({
+    // Names the saves and settings. Keep it once the game is published, or players lose them.
+    id: 'Snake',
     title: 'Snake',
     columns: 80,
     rows: 25,
