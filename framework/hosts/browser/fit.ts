@@ -17,6 +17,8 @@ export interface FitRequest {
   rows: number;
   /** Whether the grid's size may change to fill the room. */
   fill: boolean;
+  /** Whether the main pointer is a finger. */
+  isForFingers?: boolean;
   /** A size of Terminus, or the cell of the game's own font. */
   font: FontSize | Size;
 }
@@ -34,9 +36,11 @@ export interface Fit {
 const TERMINUS_WIDTHS = [6, 8, 8, 10, 10, 11, 12];
 const TERMINUS_CELLS = TERMINUS_SIZES.map((height, at) => ({ width: TERMINUS_WIDTHS[at], height }));
 const LARGEST_SCALE = 32;
+/** In CSS pixels. Three such rows make a target of over 40. */
+const LEAST_HEIGHT_FOR_FINGERS = 14;
 
 /** Chooses the face and the whole scale that suit a room best. */
-export function fitGrid({ room, pixelRatio, columns, rows, fill, font }: FitRequest): Fit {
+export function fitGrid({ room, pixelRatio, columns, rows, fill, isForFingers, font }: FitRequest): Fit {
   const cells = typeof font === 'object' ? [font] : TERMINUS_CELLS;
   const choices = cells.flatMap((cell) =>
     Array.from({ length: LARGEST_SCALE }, (_, at) => ({ cell, scale: at + 1 })),
@@ -59,15 +63,17 @@ export function fitGrid({ room, pixelRatio, columns, rows, fill, font }: FitRequ
     const chosen = typeof font === 'number' ? nearest(fitting, font) : largest;
     return { ...(chosen ?? { cell: cells[0], scale: most(cells[0]) }), columns, rows };
   }
-  const smallestReadable = cells[0].height;
-  const isReadable = largest && largest.cell.height * largest.scale >= smallestReadable * pixelRatio;
-  const { cell, scale } = (
-    typeof font === 'number'
+  const floor = isForFingers ? LEAST_HEIGHT_FOR_FINGERS : 0;
+  const least = Math.max(cells[0].height, floor);
+  const reaches = (height: number) => (choice: Choice) =>
+    choice.cell.height * choice.scale >= height * pixelRatio;
+  const allowed = choices.filter(reaches(floor));
+  const { cell, scale } =
+    (typeof font === 'number'
       ? nearest(choices, font)
-      : isReadable
+      : largest && reaches(least)(largest)
         ? largest
-        : nearest(choices, smallestReadable)
-  ) as Choice;
+        : nearest(allowed, least)) ?? choices[choices.length - 1];
   const count = (pixels: number, each: number): number =>
     Math.max(1, Math.min(Math.sqrt(LIMITS.gridCells), Math.floor(pixels / (each * scale))));
   return { cell, scale, columns: count(room.width, cell.width), rows: count(room.height, cell.height) };
