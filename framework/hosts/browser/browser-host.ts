@@ -91,6 +91,7 @@ export class BrowserHost implements Host {
     cancelAnimationFrame(this.frameRequest);
     this.input?.dispose();
     this.feel?.dispose();
+    this.display?.dispose();
     this.painters.stop();
     this.viewport?.dispose();
     this.shown = this.feel = this.display = this.input = this.viewport = undefined;

@@ -8,6 +8,7 @@ import { assets } from '../../platform/reload.ts';
 import type { Stamps } from '../../raster/stamps.ts';
 import { cellSizeOf } from '../../raster/typeface.ts';
 import { type Fit, fitGrid } from './fit.ts';
+import type { OnScreenKeyboard } from './on-screen-keyboard.ts';
 import { stampsOf, terminusStamps } from './typefaces.ts';
 import type { Viewport } from './viewport.ts';
 
@@ -24,6 +25,8 @@ export class Display {
   private size: string;
   private laidOut: Frame['grid'] | undefined;
   private layOut: ((grid: Frame['grid']) => void) | undefined;
+  private keyboard: OnScreenKeyboard | undefined;
+  private loadingKeyboard: Promise<void> | undefined;
 
   constructor(
     private readonly viewport: Viewport,
@@ -34,8 +37,9 @@ export class Display {
   }
 
   /** Starts a refit if anything that the fit depends on has changed. The old face shows meanwhile. */
-  update({ font, grid }: Frame): void {
+  update(frame: Frame): void {
     const { viewport } = this;
+    const { font, grid } = frame;
     if (
       viewport.isStale ||
       viewport.pixelRatio !== devicePixelRatio ||
@@ -46,9 +50,10 @@ export class Display {
         platform.warn(`The font could not be changed: ${messageOf(error)}`),
       );
     }
-    if (grid === this.laidOut) return;
+    if (grid !== this.laidOut) this.layOut?.(grid);
     this.laidOut = grid;
-    this.layOut?.(grid);
+    if (frame.caret) this.loadingKeyboard ??= this.loadKeyboard();
+    this.keyboard?.follow(frame);
   }
 
   async refit(): Promise<void> {
@@ -63,14 +68,18 @@ export class Display {
     // A hidden game has no room, and keeps its fit until it is shown again.
     const isHidden = room.width * room.height === 0;
     if (isHidden && this.stamps) return;
+    const fill = options.fit === 'fill' && !isHidden;
     const fit = fitGrid({
       room,
       pixelRatio: viewport.pixelRatio,
       columns: options.columns ?? STANDARD_WIDTH,
       rows: options.rows ?? STANDARD_HEIGHT,
-      fill: options.fit === 'fill' && !isHidden,
+      fill,
+      isForFingers: matchMedia('(pointer: coarse)').matches,
       font: typeof font === 'object' ? cellSizeOf(font.normal) : font,
     });
+    // The keyboard takes rows away, and leaves the font as it was.
+    if (fill) fit.rows = Math.min(fit.rows, this.keyboard?.mostRows ?? Infinity);
     const face = typeof font === 'object' ? font : fit.cell.height;
     if (face !== this.face) {
       const stamps =
@@ -82,6 +91,20 @@ export class Display {
       this.face = face;
     }
     this.apply(fit, (grid) => viewport.layOut({ ...fit, columns: grid.columns, rows: grid.rows }, room));
+  }
+
+  dispose(): void {
+    this.keyboard?.dispose();
+  }
+
+  /** Only a game that takes text downloads this. */
+  private async loadKeyboard(): Promise<void> {
+    try {
+      const { OnScreenKeyboard } = await import('./on-screen-keyboard.ts');
+      if (this.viewport.root.isConnected) this.keyboard = new OnScreenKeyboard(this.viewport);
+    } catch (error) {
+      platform.warn(`The game goes without room for a phone's keyboard: ${messageOf(error)}`);
+    }
   }
 
   private apply({ scale, columns, rows }: Fit, layOut: (grid: Frame['grid']) => void): void {

@@ -3,6 +3,11 @@ import { STANDARD_HEIGHT, STANDARD_WIDTH } from '../../grid/grid.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
 import type { Fit, Size } from './fit.ts';
 
+/** All zero, unless the page asks with `viewport-fit=cover` to reach under a phone's notch. */
+const SAFE_AREA = ['top', 'right', 'bottom', 'left']
+  .map((side) => `env(safe-area-inset-${side},0)`)
+  .join(' ');
+
 function addBox(parent: Element, css: string): HTMLElement {
   const box = document.createElement('div');
   // Through the style object, which a strict Content-Security-Policy allows.
@@ -27,18 +32,20 @@ export class Viewport {
   /** Set when the room has changed; whoever refits clears it. */
   isStale = true;
   pixelRatio = 1;
+  /** How far the box is moved down from the center, in CSS pixels. */
+  slide = 0;
   /** Three corners of the box, from which any CSS transform above it can be undone. */
   private readonly corners: HTMLElement[];
   private readonly observer = new ResizeObserver(() => {
     this.isStale = true;
   });
-  private place = { left: 0, top: 0, width: 0, height: 0, columns: 1, rows: 1 };
+  private place = { left: 0, top: 0, width: 0, height: 0, columns: 1, rows: 1, zoom: 1 };
 
   constructor({ parent, columns = STANDARD_WIDTH, rows = STANDARD_HEIGHT }: GameOptions) {
     // In a parent that has no height of its own, the ratio gives it one.
     const size = parent
       ? `position:relative;width:100%;height:100%;aspect-ratio:${columns}/${2 * rows}`
-      : 'position:fixed;inset:0';
+      : `position:fixed;inset:${SAFE_AREA}`;
     this.root = addBox(findParent(parent), `${size};overflow:hidden`);
     // It has no size until the first frame, or a blank canvas would show at its default one.
     this.box = addBox(this.root, 'position:absolute;left:0;top:0;width:0;height:0;transform-origin:0 0');
@@ -77,9 +84,15 @@ export class Viewport {
     const zoom = Number.isInteger(width * ratio) && Number.isInteger(height * ratio) ? ratio : 1;
     this.box.style.width = `${box.width * zoom}px`;
     this.box.style.height = `${box.height * zoom}px`;
-    this.box.style.transform = `translate(${box.left}px, ${box.top}px) scale(${1 / zoom})`;
     this.box.style.imageRendering = scale >= 1 ? 'pixelated' : 'auto';
-    this.place = { ...box, columns, rows };
+    this.place = { ...box, columns, rows, zoom };
+    this.slideTo(this.slide);
+  }
+
+  slideTo(slide: number): void {
+    const { left, top, zoom } = this.place;
+    this.slide = slide;
+    this.box.style.transform = `translate(${left}px, ${top + slide}px) scale(${1 / zoom})`;
   }
 
   show(canvas: HTMLCanvasElement): void {
@@ -107,7 +120,7 @@ export class Viewport {
     const { left, top, columns, rows } = this.place;
     const width = this.place.width / columns;
     const height = this.place.height / rows;
-    return { left: left + x * width, top: top + y * height, width, height };
+    return { left: left + x * width, top: top + this.slide + y * height, width, height };
   }
 
   dispose(): void {
