@@ -1,12 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { basename, delimiter, dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { confirm, isCancel, select, text } from '@clack/prompts';
 import { type Command, Option } from 'commander';
 import { PixtermError } from '../../framework/platform/errors.ts';
 import { gameFiles } from '../scaffold/game-files.ts';
+import { packageManager } from '../scaffold/package-managers.ts';
 import { DEFAULT_TEMPLATE, TEMPLATES } from '../scaffold/templates.ts';
 import { print } from './output.ts';
+import { changeFolder, gameFolderProblem } from './paths.ts';
 
 interface Flags {
   template?: string;
@@ -30,22 +32,27 @@ function checkEmpty(folder: string): void {
   throw new PixtermError('the folder is not empty. Choose a new or an empty one.', { file: folder });
 }
 
-/** Vite takes a path for a URL, and npm puts it into PATH. */
 function checkName(folder: string): void {
-  const path = resolve(folder);
-  const mark = ['#', '?', delimiter].find((char) => path.includes(char));
-  if (!mark) return;
-  throw new PixtermError(
-    `${mark === delimiter ? 'npm' : 'Vite'} cannot work under a folder with "${mark}" in its name. Choose another; the title can be changed in src/game.ts.`,
-    { file: path },
-  );
+  const problem = gameFolderProblem(folder);
+  if (!problem) return;
+  throw new PixtermError(`${problem} Choose another folder; the title can be changed in src/game.ts.`, {
+    file: resolve(folder),
+  });
 }
 
-/** A path as it can be typed after `cd`. */
-function typed(path: string): string {
-  if (/^\w[\w./-]*$|^\.\.[\w./-]*$/.test(path)) return path;
-  const safe = path.startsWith('-') ? `./${path}` : path;
-  return process.platform === 'win32' ? `"${safe}"` : `'${safe.replaceAll("'", "'\\''")}'`;
+function installPackages(folder: string, command: string): void {
+  const env = {
+    ...process.env,
+    npm_config_audit: 'false',
+    npm_config_fund: 'false',
+    // On a CI machine, Yarn would refuse to write the first lockfile.
+    YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+  };
+  // On Windows npm is a batch file, which only a shell can start. Nothing of the user's is in the command.
+  if (spawnSync(command, { cwd: folder, env, stdio: 'inherit', shell: true }).status === 0) return;
+  throw new PixtermError(`the game is there, but "${command}" failed. Run it again in that folder.`, {
+    file: folder,
+  });
 }
 
 function chooseTemplate(): Promise<string> {
@@ -72,23 +79,20 @@ async function create(given: string | undefined, flags: Flags, command: Command)
     flags.install && (!asks || (await answer(confirm({ message: 'Install its packages now?' }))));
 
   const title = basename(resolve(folder)).replace(/\p{Cc}/gu, ' ');
-  for (const [name, content] of gameFiles(title, template)) {
+  const manager = packageManager();
+  for (const [name, content] of gameFiles(title, template, manager)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content, { flag: 'wx' });
   }
   print(`Made ${title} from the ${template} template.`);
   if (resolve(folder).includes('%'))
     print('Its tests will not run here: Vitest cannot work under a folder with "%" in its name.');
-  // On Windows npm is a batch file, which only a shell can start. Nothing of the user's is in the command.
-  const install =
-    installs && spawnSync('npm install --no-audit --no-fund', { cwd: folder, stdio: 'inherit', shell: true });
-  if (install && install.status !== 0) {
-    throw new PixtermError('the game is there, but "npm install" failed. Run it again in that folder.', {
-      file: folder,
-    });
-  }
-  const path = relative('.', folder);
-  const steps = [path && `cd ${typed(path)}`, !installs && 'npm install', 'npm run dev'].filter(Boolean);
+  if (installs) installPackages(folder, manager.install);
+  const steps = [
+    ...changeFolder(process.cwd(), folder),
+    ...(installs ? [] : [manager.install]),
+    `${manager.run} dev`,
+  ];
   print(`\nTo play it:\n\n${steps.map((step) => `  ${step}\n`).join('')}`);
 }
 
@@ -102,7 +106,7 @@ export function define(command: Command): void {
       ),
     )
     .option('-y, --yes', 'ask nothing')
-    .option('--no-install', 'do not run npm install')
+    .option('--no-install', 'do not install its packages')
     .addHelpText('after', `\nTemplates:\n${templates.join('\n')}`)
     .action(create);
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
 import { PixtermError, safeText } from '../../framework/platform/errors.ts';
 import { fileProblem, writeAtomically } from '../../framework/platform/node-files.ts';
+import { nameProblem } from './paths.ts';
 
 /** Prints a line that may hold users' text, such as a file's or a font's name. */
 export function print(text = ''): void {
@@ -23,8 +24,10 @@ export function explain(error: unknown): string {
   return error.stack ?? error.message;
 }
 
-/** Throws if a file exists and `--force` was not given. Check every output before writing the first. */
+/** Throws if a file cannot have this name, or exists without `--force`. Check every output before writing the first. */
 export function refuseOverwrite(path: string, force: boolean | undefined): void {
+  const problem = nameProblem(path);
+  if (problem) throw new PixtermError(`cannot be written: ${problem}`, { file: path });
   if (force || !existsSync(path)) return;
   throw new PixtermError('already exists. Add --force to overwrite it.', { file: path });
 }

@@ -3,6 +3,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { type InlineConfig, mergeConfig } from 'vite';
 import { PixtermError } from '../../framework/platform/errors.ts';
 import { parseJson } from '../../framework/platform/json.ts';
+import { packageManager } from '../scaffold/package-managers.ts';
 import { problemOf } from '../vite/hot/problems.ts';
 import { pixterm } from '../vite/index.ts';
 import { realPath } from '../vite/project.ts';
@@ -51,6 +52,17 @@ function dependsOnPixterm(root: string): boolean {
   return 'pixterm' in { ...manifest.dependencies, ...manifest.devDependencies };
 }
 
+function checkInstalled(root: string): void {
+  if (!dependsOnPixterm(root) || installedCopy(root)) return;
+  const isZipped = 'pnp' in process.versions || existsSync(join(root, '.pnp.cjs'));
+  throw new PixtermError(
+    isZipped
+      ? 'pixterm cannot work with Yarn\'s Plug\'n\'Play. Put "nodeLinker: node-modules" in .yarnrc.yml, and run "yarn install".'
+      : `its packages are not installed. Run "${packageManager(root).install}" there first.`,
+    { file: root },
+  );
+}
+
 /** Vite's settings for a game. The game's own vite.config.ts, if it has one, is read as well. */
 export function viteSettings({ root, entry, hasPage }: GameProject, more: InlineConfig = {}): InlineConfig {
   if (/[#?]/.test(root)) {
@@ -58,8 +70,7 @@ export function viteSettings({ root, entry, hasPage }: GameProject, more: Inline
       file: root,
     });
   }
-  if (dependsOnPixterm(root) && !installedCopy(root))
-    throw new PixtermError('its packages are not installed. Run "npm install" there first.', { file: root });
+  checkInstalled(root);
   return mergeConfig(
     { root, clearScreen: false, plugins: [pixterm({ entry: hasPage ? undefined : entry })] },
     more,

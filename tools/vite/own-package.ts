@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 /** The parts of pixterm's package.json that the tools read. */
 export interface Manifest {
   version: string;
+  engines: { node: string };
   files: string[];
   exports: Record<string, unknown>;
   dependencies: Record<string, string>;
