@@ -6,8 +6,10 @@ import { zipSync } from 'fflate';
 import { build, createLogger, type InlineConfig, mergeConfig, type Plugin } from 'vite';
 import { PixtermError } from '../../framework/platform/errors.ts';
 import { packageName } from '../scaffold/names.ts';
+import { type PackageManager, packageManager } from '../scaffold/package-managers.ts';
 import { readFolder } from '../scaffold/read-folder.ts';
 import { isInside } from '../vite/project.ts';
+import { itchProblems } from './itch-limits.ts';
 import { formatBytes, print, printError } from './output.ts';
 import { findGame, GAME_ARGUMENT, viteSettings, withPlainErrors } from './project.ts';
 import { foldIntoPage, SINGLE_FILE_SETTINGS, texturesWithoutWorkers } from './single-file.ts';
@@ -55,21 +57,31 @@ const stopAtMissingImports: Plugin = {
 
 // A plain script in a file of its own, which file:// and a strict Content-Security-Policy both allow.
 const NOTICE_FILE = 'code/needs-server.js';
-const NOTICE_SCRIPT = `if (location.protocol === 'file:') {
-  document.body.style.cssText = 'background:#fff;color:#000';
-  document.body.textContent = 'This page needs a web server: try npm run preview. To play from a file, build with --single-file.';
-}`;
 
 /** A browser refuses to load modules from file://, and says so only in its console. */
-const explainFileAddress: Plugin = {
-  name: 'pixterm:explain-file-address',
+function explainFileAddress({ run }: PackageManager): Plugin {
+  const source = `if (location.protocol === 'file:') {
+  document.body.style.cssText = 'background:#fff;color:#000';
+  document.body.textContent = 'This page needs a web server: try ${run} preview. To play from a file, build with --single-file.';
+}`;
+  return {
+    name: 'pixterm:explain-file-address',
+    generateBundle(): void {
+      this.emitFile({ type: 'asset', fileName: NOTICE_FILE, source });
+    },
+    transformIndexHtml: {
+      order: 'post',
+      handler: (_, { path }) =>
+        path === '/index.html' ? [{ tag: 'script', attrs: { defer: true, src: `./${NOTICE_FILE}` } }] : [],
+    },
+  };
+}
+
+/** Without this file, GitHub Pages drops every name that starts with an underscore. */
+const noJekyll: Plugin = {
+  name: 'pixterm:no-jekyll',
   generateBundle(): void {
-    this.emitFile({ type: 'asset', fileName: NOTICE_FILE, source: NOTICE_SCRIPT });
-  },
-  transformIndexHtml: {
-    order: 'post',
-    handler: (_, { path }) =>
-      path === '/index.html' ? [{ tag: 'script', attrs: { defer: true, src: `./${NOTICE_FILE}` } }] : [],
+    this.emitFile({ type: 'asset', fileName: '.nojekyll', source: '' });
   },
 };
 
@@ -104,7 +116,7 @@ async function buildGame(place: string | undefined, { singleFile, zip }: Flags):
   const plugins = [
     findFolder,
     stopAtMissingImports,
-    singleFile ? texturesWithoutWorkers : explainFileAddress,
+    ...(singleFile ? [texturesWithoutWorkers] : [explainFileAddress(packageManager(game.root)), noJekyll]),
   ];
   const customLogger = createLogger('warn');
   // What failed is thrown, and printed in place of this line.
@@ -125,7 +137,10 @@ async function buildGame(place: string | undefined, { singleFile, zip }: Flags):
   const archive = zipSync(Object.fromEntries(files), { level: 9 });
   const path = join(folder, `${packageName(basename(game.root))}.zip`);
   writeFileSync(path, archive);
-  print(`Packed ${shown(path)}: ${formatBytes(archive.length)}, ready for itch.io.`);
+  const problems = itchProblems(new Map([...files].map(([name, bytes]) => [name, bytes.length])));
+  for (const problem of problems) printError(`Warning: ${problem}`);
+  const verdict = problems.length === 0 ? 'ready for itch.io' : "but it exceeds itch.io's limits";
+  print(`Packed ${shown(path)}: ${formatBytes(archive.length)}, ${verdict}.`);
 }
 
 export function define(command: Command): void {

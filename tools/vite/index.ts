@@ -1,6 +1,7 @@
 import type { Plugin, UserConfig } from 'vite';
 import { dataFiles } from './data-files.ts';
 import { defaultPage } from './default-page.ts';
+import { fileNames } from './file-names.ts';
 import { guard } from './guard.ts';
 import { hotCode } from './hot/plugin.ts';
 import { hotFiles } from './hot/watch-files.ts';
@@ -37,6 +38,7 @@ export function pixterm({ games = ['.'], entry }: PluginOptions = {}): Plugin[] 
     onePixi(),
     pixiInNode(),
     guard(),
+    fileNames(project),
     rotGenerator(project),
     hotCode(project),
     hotFiles(project),
