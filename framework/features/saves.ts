@@ -2,6 +2,7 @@ import type { Game } from '../game/game.ts';
 import { contextOf, onFirstUse } from '../game/plugin.ts';
 import { decodeText } from '../platform/decode-text.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
+import { isTemporary } from '../storage/recorded-preferences.ts';
 import {
   decodeSave,
   encodeSave,
@@ -58,6 +59,14 @@ export class Saves<Data = unknown> {
       throw new PixtermError(`The version of saves must be a whole number from 1, not ${quote(version)}.`);
     this.slots = slotsOf(game);
     this.schema = { game: game.id, version, migrations };
+  }
+
+  /**
+   * Whether saves are known not to outlast this visit, as in another site's frame in Safari, or where storage is
+   * blocked. A replay remembers it.
+   */
+  get isTemporary(): boolean {
+    return isTemporary(contextOf(this.game).environment.store);
   }
 
   /** Stores the data as it is at this moment. Data that JSON cannot hold, such as a `Map`, is an error. */

@@ -22,7 +22,11 @@ const TWO_GAMES = `
     await screen.sleep(0.1);
     screen.game.stop();
   };
-  const stored = () => JSON.parse(localStorage.getItem('pixterm:preferences'));
+  const stored = () => Object.fromEntries(
+    Object.entries(JSON.parse(localStorage.getItem('pixterm:preferences')))
+      .filter(([name]) => !name.startsWith('game at '))
+      .map(([name, value]) => [name.replace('@same', ''), value]),
+  );
   Object.assign(window, { make, writer, remember, stored, playReplay, record });`;
 
 async function openGames() {

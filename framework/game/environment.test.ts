@@ -27,7 +27,7 @@ function remember(name) {
 }
 
 const storedName = ({ game }) =>
-  JSON.parse(kernelOf(game).environment.store.read('preferences') ?? '{}').name;
+  JSON.parse(kernelOf(game).environment.store.read('preferences') ?? '{}')['name@same'];
 
 /** A file's address, and what lets it arrive. */
 async function slowFile() {

@@ -59,7 +59,7 @@ export class Game {
   readonly random: Random;
   /** What `random` started from. */
   readonly seed: number | string;
-  /** The name under which the game's saves and key bindings are stored. */
+  /** The name under which the game's saves, preferences and key bindings are stored. */
   readonly id: string;
   /** @internal */
   readonly [KERNEL]: Kernel;

@@ -8,7 +8,8 @@ import { PixtermError } from '../platform/errors.ts';
 import { activate, workAs } from '../platform/owner.ts';
 import { SpriteList } from '../sprite/sprite-list.ts';
 import { Choices } from '../storage/choices.ts';
-import { CHOSEN_FONT_SIZE, preferencesIn } from '../storage/preferences.ts';
+import { preferencesIn } from '../storage/game-preferences.ts';
+import { CHOSEN_FONT_SIZE, JOIN, Preferences } from '../storage/preferences.ts';
 import { adviseOn } from './advice.ts';
 import { Clock } from './clock.ts';
 import { Composer } from './composer.ts';
@@ -53,13 +54,15 @@ export class Kernel implements HostLink {
     readonly environment: Environment,
   ) {
     const { store, folder, isGuest, next, rules } = environment;
-    const preferences = preferencesIn(store);
+    const { file } = preferencesIn(store);
     const cli = new CLI({ columns: options.columns, rows: options.rows });
     this.id = options.id ?? options.title ?? 'game';
-    this.owner = { store, folder, isGuest, next };
+    this.owner = { store, folder, isGuest, next, game: this.id };
+    const preferences = Preferences[JOIN](this.owner, cli);
     this.cli = cli;
-    this.choices = new Choices(preferences, this.id);
-    this.actions = new Actions(options.actions, preferences, this.id);
+    this.choices = new Choices(file, this.id);
+    if (rules >= 4) this.choices.reclaimTheme();
+    this.actions = new Actions(options.actions, file, this.id);
     this.input = new Input(this.actions);
     this.clock = new Clock(this.owner, () => this.stack);
     this.guard = new Guard(this.owner, (failure) => {

@@ -15,7 +15,7 @@ export type HostType<Name extends string, Otherwise> = Name extends keyof HostTy
 export interface GameOptions {
   /** The page's or the terminal's title, and the game's name for screen readers. */
   title?: string;
-  /** Names the game's saves and key bindings; the title by default. */
+  /** Names the game's saves, preferences and key bindings; the title by default. */
   id?: string;
   /** The most frames a second; 60 by default. */
   targetFps?: number;

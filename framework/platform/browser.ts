@@ -1,6 +1,8 @@
 import { download } from './download.ts';
 import type { Platform, Store } from './platform.ts';
 
+export { fileExchange } from './browser-exchange.ts';
+export { isStorageTemporary } from './browser-lifetime.ts';
 export { saveStore } from './browser-saves.ts';
 
 const store: Store = {
@@ -12,6 +14,8 @@ const store: Store = {
     store.write(`${name}.broken-${copy}`, store.read(name) ?? '');
     localStorage.removeItem(`pixterm:${name}`);
   },
+  // itch.io gives each upload a new path.
+  places: () => [location.pathname, `"${document.title}"`],
 };
 
 function isDevelopment(): boolean {

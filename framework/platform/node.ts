@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { decodeWholeText } from './decode-text.ts';
@@ -12,6 +12,7 @@ import { fontFiles } from './node-fonts.ts';
 import { currentOwner, followAsyncCode } from './owner.ts';
 import type { Platform, Store } from './platform.ts';
 
+export { fileExchange } from './node-exchange.ts';
 export { saveStore } from './node-saves.ts';
 
 followAsyncCode(new AsyncLocalStorage());
@@ -26,7 +27,14 @@ const store: Store = {
     while (existsSync(pathOf(`${name}.broken-${copy}`))) copy++;
     renameSync(pathOf(name), pathOf(`${name}.broken-${copy}`));
   },
+  places(): string[] {
+    const path = resolve(currentOwner().folder || process.argv[1] || '');
+    return [path, `"${basename(path)}"`];
+  },
 };
+
+/** Files outlast the run. */
+export const isStorageTemporary = (): boolean => false;
 
 const localPath = (source: string): string =>
   source.startsWith('file:') ? fileURLToPath(source) : resolve(currentOwner().folder ?? '', source);

@@ -7,6 +7,10 @@ import type { Store } from './platform.ts';
 export interface Owner {
   /** The player's own storage by default. */
   store?: Store;
+  /** The game's id. Code that runs before its game is made has none. */
+  game?: string;
+  /** For such code, the id of the last game that it has made. */
+  madeGame?: string;
   /** Where relative file names start in Node; the working folder by default. */
   folder?: string;
   /** Pauses game time until a promise settles. Set only while the game is running. */

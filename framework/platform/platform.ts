@@ -7,6 +7,18 @@ export interface Store {
   setAside(name: string): void;
   /** Where saves go while this store is in use, if not to the player's own. */
   readonly saves?: SaveStore;
+  /** The same for the files that a game hands over or asks for. It is `null` where no player answers, as in a replay. */
+  readonly files?: FileExchange | null;
+  /** What tells this game from others before its id is known, such as its address; the most exact first. */
+  places?(): string[];
+}
+
+/** Hands files to the player and takes them back. A call rejects with the cause in plain words. */
+export interface FileExchange {
+  /** Gives the name that the file got. */
+  give(name: string, text: string): Promise<string>;
+  /** Gives nothing if the player chose none. Where they cannot be asked, it looks for `name`. */
+  take(name: string): Promise<{ name: string; content: Uint8Array | string } | undefined>;
 }
 
 /** The texts of games' saves, by game and slot, each of which may be any text. A call rejects when storage fails. */

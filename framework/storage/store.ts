@@ -9,5 +9,6 @@ export function memoryStore(entries: Record<string, string> = {}, saves = memory
     write: (name, text) => void texts.set(name, text),
     setAside: (name) => void texts.delete(name),
     saves,
+    files: null,
   };
 }

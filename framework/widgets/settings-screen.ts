@@ -107,7 +107,7 @@ export class SettingsScreen extends Dialog {
       ...this.setting(game.cli.theme.name, (name) => {
         game.setTheme(name);
         Preferences.load().themeName = name;
-        // Kept for this game too, which then starts in it whether or not it calls `applyTheme`.
+        // With this the game starts in it, whether or not it calls `applyTheme`.
         contextOf(game).choices.set('theme', name);
       }),
     });

@@ -121,7 +121,7 @@ test.each([
   expect(shell.history()).toMatch(/stty -g > before[\s\S]*logged while playing/);
   expect(shell.history()).toMatch(message);
   expect(shell.history()).not.toContain('Ready');
-  if (status === 0 || status > 128) expect(game.read('home/preferences.json')).toContain('"lines"');
+  if (status === 0 || status > 128) expect(game.read('home/preferences.json')).toContain('"lines@');
 });
 
 test.each([PLAY, 'node src/main.js'])('closing the window of `%s` lets the game save', async (command) => {
@@ -139,7 +139,7 @@ test.each([PLAY, 'node src/main.js'])('closing the window of `%s` lets the game 
   await shell.shows('\nx');
   shell.tmux('kill-window', '-t', window);
   await expect.poll(() => game.read('saved')).toBe('late');
-  expect(game.read('home/preferences.json')).toMatch(/"lines": ?1/);
+  expect(game.read('home/preferences.json')).toMatch(/"lines@[^"]*": ?1/);
 });
 
 test('Ctrl+Z hands the terminal back, and fg resumes the game', async () => {

@@ -1,6 +1,5 @@
 import { type Game, Preferences } from 'pixterm';
 
-// Games on one site share their preferences, so the key names this game.
 const keyOf = (game: Game): string => `${game.id}.highScore`;
 
 export function highScore(game: Game): number {

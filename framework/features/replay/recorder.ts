@@ -3,7 +3,7 @@ import type { Game } from '../../game/game.ts';
 import { contextOf, onEveryGame, type PluginContext } from '../../game/plugin.ts';
 import { messageOf, PixtermError } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
-import { preferencesIn, VALUES } from '../../storage/preferences.ts';
+import { recordedPreferences } from '../../storage/recorded-preferences.ts';
 import { savesIn, snapshotSaves } from '../../storage/save-store.ts';
 import { AMBIENT_VERSION, Ambient } from './ambient.ts';
 import { noteCellSize } from './cell-sizes.ts';
@@ -61,7 +61,7 @@ export class Recorder {
     const { recorded } = this;
     const { id, seed, width: columns, height: rows } = game;
     const { store, rules: version } = context.environment;
-    const preferences = JSON.parse(JSON.stringify(Object.fromEntries(preferencesIn(store)[VALUES])));
+    const preferences = recordedPreferences(store, id);
     const saves = snapshotSaves(id, savesIn(store)).catch((error: unknown) => {
       platform.warn(`The recording starts without the saves, which cannot be read: ${messageOf(error)}`);
       return {};

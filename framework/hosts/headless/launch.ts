@@ -1,9 +1,13 @@
 import { kernelOf } from '../../game/game.ts';
 import { type GameMaker, type GameSetup, makeGame } from '../../game/make-game.ts';
-import { preferencesIn } from '../../storage/preferences.ts';
+import type { Store } from '../../platform/platform.ts';
+import { preferencesIn } from '../../storage/game-preferences.ts';
+import { checkPreference } from '../../storage/preferences.ts';
+import { TEMPORARY } from '../../storage/recorded-preferences.ts';
 import { memoryStore } from '../../storage/store.ts';
 import { folderOfCaller, folderPath } from './game-folder.ts';
 import { HeadlessHost } from './headless-host.ts';
+import { TestFiles } from './test-files.ts';
 import { TestGame } from './test-game.ts';
 
 /** The settings of `launch`. */
@@ -18,21 +22,32 @@ export interface LaunchOptions {
   preferences?: Record<string, unknown>;
   /** An earlier game whose preferences, bindings and saves this one shares, as after a restart. */
   storage?: TestGame;
+  /** What `isTemporary` of its `Saves` says. */
+  temporarySaves?: boolean;
   /** Whether the player has asked for less motion. */
   reducedMotion?: boolean;
   /** Where relative file names start. By default, the nearest folder above the test with an index.html or a package.json. */
   folder?: string | URL;
 }
 
+function storeForAllGames(store: Store, preferences: Record<string, unknown>): void {
+  const { file } = preferencesIn(store);
+  for (const [key, value] of Object.entries(preferences)) {
+    checkPreference(key, value);
+    for (const name of [...file.values.keys()]) if (name.startsWith(`${key}@`)) file.set(name, undefined);
+    file.set(key, value);
+  }
+  file.save();
+}
+
 /** Makes a game with fresh storage and a fixed seed, and runs its first frame headless. */
 export async function launch(createGame: GameMaker, options: LaunchOptions = {}): Promise<TestGame> {
   const folder = options.folder ? folderPath(options.folder) : folderOfCaller(launch);
-  const store = options.storage ? kernelOf(options.storage.game).environment.store : memoryStore();
-  if (options.preferences) {
-    const preferences = preferencesIn(store);
-    for (const [key, value] of Object.entries(options.preferences)) preferences.set(key, value);
-    preferences.save();
-  }
+  const store = options.storage
+    ? kernelOf(options.storage.game).environment.store
+    : { ...memoryStore(), files: new TestFiles() };
+  if (options.preferences) storeForAllGames(store, options.preferences);
+  if (options.temporarySaves !== undefined) preferencesIn(store).file.set(TEMPORARY, options.temporarySaves);
   const test = await startHeadless(createGame, {
     store,
     folder,

@@ -10,6 +10,7 @@ import { pasteEvent } from '../keyboard.ts';
 import type { HeadlessHost } from './headless-host.ts';
 import { HeldKeys } from './held-keys.ts';
 import { findText, framed } from './screen-text.ts';
+import type { TestFiles } from './test-files.ts';
 
 const KEYS_OF_CONTROLS: Record<string, string> = { '\n': 'Enter', '\t': 'Tab', '\b': 'Backspace' };
 
@@ -31,6 +32,11 @@ export class TestGame {
   /** Everything that screen readers have been asked to say. */
   get announcements(): readonly string[] {
     return this.host.announcements;
+  }
+
+  /** The player's files by name. `downloadFile` adds one, and `uploadFile` takes the last. */
+  get files(): Map<string, string> {
+    return (kernelOf(this.game).environment.store.files as TestFiles | null)?.texts ?? new Map();
   }
 
   /** Whether the game has stopped. Its last frame can still be read. */

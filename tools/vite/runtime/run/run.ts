@@ -5,7 +5,7 @@ import type { Game } from '../../../../framework/game/game.ts';
 import type { GameOptions } from '../../../../framework/game/options.ts';
 import type { PluginContext } from '../../../../framework/game/plugin.ts';
 import { messageOf } from '../../../../framework/platform/errors.ts';
-import { preferencesIn, VALUES } from '../../../../framework/storage/preferences.ts';
+import { recordedPreferences } from '../../../../framework/storage/recorded-preferences.ts';
 import { snapshotSaves } from '../../../../framework/storage/save-store.ts';
 import { memoryStore } from '../../../../framework/storage/store.ts';
 import { Deck } from './deck.ts';
@@ -123,9 +123,9 @@ export class Run {
 
   private startTape({ id, seed, width, height }: Game, context: PluginContext): Tape {
     const { preferences } = this.storage;
-    const values = preferencesIn(memoryStore(preferences ? { preferences } : {}))[VALUES];
+    const values = recordedPreferences(memoryStore(preferences ? { preferences } : {}), id);
     const start = { version: context.environment.rules, game: id, seed, columns: width, rows: height };
-    const tape = new Tape({ ...start, preferences: Object.fromEntries(values), saves: {} }, undefined);
+    const tape = new Tape({ ...start, preferences: values, saves: {} }, undefined);
     const keepSaves = async (): Promise<void> => {
       tape.start.saves = await snapshotSaves(id, this.store.saves).catch(() => ({}));
     };

@@ -75,6 +75,14 @@ export class StagedStorage implements Store {
   /** Without `texts` to start from, nothing is staged. */
   constructor(private texts?: Texts) {}
 
+  get files(): null | undefined {
+    return this.texts && null;
+  }
+
+  places(): string[] {
+    return platform.store.places?.() ?? [];
+  }
+
   read(name: string): string | undefined {
     return this.texts ? this.texts.get(name) : platform.store.read(name);
   }
