@@ -85,12 +85,17 @@ export function alignRows(stack: Stack, wrapper: Wrapper): TextLine[] {
   const room = box.room === Infinity ? stack.length : box.room;
   const depth = box.depth === Infinity ? stack.depth : box.depth;
   const top = ruler.snap(Math.max(0, depth - stack.depth) * SHARE_BEFORE[settings.verticalAlign]);
+  const span = settings.block ? Math.min(room, stack.length) : room;
+  const side = sideOf(settings.align, stack.rows[0].row.paragraph.level === 1);
+  const margin = ruler.snap((room - span) * SHARE_BEFORE[side]);
   return stack.rows.map(({ row, offset, ascent, thickness }) => {
-    const spare = Math.max(0, room - row.length);
+    const spare = Math.max(0, span - row.length);
     const isWrapped = !row.cut && row.to < row.paragraph.characters.length;
     const slack = settings.align === 'justify' && isWrapped && stretchPoints(row).length > 0 ? spare : 0;
-    const share = SHARE_BEFORE[sideOf(settings.align, row.paragraph.level === 1)];
-    const along = ruler.snap((spare - slack) * share);
+    const rtl = row.paragraph.level === 1;
+    // In a block, each line starts at the block's edge, and only the block is aligned.
+    const share = SHARE_BEFORE[sideOf(settings.block ? 'start' : settings.align, rtl)];
+    const along = margin + ruler.snap((spare - slack) * share);
     const across = settings.direction === 'ttb' ? depth - top - offset - thickness : top + offset;
     return new TextLine(row, { along, across, ascent, thickness, share, slack, room: box.room }, wrapper);
   });

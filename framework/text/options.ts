@@ -31,6 +31,8 @@ export interface TextOptions {
   overflow?: 'clip' | 'ellipsis';
   /** Where each line lies along the box. `'start'`, the default, and `'end'` follow the paragraph's direction. */
   align?: 'start' | 'center' | 'end' | 'justify' | 'left' | 'right';
+  /** Whether `align` moves all the lines as one piece, as a banner or a picture needs. */
+  block?: boolean;
   /** Where the lines lie in a box that has room to spare. In vertical text, `'top'` is the right edge. */
   verticalAlign?: 'top' | 'middle' | 'bottom';
   /** `'auto'`, the default, follows each paragraph's first letter, or a font's own direction. `'ttb'` sets columns from the right. */
@@ -95,6 +97,7 @@ export function settle(options: TextOptions): Settings {
     wrap: checkChoice('wrap', options.wrap, ['word', 'character', 'none']),
     overflow: checkChoice('overflow', options.overflow, ['clip', 'ellipsis']),
     align: checkChoice('align', options.align, ['start', 'center', 'end', 'justify', 'left', 'right']),
+    block: options.block === true,
     verticalAlign: checkChoice('verticalAlign', options.verticalAlign, ['top', 'middle', 'bottom']),
     direction: checkChoice('direction', direction, ['auto', 'ltr', 'rtl', 'ttb']),
     tabSize: Math.max(1, spacing(options.tabSize ?? 8)),

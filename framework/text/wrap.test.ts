@@ -195,3 +195,17 @@ describe('bad input', () => {
     expect([-5, Number.NaN, 99].map((index) => layoutText('ab').pointAt(index).x)).toEqual([0, 0, 2]);
   });
 });
+
+test.each([
+  ['center', [3, 3, 3]],
+  ['right', [6, 6, 6]],
+  ['start', [0, 0, 0]],
+])('a block aligned %s keeps its rows together', (align, starts) => {
+  const { lines } = layoutText('#   \n####\n #  ', { width: 10, align, wrap: 'none', block: true });
+  expect(lines.map((line) => line.x)).toEqual(starts);
+});
+
+test('right-to-left lines start at the right edge of their block', () => {
+  const { lines } = layoutText('אבגד\nא', { width: 10, align: 'center', block: true });
+  expect(lines.map((line) => line.x)).toEqual([3, 6]);
+});
