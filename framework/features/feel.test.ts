@@ -22,6 +22,18 @@ async function start(options = {}, gameOptions = {}, first = Main) {
 }
 
 describe('a tween', () => {
+  test('moves colors that are written as in CSS, and ends on the one it was given', async () => {
+    const { run, game, screen } = await start();
+    const lamp = { fg: 'navy', bg: rgb(0, 0, 0), glow: 'red' };
+    tween(screen, lamp, { fg: 'rgb(200 100 0)', bg: 'gray', glow: 'red' }, 1, 'linear');
+    await run.step(5);
+    expect(lamp).toEqual({ fg: '#643240', bg: '#404040', glow: game.cli.theme.palette[1] });
+    await run.step(6);
+    expect(lamp).toEqual({ fg: 'rgb(200 100 0)', bg: 'gray', glow: 'red' });
+    expect(() => tween(screen, lamp, { bg: 'grue' }, 1)).toThrow(/"bg" would go .* "grue" is not a colour/);
+    expect(() => tween(screen, { x: 0 }, { x: 'red' }, 1)).toThrow('"x" would go from 0 to "red"');
+  });
+
   test('moves on game time, pauses with its screen, and lands exactly', async () => {
     const { run, game, screen } = await start();
     const spot = { x: 0, y: 0.1 };

@@ -2,8 +2,9 @@ import type { Interest } from '../game/await-tracker.ts';
 import type { Scope, ScreenPart } from '../game/scope.ts';
 import { type Screen, scopeOf } from '../game/screen.ts';
 import type { Timer } from '../game/timers.ts';
-import { rgb, TRUE_COLOR } from '../grid/color.ts';
-import { PixtermError, quote, unknownName } from '../platform/errors.ts';
+import { type Color, packColor, rgb, TRUE_COLOR, toHex } from '../grid/color.ts';
+import { paletteOf, resolveColor } from '../grid/palette.ts';
+import { messageOf, PixtermError, quote, unknownName } from '../platform/errors.ts';
 import { checkSeconds, progress } from './numbers.ts';
 
 /** How a tween speeds up and slows down: by name, or as a function from time to distance, both from 0 to 1. */
@@ -43,6 +44,32 @@ function mixChannels(from: number, to: number, amount: number): number {
   return rgb(channel(16), channel(8), channel(0));
 }
 
+/** One property's way: its value at some distance along it, and at the end. */
+interface Track {
+  at(amount: number): unknown;
+  end: unknown;
+}
+
+function trackOf(screen: Screen, key: string, from: unknown, end: unknown): Track {
+  if (Number.isFinite(from) && Number.isFinite(end)) {
+    const [first, last] = [from as number, end as number];
+    const mixer = isRgb(first) && isRgb(last) && scopeOf(screen).rules >= 2 ? mixChannels : mix;
+    return { at: (amount) => mixer(first, last, amount), end };
+  }
+  const refusal = `A tween moves numbers and colors, but ${quote(key)} would go from ${quote(from)} to ${quote(end)}.`;
+  // A plain number is no color here: from 0 to '10' is a mistake.
+  if (![from, end].every((value) => typeof value === 'string' || isRgb(value as number)))
+    throw new PixtermError(refusal);
+  const palette = paletteOf(screen.cli.theme);
+  try {
+    const [first, last] = [from, end].map((color) => resolveColor(packColor(color as Color), palette, 0));
+    const spell = typeof end === 'string' ? toHex : Number;
+    return { at: (amount) => spell(mixChannels(first, last, amount)), end };
+  } catch (error) {
+    throw new PixtermError(`${refusal} ${messageOf(error)}`);
+  }
+}
+
 class RunningTween implements ScreenPart, Tween {
   private elapsed = 0;
   private outcome: boolean | undefined;
@@ -55,8 +82,8 @@ class RunningTween implements ScreenPart, Tween {
 
   constructor(
     private readonly scope: Scope,
-    readonly target: Record<string, number>,
-    readonly ranges: Map<string, [from: number, to: number]>,
+    readonly target: Record<string, unknown>,
+    readonly tracks: Map<string, Track>,
     private readonly seconds: number,
     private readonly ease: (time: number) => number,
   ) {
@@ -95,10 +122,7 @@ class RunningTween implements ScreenPart, Tween {
   }
 
   private show(time: number): void {
-    for (const [key, [from, to]] of this.ranges) {
-      const isColor = isRgb(from) && isRgb(to) && this.scope.rules >= 2;
-      this.target[key] = time < 1 ? (isColor ? mixChannels : mix)(from, to, this.ease(time)) : to;
-    }
+    for (const [key, { at, end }] of this.tracks) this.target[key] = time < 1 ? at(this.ease(time)) : end;
     if (time === 1) this.finish(true);
   }
 
@@ -111,14 +135,14 @@ class RunningTween implements ScreenPart, Tween {
 }
 
 /**
- * Moves an object's numbers to new values over some seconds of game time. It pauses with its screen and ends
- * when that exits. A later tween of the screen takes over any number that both of them move. From one `rgb()`
- * color to another, each channel moves by itself.
+ * Moves an object's numbers and colors to new values over some seconds of game time. It pauses with its screen and ends
+ * when that exits. A later tween of the screen takes over any property that both of them move. A color is
+ * a string or what `rgb()` returns, and each of its channels moves by itself.
  */
 export function tween<Target extends object>(
   screen: Screen,
   target: Target,
-  to: { [Key in keyof NoInfer<Target>]?: number },
+  to: { [Key in keyof NoInfer<Target>]?: number | (NoInfer<Target>[Key] & string) },
   seconds: number,
   easing: Easing = 'inOut',
 ): Tween {
@@ -128,23 +152,17 @@ export function tween<Target extends object>(
   checkSeconds(seconds, 'A tween');
   if (typeof easing !== 'function' && !Object.hasOwn(EASINGS, easing))
     throw unknownName('easing', easing, Object.keys(EASINGS));
-  const numbers = target as Record<string, number>;
-  const ranges = new Map<string, [number, number]>();
-  for (const [key, end] of Object.entries(to as Record<string, number>)) {
-    if (!Number.isFinite(numbers[key]) || !Number.isFinite(end)) {
-      throw new PixtermError(
-        `A tween moves numbers, but ${quote(key)} would go from ${quote(numbers[key])} to ${quote(end)}. For a color, use rgb() at both ends.`,
-      );
-    }
-    ranges.set(key, [numbers[key], end]);
-  }
+  const values = target as Record<string, unknown>;
+  const tracks = new Map(
+    Object.entries(to).map(([key, end]) => [key, trackOf(screen, key, values[key], end)]),
+  );
   for (const part of scope.parts) {
-    if (!(part instanceof RunningTween) || part.target !== numbers) continue;
-    const taken = [...ranges.keys()].filter((key) => part.ranges.delete(key));
-    if (taken.length > 0 && part.ranges.size === 0) part.cancel();
+    if (!(part instanceof RunningTween) || part.target !== values) continue;
+    const taken = [...tracks.keys()].filter((key) => part.tracks.delete(key));
+    if (taken.length > 0 && part.tracks.size === 0) part.cancel();
   }
   const ease = typeof easing === 'function' ? easing : EASINGS[easing];
-  const running = new RunningTween(scope, numbers, ranges, seconds, ease);
+  const running = new RunningTween(scope, values, tracks, seconds, ease);
   if (scope.isOver) running.onExit();
   else scope.parts.add(running);
   return running;

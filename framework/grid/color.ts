@@ -1,4 +1,5 @@
 import { PixtermError, quote } from '../platform/errors.ts';
+import { readCssColor } from './css-color.ts';
 
 const HUES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;
 
@@ -23,7 +24,8 @@ export type ColorName =
 
 /**
  * A colour: `null` for the theme's default, a palette index from 0 to 255, a palette name such as `'red'`,
- * `'#rrggbb'`, `'#rgb'`, or what `rgb()` returns. Indices and names follow the theme.
+ * an opaque CSS colour such as `'orange'`, `'#f80'` or `'hsl(30 100% 50%)'`, or what `rgb()` returns.
+ * Indices and the 16 palette names follow the theme.
  */
 export type Color = ColorName | (string & {}) | number | null;
 
@@ -66,22 +68,47 @@ export function toHex(value: number): string {
   return `#${(value & 0xffffff).toString(16).padStart(6, '0')}`;
 }
 
+const KINDS =
+  '. Use a CSS name, "#rrggbb", "rgb(…)", "hsl(…)", "hwb(…)", a palette name such as "brightRed", 0 to 255, or null';
+const MOST_REMEMBERED = 4096;
+/** Texts that have been read, since a game passes the same few for every cell of every frame. */
+const remembered = new Map<string, number>();
+
+function notAColor(color: unknown, advice: string): PixtermError {
+  return new PixtermError(`${quote(color)} is not a colour${advice}.`);
+}
+
+function packText(color: string): number {
+  const text = color.trim().toLowerCase();
+  const index = COLOR_NAMES.findIndex((name) => name.toLowerCase() === text);
+  const channels = readCssColor(text);
+  if (index < 0 && !channels) throw notAColor(color, KINDS);
+  const [red, green, blue, alpha = 1] = channels ?? [];
+  if (alpha < 1)
+    throw notAColor(
+      color,
+      " that a cell can show, as it is not opaque. Leave bg out, or use dim or a sprite's opacity",
+    );
+  const packed = channels ? rgb(red, green, blue) : PALETTE | index;
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(color, packed);
+  return packed;
+}
+
 /** A colour as cells store it. */
 export function packColor(color: Color | undefined): number {
+  if (typeof color === 'string') {
+    const value = parseHex(color);
+    return value >= 0 ? TRUE_COLOR | value : (remembered.get(color) ?? packText(color));
+  }
+  if (color == null) return 0;
   if (typeof color === 'number') {
     if (color >> 24 === 2) return color | 0;
     if (color >= 0 && color < 256) return PALETTE | color;
-  } else if (color == null) {
-    return 0;
-  } else if (typeof color === 'string') {
-    const value = parseHex(color);
-    if (value >= 0) return TRUE_COLOR | value;
-    const index = COLOR_NAMES.indexOf(color as ColorName);
-    if (index >= 0) return PALETTE | index;
+    if (color === (color & 0xffffff))
+      throw notAColor(color, `. A number is a palette index, from 0 to 255. Write '${toHex(color)}'`);
   }
-  throw new PixtermError(
-    `${quote(color)} is not a colour. Use 0 to 255, "#rrggbb", rgb(r, g, b), null, or one of ${COLOR_NAMES.join(', ')}.`,
-  );
+  throw notAColor(color, KINDS);
 }
 
 /** The colour in a cell's word, as `cell()` reports it. */
