@@ -26,6 +26,7 @@ export type { CellStyle, Style } from '../grid/style.ts';
 export type { BlitOptions, BoxOptions, Cell, Rect, Surface } from '../grid/surface.ts';
 export { textWidth } from '../grid/width.ts';
 export type { Actions, Bindings } from '../input/actions.ts';
+export type { Axis, Device } from '../input/controls.ts';
 export type {
   ActionEvent,
   ButtonEvent,

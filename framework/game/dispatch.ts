@@ -1,3 +1,4 @@
+import type { HostEvent } from '../input/controls.ts';
 import type { GameEvent } from '../input/events.ts';
 import type { Input } from '../input/input.ts';
 import { isCharacter } from '../input/names.ts';
@@ -45,7 +46,7 @@ export class Dispatch {
   }
 
   /** Delivers one of the host's events and the actions that it fires. What each resolves runs before the next. */
-  async deliver(received: GameEvent): Promise<void> {
+  async deliver(received: HostEvent): Promise<void> {
     const { stack, clock, input } = this;
     const isDropped = this.dropsText && received.type === 'text';
     this.dropsText = false;

@@ -1,4 +1,5 @@
-import type { GameEvent, KeyEvent } from '../input/events.ts';
+import type { Controls, HostEvent } from '../input/controls.ts';
+import type { KeyEvent } from '../input/events.ts';
 import type { Frame } from './frame.ts';
 import type { Failure } from './guard.ts';
 import type { HostType } from './options.ts';
@@ -12,7 +13,7 @@ export interface HostLink {
   /** Whether the game wants a key that the host might otherwise keep, such as Tab or F1. */
   claimsKey(event: KeyEvent): boolean;
   /** Queues an event for the next frame. */
-  send(event: GameEvent): void;
+  send(event: HostEvent): void;
   /** Runs one frame that is `dt` seconds long. It does nothing while `busy`. */
   step(dt: number): Promise<void>;
   /** Stops the game; with an error, `run()` rejects with it. */
@@ -25,6 +26,8 @@ export interface Host {
   readonly cellSize: { readonly width: number; readonly height: number };
   /** Whether the player has asked for less motion. */
   readonly reducedMotion?: boolean;
+  /** The player's device and analog input, unless a recording supplies them. */
+  readonly controls?: Controls;
   /** The PixiJS container above the grid, in a browser. */
   readonly stage?: HostType<'stage', unknown>;
   /** Gets ready and starts the clock. A rejection ends `run()`. */

@@ -2,7 +2,8 @@ import { platform } from '#platform';
 import { CLI } from '../ansi/cli.ts';
 import { terminalOf } from '../ansi/view.ts';
 import { Actions } from '../input/actions.ts';
-import type { GameEvent, KeyEvent } from '../input/events.ts';
+import { changesBetween, type HostEvent } from '../input/controls.ts';
+import type { KeyEvent } from '../input/events.ts';
 import { Input } from '../input/input.ts';
 import { PixtermError } from '../platform/errors.ts';
 import { activate, workAs } from '../platform/owner.ts';
@@ -25,7 +26,7 @@ import { Scope } from './scope.ts';
 import { constructScreen, scopeOf } from './screen.ts';
 import { Stack } from './stack.ts';
 
-const NO_EVENTS: readonly GameEvent[] = [];
+const NO_EVENTS: readonly HostEvent[] = [];
 
 /** Joins the parts of one game, and runs its frames: events, timers, update, render, host. */
 export class Kernel implements HostLink {
@@ -43,7 +44,7 @@ export class Kernel implements HostLink {
   private readonly dispatch: Dispatch;
   private readonly composer: Composer;
   private readonly hooks = new Set<FrameHooks>();
-  private readonly queue: GameEvent[] = [];
+  private readonly queue: HostEvent[] = [];
   private hostReducesMotion = false;
   private running: Promise<void> | undefined;
   private end: ((error: unknown) => void) | undefined;
@@ -62,7 +63,7 @@ export class Kernel implements HostLink {
     this.cli = cli;
     this.choices = new Choices(file, this.id);
     if (rules >= 4) this.choices.reclaimTheme();
-    this.actions = new Actions(options.actions, file, this.id);
+    this.actions = new Actions(options.actions, file, this.id, rules);
     this.input = new Input(this.actions);
     this.clock = new Clock(this.owner, () => this.stack);
     this.guard = new Guard(this.owner, (failure) => {
@@ -118,7 +119,7 @@ export class Kernel implements HostLink {
     return this.input.claims(event);
   }
 
-  send(event: GameEvent): void {
+  send(event: HostEvent): void {
     if (!this.stopped) this.queue.push(event);
   }
 
@@ -191,20 +192,22 @@ export class Kernel implements HostLink {
     if (!this.stopped) this.draw();
   }
 
-  private takeEvents(): readonly GameEvent[] {
-    // The host's wish for less motion goes in as an event, so that a recording holds it.
+  private takeEvents(): readonly HostEvent[] {
+    // The host's controls and its wish for less motion go in as events, so that a recording holds them.
+    const controls = this.host?.controls;
+    if (controls) this.queue.unshift(...changesBetween(this.input.controls, controls));
     const reduced = this.host?.reducedMotion ?? false;
     if (reduced !== this.hostReducesMotion) this.queue.unshift({ type: 'motion', reduced });
     this.hostReducesMotion = reduced;
     return this.queue.length > 0 ? this.queue.splice(0) : NO_EVENTS;
   }
 
-  private begin(events: readonly GameEvent[]): void {
+  private begin(events: readonly HostEvent[]): void {
     const { stack } = this;
     // The first screen starts at the size that the host found.
     for (const event of events) {
       if (event.type === 'resize') this.composer.resize(event.columns, event.rows);
-      if (event.type === 'motion') this.input.apply(event);
+      if (event.type === 'motion' || event.type === 'device') this.input.apply(event);
     }
     stack.state = 'open';
     stack.flush();

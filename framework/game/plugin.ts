@@ -1,4 +1,4 @@
-import type { GameEvent } from '../input/events.ts';
+import type { HostEvent } from '../input/controls.ts';
 import { PixtermError } from '../platform/errors.ts';
 import type { Choices } from '../storage/choices.ts';
 import { type Environment, standard } from './environment.ts';
@@ -26,7 +26,7 @@ export interface PluginContext {
   /** Has the screens draw once more, outside a frame. */
   compose(): void;
   /** Queues an event for the next frame. */
-  send(event: GameEvent): void;
+  send(event: HostEvent): void;
   /** Runs the game's own code as a hook of a screen, by default the top one, so that an exception is shown. */
   call<Result>(hook: string, run: () => Result, screen?: string): Result | undefined;
 }

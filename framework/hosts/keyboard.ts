@@ -1,5 +1,6 @@
 import type { GameEvent, KeyEvent, Modifiers } from '../input/events.ts';
 import { isCharacter } from '../input/names.ts';
+import { US_LAYOUT } from '../input/us-layout.ts';
 
 /** A key and the modifiers held with it. */
 export type Stroke = Pick<KeyEvent, 'key' | 'code' | 'capsLock'> & Modifiers;
@@ -7,27 +8,7 @@ export type Stroke = Pick<KeyEvent, 'key' | 'code' | 'capsLock'> & Modifiers;
 /** No modifier held. */
 export const NO_MODIFIERS: Modifiers = { shift: false, ctrl: false, alt: false, meta: false };
 
-/** What each key of a US keyboard types, without and with Shift. Hosts that are not told a key's place assume it. */
-export const US_LAYOUT: ReadonlyMap<string, string> = new Map([
-  ...[...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].map((big) => [`Key${big}`, big.toLowerCase() + big] as const),
-  ...[...')!@#$%^&*('].map((sign, digit) => [`Digit${digit}`, `${digit}${sign}`] as const),
-  ...Object.entries({
-    Space: '  ',
-    Backquote: '`~',
-    Minus: '-_',
-    Equal: '=+',
-    BracketLeft: '[{',
-    BracketRight: ']}',
-    Backslash: '\\|',
-    Semicolon: ';:',
-    Quote: `'"`,
-    Comma: ',<',
-    Period: '.>',
-    Slash: '/?',
-  }),
-]);
-
-/** The stroke that types a character. One that a US keyboard lacks has no code. */
+/** The stroke that types a character. Its place is that on a US keyboard; one that is not there has no code. */
 export function strokeOfCharacter(char: string): Stroke {
   for (const [code, [plain, shifted]] of US_LAYOUT) {
     if (char === plain || char === shifted)

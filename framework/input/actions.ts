@@ -1,7 +1,7 @@
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import { isRecord } from '../platform/json.ts';
 import type { ButtonEvent, KeyEvent } from './events.ts';
-import { chordsOf, foldCase, isModifier, misspelling, namesOf } from './names.ts';
+import { foldCase, isModifier, meaningsOf, misspelling, prefixOf } from './names.ts';
 
 /** For each action, the keys (by `key` or `code`), gamepad buttons and swipes that fire it. */
 export type Bindings = Record<string, readonly string[]>;
@@ -12,6 +12,8 @@ interface Settings {
   set(key: string, value: unknown): void;
   save(): boolean;
 }
+
+type BindingList = Iterable<[string, readonly string[]]>;
 
 const VERSION = 1;
 
@@ -27,6 +29,8 @@ const DIRECTIONS: Bindings = {
 };
 
 const CHOICES: Bindings = { confirm: ['Enter', 'Space', 'PadA'], cancel: ['Escape', 'PadB'] };
+
+const isDirection = (action: string): boolean => Object.hasOwn(DIRECTIONS, action);
 
 const isList = (inputs: unknown): inputs is string[] =>
   Array.isArray(inputs) && inputs.every((input) => typeof input === 'string' && input !== '');
@@ -65,6 +69,7 @@ export class Actions {
     bindings: Bindings = {},
     private readonly settings: Settings,
     gameId: string,
+    private readonly rules: number,
   ) {
     for (const [action, inputs] of Object.entries(bindings))
       this.own.set(action, checkInputs(action, inputs));
@@ -118,20 +123,41 @@ export class Actions {
     return this.save();
   }
 
+  /** @internal The names by which a game can mean a key or a button: its place, then its meanings. */
+  namesOf(event: KeyEvent | ButtonEvent): string[] {
+    if ('button' in event) return [event.button];
+    return [event.code, ...(this.rules >= 4 ? meaningsOf(event) : [event.key])];
+  }
+
   /** @internal The actions that a key or button fires. */
   firedBy(event: KeyEvent | ButtonEvent): string[] {
     const chosen = this.chosen();
+    const names = this.namesOf(event);
     if ('key' in event && !isModifier(event.key)) {
-      const fired = match(chosen, chordsOf(event));
+      const fired = this.match(chosen, names, prefixOf(event));
       if (fired.length > 0) return fired;
       // A modifier that is itself bound, as Ctrl to fire, must not stop the other keys from working.
       const blocks = (held: boolean, key: string): boolean =>
-        held && match(chosen, [key, `${key}Left`, `${key}Right`]).length === 0;
+        held && this.match(chosen, [key, `${key}Left`, `${key}Right`]).length === 0;
       if (blocks(event.ctrl, 'Control') || blocks(event.alt, 'Alt') || event.meta) return [];
     }
-    const fired = match(chosen, namesOf(event));
+    const fired = this.match(chosen, names);
     const untouched = [...this.defaults].filter(([action]) => !chosen.has(action));
-    return fired.length > 0 ? fired : match(new Map(untouched), namesOf(event));
+    return fired.length > 0 ? fired : this.match(untouched, names);
+  }
+
+  /** The actions that are bound to a key's place, and to the first of its meanings that is bound at all. */
+  private match(bindings: BindingList, [place, ...meanings]: string[], prefix = ''): string[] {
+    const isExact = this.rules >= 4;
+    const [byPlace, ...byMeaning] = [place, ...meanings].map((name) =>
+      boundTo([...bindings], prefix + name, isExact),
+    );
+    // The number pad's 2 is the digit only if it is nothing else.
+    if (isExact && byPlace.length > 0 && place.startsWith('Numpad')) return byPlace;
+    const meant = byMeaning.find((actions) => actions.length > 0) ?? [];
+    // A layout can put a vi key where WASD is. Its place then decides the direction.
+    const hasDirection = byPlace.some(isDirection);
+    return [...new Set([...byPlace, ...meant.filter((action) => !(hasDirection && isDirection(action)))])];
   }
 
   /** The bindings of the game and the player, which win over the defaults. */
@@ -141,8 +167,15 @@ export class Actions {
 
   private takeFromOthers(action: string, inputs: readonly string[]): void {
     const added = without(inputs, this.get(action));
+    const gameInputs = [...this.own.values()].flat();
+    // To a game that binds both, `q` and `Q` are two keys.
+    const isTwin = (input: string): boolean =>
+      this.rules >= 4 &&
+      !added.includes(input) &&
+      added.some((other) => foldCase(other) === foldCase(input) && gameInputs.includes(other)) &&
+      gameInputs.includes(input);
     for (const [other, had] of this.chosen()) {
-      const left = without(had, added);
+      const left = had.filter((input) => isTwin(input) || without([input], added).length > 0);
       if (other !== action && left.length < had.length) this.rebound.set(other, left);
     }
   }
@@ -155,17 +188,9 @@ export class Actions {
   }
 }
 
-/** The actions that are bound to any of these names. */
-function match(bindings: Map<string, readonly string[]>, names: string[]): string[] {
-  const fired = new Set<string>();
-  const isDirection = (action: string): boolean => Object.hasOwn(DIRECTIONS, action);
-  for (const name of names) {
-    // A layout can put a vi key where WASD is. Its place, which comes first, then decides the direction.
-    const hasDirection = [...fired].some(isDirection);
-    for (const [action, inputs] of bindings) {
-      if (inputs.some((input) => foldCase(input) === name) && !(hasDirection && isDirection(action)))
-        fired.add(action);
-    }
-  }
-  return [...fired];
+/** The actions that are bound to a name in either case. If `prefersExact`, any in its own case win. */
+function boundTo(bindings: [string, readonly string[]][], name: string, prefersExact: boolean): string[] {
+  const exact = bindings.filter(([, inputs]) => prefersExact && inputs.includes(name));
+  const loose = bindings.filter(([, inputs]) => inputs.some((input) => foldCase(input) === foldCase(name)));
+  return (exact.length > 0 ? exact : loose).map(([action]) => action);
 }

@@ -21,6 +21,8 @@ export interface KeyEvent extends Modifiers {
   repeat: boolean;
   /** Whether Caps Lock is on, where the host can tell. */
   capsLock?: boolean;
+  /** The key's own letter, where Option on a Mac has made `key` something else: `'m'` for `'µ'`. */
+  letter?: string;
 }
 
 /** Text was typed, composed or pasted. */
@@ -43,6 +45,8 @@ export interface PointerEvent {
   exactY?: number;
   /** 0 for the main button or a touch, 1 for the middle one and 2 for the secondary; 0 in a move. */
   button: number;
+  /** Set on a tap that came while another finger was down. `input.pointer` stays with that other finger. */
+  secondFinger?: boolean;
 }
 
 /** The wheel turned. */

@@ -70,6 +70,103 @@ describe('default actions', () => {
   });
 });
 
+describe('other layouts', () => {
+  const actions = {
+    pack: ['i'],
+    descend: ['>'],
+    slot: ['1'],
+    undo: ['Ctrl+z'],
+    map: ['Alt+m'],
+    edit: ['Alt+e'],
+    all: ['Alt+a'],
+  };
+
+  test.each([
+    ['Russian', 'ш', 'KeyI', {}, ['pack']],
+    ['Russian', 'Ю', 'Period', { shift: true }, ['descend']],
+    ['Russian', 'я', 'KeyZ', { ctrl: true }, ['undo']],
+    ['Russian', 'д', 'KeyL', {}, ['right']],
+    ['Greek', 'ι', 'KeyI', {}, ['pack']],
+    ['Hebrew', 'ן', 'KeyI', {}, ['pack']],
+    ['Arabic', 'لا', 'KeyB', {}, ['downLeft']],
+    ['Arabic', '١', 'Digit1', {}, ['slot']],
+    ['Thai', 'ั', 'KeyY', {}, ['upLeft']],
+    ['Korean', 'ㅑ', 'KeyI', {}, ['pack']],
+    ['Japanese', 'Process', 'KeyI', {}, ['pack']],
+    ['French', '&', 'Digit1', {}, ['slot']],
+    ['Mac', 'µ', 'KeyM', { alt: true }, ['map']],
+    ['Mac', 'Dead', 'KeyE', { alt: true }, ['edit']],
+    ['French Mac', 'æ', 'KeyQ', { alt: true, letter: 'a' }, ['all']],
+    ['Dvorak', 'c', 'KeyI', {}, []],
+    ['Dvorak', 'i', 'KeyG', {}, ['pack']],
+    ['Turkish', 'ı', 'KeyI', {}, []],
+    ['German', 'y', 'KeyZ', { ctrl: true }, []],
+    ['French', ',', 'KeyM', { alt: true }, []],
+    ['US', '!', 'Digit1', { shift: true }, []],
+  ])('%s %s at %s with %j fires %j', async (_, key, code, held, expected) => {
+    expect(await (await start({ actions })).fired(key, code, held)).toEqual(expected);
+  });
+
+  test("a game's own letter wins over the fallback", async () => {
+    const { fired } = await start({ actions: { pack: ['i'], whisper: ['ш'] } });
+    expect(await fired('ш', 'KeyI')).toEqual(['whisper']);
+  });
+
+  test('polling and captured keys fall back too', async () => {
+    const { run, input } = await start();
+    const key = {
+      type: 'keydown',
+      key: 'ш',
+      code: 'KeyI',
+      shift: false,
+      ctrl: false,
+      alt: false,
+      meta: false,
+    };
+    await run.send(key);
+    input.captureKey('Ctrl+i');
+    expect(['i', 'ш', 'o'].map((name) => input.isDown(name))).toEqual([true, true, false]);
+    expect([input.claims({ ...key, ctrl: true }), input.claims(key)]).toEqual([true, false]);
+  });
+});
+
+describe('an exact match', () => {
+  const options = { actions: { quaff: ['q'], quit: ['Q'], eat: ['E'], south: ['Numpad2'], second: ['2'] } };
+
+  test('wins, and without one either case does', async () => {
+    const { fired } = await start(options);
+    expect(await fired('q', 'KeyQ')).toEqual(['quaff']);
+    expect(await fired('Q', 'KeyQ', { shift: true })).toEqual(['quit']);
+    expect(await fired('Й', 'KeyQ', { shift: true })).toEqual(['quit']);
+    expect(await fired('й', 'KeyQ', { shift: true, capsLock: true })).toEqual(['quaff']);
+    expect(await fired('e', 'KeyE')).toEqual(['eat']);
+    expect([await fired('2', 'Numpad2'), await fired('2', 'Digit2')]).toEqual([['south'], ['second']]);
+  });
+
+  test('survives rebinding and resetting the other case', async () => {
+    const { actions } = await start(options);
+    actions.rebind('quit', ['x']);
+    actions.reset('quit');
+    expect([actions.get('quaff'), actions.get('quit')]).toEqual([['q'], ['Q']]);
+  });
+});
+
+test('a tilt is polled, presses its direction past half way, and sends no other event', async () => {
+  const { run, input, events } = await start({}, { device: 'gamepad' });
+  await run.tilt('LeftStickY', -0.3);
+  expect([input.device, input.axis('LeftStickY'), input.axis('LeftStickX'), events]).toEqual([
+    'gamepad',
+    -0.3,
+    0,
+    [],
+  ]);
+  await run.tilt('LeftStickY', -0.8);
+  expect(input.isDown('up')).toBe(true);
+  await run.tilt('LeftStickY', 1);
+  expect([input.isDown('up'), input.isDown('down')]).toEqual([false, true]);
+  expect(() => input.axis('x')).toThrow(/Unknown axis "x".*LeftStickX/);
+});
+
 describe('rebinding', () => {
   const options = { actions: { jump: ['z'], dash: ['c', 'PadX'] } };
 

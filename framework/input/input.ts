@@ -1,9 +1,10 @@
 import { toCell } from '../grid/region.ts';
 import type { Rect } from '../grid/surface.ts';
-import { PixtermError, quote } from '../platform/errors.ts';
+import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import type { Actions } from './actions.ts';
+import { AXES, type Axis, type Device, type HostEvent } from './controls.ts';
 import type { ActionEvent, ButtonEvent, GameEvent, KeyEvent } from './events.ts';
-import { chordsOf, foldCase, isCharacter, misspelling, namesOf } from './names.ts';
+import { foldCase, isCharacter, misspelling, prefixOf } from './names.ts';
 
 /** Where the pointer is, and what it holds. */
 export interface Pointer {
@@ -46,10 +47,12 @@ export class Input {
   caret: { x: number; y: number } | undefined;
   /** @internal */
   reducedMotion = false;
+  /** @internal */
+  readonly controls = { device: 'keyboard' as Device, axes: AXES.map(() => 0) };
   /** @internal Where, in this frame, a moving finger drags rather than swipes. */
   readonly dragAreas: Rect[] = [];
   private readonly captured: string[] = [];
-  /** @internal Names that have been polled, in the case of `namesOf`, so that each is checked only once. */
+  /** @internal Names that have been polled, with their letters in lower case, so that each is checked only once. */
   readonly polled = new Map<string, string>();
   private readonly held = new Map<string, Held>();
   private readonly pressed: Held[] = [];
@@ -67,6 +70,18 @@ export class Input {
   /** The pointer's cell and buttons. */
   get pointer(): Pointer {
     return this.pointerState;
+  }
+
+  /** What the player last used, to choose prompts and the size of buttons by. On a touch screen it starts as `'touch'`. */
+  get device(): Device {
+    return this.controls.device;
+  }
+
+  /** How far a stick is tilted, from -1 (left or up) to 1, or a trigger is pulled, from 0 to 1. */
+  axis(name: Axis): number {
+    const value = this.controls.axes[AXES.indexOf(name)];
+    if (value === undefined) throw unknownName('axis', name, [...AXES]);
+    return value;
   }
 
   /** Whether it is held. */
@@ -111,7 +126,8 @@ export class Input {
 
   /** @internal Whether a key is captured, or fires an action. */
   claims(event: KeyEvent): boolean {
-    return chordsOf(event).some((name) => this.captured.includes(name)) || this.actionsOf(event).length > 0;
+    const isCaptured = (name: string): boolean => this.captured.includes(foldCase(prefixOf(event) + name));
+    return this.actions.namesOf(event).some(isCaptured) || this.actionsOf(event).length > 0;
   }
 
   /** @internal Forgets what the last `render()` asked for. */
@@ -152,7 +168,7 @@ export class Input {
   }
 
   /** @internal Takes in a host's event, and returns the events that screens get for it. */
-  apply(event: GameEvent): GameEvent[] {
+  apply(event: HostEvent): GameEvent[] {
     if ('x' in event) screenPoints.add(event);
     switch (event.type) {
       case 'keydown':
@@ -161,6 +177,12 @@ export class Input {
       case 'keyup':
       case 'buttonup':
         return this.release(event) ? [event] : [];
+      case 'device':
+        this.controls.device = event.device;
+        return [];
+      case 'axis':
+        this.controls.axes[AXES.indexOf(event.axis)] = event.value;
+        return [];
       case 'motion':
         this.reducedMotion = event.reduced;
         return [event];
@@ -169,6 +191,7 @@ export class Input {
       case 'pointerdown':
       case 'pointerup':
       case 'pointermove': {
+        if (event.secondFinger) return [event];
         const pointer = this.pointerState;
         pointer.x = event.x;
         pointer.y = event.y;
@@ -219,7 +242,8 @@ export class Input {
     const actions = this.actionsOf(event);
     const held = this.held.get(identityOf(event));
     if (!held) {
-      const press = { event, names: [...namesOf(event), ...actions.map(foldCase)], isHidden: false };
+      const names = [...this.actions.namesOf(event), ...actions].map(foldCase);
+      const press = { event, names, isHidden: false };
       this.held.set(identityOf(event), press);
       this.pressed.push(press);
     } else if (held.isHidden) {

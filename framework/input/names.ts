@@ -1,20 +1,32 @@
-import type { ButtonEvent, KeyEvent } from './events.ts';
+import type { KeyEvent } from './events.ts';
+import { US_LAYOUT } from './us-layout.ts';
 
-/** A name as `namesOf` spells it: a letter, alone or after `Ctrl+`, is in lower case. */
+/** A name whose letter, alone or after `Ctrl+`, is in lower case. */
 export function foldCase(name: string): string {
   return name.replace(/(?<=^|\+).$/u, (letter) => letter.toLowerCase());
 }
 
-/** The names by which a binding or a poll can mean a key or a button: its place, then its meaning. */
-export function namesOf(event: KeyEvent | ButtonEvent): string[] {
-  return 'button' in event ? [event.button] : [event.code, foldCase(event.key)];
+/** A character of any script but Latin. Digits and punctuation belong to none. */
+const NOT_LATIN = /^[^\p{sc=Latin}\p{sc=Common}]/u;
+
+/**
+ * What a key can mean, best first: what it types, and then a fallback if a game could hardly have named that.
+ * The fallback is what a US keyboard has in its place, so Latin layouts get one only for their row of digits.
+ */
+export function meaningsOf({ key, code, shift, alt, capsLock = false, letter }: KeyEvent): string[] {
+  const isLetter = code.startsWith('Key');
+  const isForeign =
+    NOT_LATIN.test(key) ||
+    key === 'Process' ||
+    (alt && isLetter && /^Dead|[^ -~]/.test(key)) ||
+    (!shift && code.startsWith('Digit'));
+  const inPlace = isForeign ? US_LAYOUT.get(code)?.[Number(shift !== (isLetter && capsLock))] : undefined;
+  return [...new Set([key, letter ?? inPlace ?? key])];
 }
 
-/** A key's names with the modifiers that are held, such as `Ctrl+z` or `Shift+Tab`. */
-export function chordsOf(event: KeyEvent): string[] {
-  const { ctrl, alt, shift, meta } = event;
-  const prefix = `${ctrl ? 'Ctrl+' : ''}${alt ? 'Alt+' : ''}${shift ? 'Shift+' : ''}${meta ? 'Meta+' : ''}`;
-  return namesOf(event).map((name) => prefix + name);
+/** The modifiers that are held, as a chord starts: `Ctrl+Shift+`. */
+export function prefixOf({ ctrl, alt, shift, meta }: KeyEvent): string {
+  return `${ctrl ? 'Ctrl+' : ''}${alt ? 'Alt+' : ''}${shift ? 'Shift+' : ''}${meta ? 'Meta+' : ''}`;
 }
 
 /** Whether a key types a character, when no shortcut is meant. */

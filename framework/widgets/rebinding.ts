@@ -1,6 +1,6 @@
 import type { Game } from '../game/game.ts';
 import type { GameEvent, KeyEvent } from '../input/events.ts';
-import { chordsOf, isCharacter, isModifier } from '../input/names.ts';
+import { foldCase, isCharacter, isModifier, meaningsOf, prefixOf } from '../input/names.ts';
 import { themeColors } from './colors.ts';
 import { Dialog } from './dialog.ts';
 import { drawLabel } from './label.ts';
@@ -15,8 +15,10 @@ const deviceOf = (input: string): string =>
 function nameOf(event: KeyEvent): string {
   // A character is bound as it is typed, so that the list shows what is on the key in any layout.
   const byPlace = !isCharacter(event.key) || event.key === ' ' || event.code.startsWith('Numpad');
-  const [place, meaning] = event.ctrl || event.alt ? chordsOf(event) : [event.code, event.key];
-  return byPlace && event.code ? place : meaning;
+  const prefix = event.ctrl || event.alt ? prefixOf(event) : '';
+  // Chords are written with Latin letters in every language.
+  const meaning = prefix ? foldCase(meaningsOf(event).pop() as string) : event.key;
+  return prefix + (byPlace && event.code ? event.code : meaning);
 }
 
 /** An action's keys and gamepad buttons, short enough for a row. */

@@ -1,7 +1,7 @@
-import type { GameEvent } from '../../input/events.ts';
+import type { HostEvent } from '../../input/controls.ts';
 import type { RecordedFrame } from './replay.ts';
 
-const NO_EVENTS: readonly GameEvent[] = [];
+const NO_EVENTS: readonly HostEvent[] = [];
 const UNCHECKED = -1;
 
 /** The frames of a recording, packed: 16 bytes each, and their events as JSON. */
@@ -19,7 +19,7 @@ export class FrameList {
   }
 
   /** Adds a frame that has yet to be drawn. Its events are copied, since a screen may change them. */
-  push(dt: number, events: readonly GameEvent[]): void {
+  push(dt: number, events: readonly HostEvent[]): void {
     if (this.length * 2 === this.numbers.length) {
       const larger = new Float64Array(this.length * 3 + (this.length % 2));
       larger.set(this.numbers);
@@ -44,7 +44,7 @@ export class FrameList {
   }
 
   /** New copies of a frame's events. */
-  eventsAt(index: number): readonly GameEvent[] {
+  eventsAt(index: number): readonly HostEvent[] {
     const text = this.events.get(index);
     return text === undefined ? NO_EVENTS : JSON.parse(text);
   }

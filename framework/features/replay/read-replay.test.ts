@@ -39,7 +39,7 @@ test.each([
   [text.slice(0, 30), /^a.json, line \d+: not valid JSON/],
   ['[]', /^a.json: not a replay/],
   [Buffer.from(changed({ game: 'é', frames: [0] }), 'latin1'), /^a.json, line 1: .*not UTF-8/],
-  [changed({ version: 4 }), /of version 4, and needs a newer pixterm/],
+  [changed({ version: 5 }), /of version 5, and needs a newer pixterm/],
   [changed({ ambient: { seed: 1, date: 1, uptime: 1, jumps: [[1]] } }), /"ambient" must be an object with/],
   [changed({ cellSizes: [8, 16] }), /"cellSizes" must be a list of \[frame, width, height\]/],
   [changed({ frames: [[0, 2 ** 48]] }), /frame 1: \d+ is not a checksum/],
@@ -56,6 +56,9 @@ test.each([
     /frame 1: "key" of a keydown event must be a string/,
   ],
   [changed({ frames: [[0, 1, { type: 'resize', columns: 0, rows: 1 }]] }), /frame 1: A grid cannot be/],
+  [changed({ frames: [[0, 1, { type: 'device', device: 'pen' }]] }), /frame 1: Unknown device "pen"/],
+  [changed({ frames: [[0, 1, { type: 'axis', axis: 'X', value: 0 }]] }), /frame 1: Unknown axis "X"/],
+  [changed({ frames: [[0, 1, { type: 'axis', axis: 'LeftStickX', value: 2 }]] }), /from -1 to 1, not 2/],
   [changed({ frames: Array(LIMITS.replayFrames + 1).fill(0) }), /1000001 frames; the limit is 1000000/],
   [new Uint8Array(LIMITS.replayBytes + 1), /bytes; the limit is/],
 ])('bad file %# is refused', (content, message) => {

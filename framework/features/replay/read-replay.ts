@@ -1,6 +1,6 @@
 import { RULES } from '../../game/environment.ts';
 import { checkGridSize } from '../../grid/grid.ts';
-import type { GameEvent } from '../../input/events.ts';
+import type { HostEvent } from '../../input/controls.ts';
 import { decodeText } from '../../platform/decode-text.ts';
 import { messageOf, PixtermError, quote } from '../../platform/errors.ts';
 import { type FileSource, readSource } from '../../platform/files.ts';
@@ -17,7 +17,7 @@ export interface ReplayFile extends Replay {
 
 /** An hour, the frame of a game that targets fewer frames than any does. */
 const LONGEST_FRAME = 3600;
-const NO_EVENTS: readonly GameEvent[] = [];
+const NO_EVENTS: readonly HostEvent[] = [];
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isNumber = (value: unknown): value is number => Number.isFinite(value);

@@ -1,4 +1,4 @@
-import type { GameEvent } from '../../input/events.ts';
+import type { HostEvent } from '../../input/controls.ts';
 import type { AmbientRecord } from './ambient.ts';
 import { packEvent } from './stored-events.ts';
 
@@ -8,7 +8,7 @@ export const FORMAT = 'pixterm-replay';
 /** One frame of a run. */
 export interface RecordedFrame {
   dt: number;
-  events: readonly GameEvent[];
+  events: readonly HostEvent[];
   /** Of what it drew; `null` if the game stopped or threw before it was drawn. */
   checksum: number | null;
 }

@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { record } from 'pixterm';
 import { checkReplay, launch } from 'pixterm/testing';
 import { expect, test } from 'vitest';
+import * as keys from './keys.fixture.ts';
 import { createGame, playThrough } from './rules.fixture.ts';
 
 // The file of version 1 was recorded with a311c42.
-const textOf = (version) =>
-  readFileSync(new URL(`fixtures/rules-version-${version}.replay.json`, import.meta.url), 'utf8');
+const textOf = (version, name = 'rules') =>
+  readFileSync(new URL(`fixtures/${name}-version-${version}.replay.json`, import.meta.url), 'utf8');
 
 test.each([
   [1, 'play > end loading'],
@@ -19,11 +20,26 @@ test.each([
   expect(await recorder.toText()).toBe(textOf(version));
 });
 
-test('a new recording has version 3, even after a replay of version 1', async () => {
+test.each([
+  [3, ['quaff quit', '']],
+  [4, ['pack quit', 'touch -0.25']],
+])('a replay of version %i matches keys by its own rules', async (version, lines) => {
+  expect((await checkReplay(keys.createGame, textOf(version, 'keys'))).lines()).toEqual(lines);
+});
+
+test('a new recording has version 4, even after a replay of version 1', async () => {
   await checkReplay(createGame, textOf(1));
   const recorder = record();
+  const run = await launch(keys.createGame, { device: 'touch' });
+  await keys.playThrough(run);
+  await run.tilt('LeftStickX', -0.25);
+  expect(await recorder.toText()).toBe(textOf(4, 'keys'));
+});
+
+test('a run that presses only plain keys differs from version 3 in nothing but its number', async () => {
+  const recorder = record();
   await playThrough(await launch(createGame));
-  expect(await recorder.toText()).toBe(textOf(3));
+  expect(await recorder.toText()).toBe(textOf(3).replace('"version": 3', '"version": 4'));
 });
 
 test('the rules of version 2 would not repeat a run of version 1', async () => {

@@ -1,6 +1,6 @@
 import { checkGridSize } from '../../grid/grid.ts';
-import type { GameEvent } from '../../input/events.ts';
-import { PixtermError, quote } from '../../platform/errors.ts';
+import { AXES, type HostEvent } from '../../input/controls.ts';
+import { PixtermError, quote, unknownName } from '../../platform/errors.ts';
 import { isRecord } from '../../platform/json.ts';
 
 type Shape = Record<string, 'string' | 'number' | 'boolean'>;
@@ -17,8 +17,10 @@ const KEY: Shape = {
 const POINTER: Shape = { x: 'number', y: 'number', button: 'number' };
 const BUTTON: Shape = { button: 'string', repeat: 'boolean' };
 
+const DEVICES = ['keyboard', 'touch', 'gamepad'];
+
 /** The fields that each kind of event must have. */
-const SHAPES: Record<GameEvent['type'], Shape> = {
+const SHAPES: Record<HostEvent['type'], Shape> = {
   keydown: KEY,
   keyup: KEY,
   text: { text: 'string' },
@@ -34,27 +36,34 @@ const SHAPES: Record<GameEvent['type'], Shape> = {
   blur: {},
   motion: { reduced: 'boolean' },
   fullscreen: { on: 'boolean' },
+  device: { device: 'string' },
+  axis: { axis: 'string', value: 'number' },
 };
 
 /** An event as a replay stores it: without the flags that are off. */
-export function packEvent(event: GameEvent): object {
+export function packEvent(event: HostEvent): object {
   const shape = SHAPES[event.type] ?? {};
   return Object.fromEntries(Object.entries(event).filter(([name, value]) => value !== false || !shape[name]));
 }
 
 /** The event that a stored one stands for. */
-export function unpackEvent(stored: unknown): GameEvent {
+export function unpackEvent(stored: unknown): HostEvent {
   if (!isRecord(stored) || typeof stored.type !== 'string' || !Object.hasOwn(SHAPES, stored.type))
     throw new PixtermError(`${quote(stored)} is not an event`);
   const fields = { ...stored };
-  for (const [name, kind] of Object.entries(SHAPES[stored.type as GameEvent['type']])) {
+  for (const [name, kind] of Object.entries(SHAPES[stored.type as HostEvent['type']])) {
     if (kind === 'boolean') fields[name] ??= false;
     if (typeof fields[name] !== kind)
       throw new PixtermError(
         `"${name}" of a ${stored.type} event must be a ${kind}, not ${quote(fields[name])}`,
       );
   }
-  const event = fields as unknown as GameEvent;
+  const event = fields as unknown as HostEvent;
   if (event.type === 'resize') checkGridSize(event.columns, event.rows);
+  if (event.type === 'device' && !DEVICES.includes(event.device))
+    throw unknownName('device', event.device, DEVICES);
+  if (event.type === 'axis' && !AXES.includes(event.axis)) throw unknownName('axis', event.axis, [...AXES]);
+  if (event.type === 'axis' && Math.abs(event.value) > 1)
+    throw new PixtermError(`"value" of an axis event must be from -1 to 1, not ${event.value}`);
   return event;
 }

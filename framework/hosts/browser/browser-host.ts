@@ -39,6 +39,10 @@ export class BrowserHost implements Host {
     return this.motion.matches;
   }
 
+  get controls(): Host['controls'] {
+    return this.input?.controls;
+  }
+
   get stage(): Container | undefined {
     return this.painters.stage;
   }

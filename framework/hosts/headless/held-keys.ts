@@ -1,3 +1,4 @@
+import { AXES, AXIS_BUTTONS, AXIS_PRESS, type Axis } from '../../input/controls.ts';
 import type { GameEvent, Modifiers } from '../../input/events.ts';
 import { pressEvents, releaseEvent, type Stroke } from '../keyboard.ts';
 import { isButtonName, modifierOf, strokeNamed } from './key-names.ts';
@@ -26,6 +27,15 @@ export class HeldKeys {
     if (!modifier) return releaseEvent(stroke);
     delete this.modifiers[modifier];
     return releaseEvent({ ...stroke, [modifier]: false });
+  }
+
+  /** The presses and releases that come with an axis's new value. */
+  tilt(axis: Axis, value: number): GameEvent[] {
+    return AXIS_BUTTONS[AXES.indexOf(axis)].flatMap((name, side) => {
+      const isDown = (side === 0 ? value : -value) > AXIS_PRESS;
+      if (isDown === this.held.has(name)) return [];
+      return isDown ? this.down(name) : this.up(name);
+    });
   }
 
   /** Marks it as held, and says whether it was already. */

@@ -1,7 +1,8 @@
 import { splitCharacters } from '../../grid/width.ts';
 import type { Modifiers } from '../../input/events.ts';
+import { US_LAYOUT } from '../../input/us-layout.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
-import { NO_MODIFIERS, type Stroke, strokeOfCharacter, US_LAYOUT } from '../keyboard.ts';
+import { NO_MODIFIERS, type Stroke, strokeOfCharacter } from '../keyboard.ts';
 
 const MODIFIER_KEYS: Record<string, keyof Modifiers> = {
   Shift: 'shift',

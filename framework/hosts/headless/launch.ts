@@ -1,5 +1,7 @@
+import { unpackEvent } from '../../features/replay/stored-events.ts';
 import { kernelOf } from '../../game/game.ts';
 import { type GameMaker, type GameSetup, makeGame } from '../../game/make-game.ts';
+import type { Device } from '../../input/controls.ts';
 import type { Store } from '../../platform/platform.ts';
 import { preferencesIn } from '../../storage/game-preferences.ts';
 import { checkPreference } from '../../storage/preferences.ts';
@@ -26,6 +28,8 @@ export interface LaunchOptions {
   temporarySaves?: boolean;
   /** Whether the player has asked for less motion. */
   reducedMotion?: boolean;
+  /** What `game.input.device` gives; `'keyboard'` by default. */
+  device?: Device;
   /** Where relative file names start. By default, the nearest folder above the test with an index.html or a package.json. */
   folder?: string | URL;
 }
@@ -59,6 +63,7 @@ export async function launch(createGame: GameMaker, options: LaunchOptions = {})
     }),
   });
   test.host.reducedMotion = options.reducedMotion ?? false;
+  if (options.device) kernelOf(test.game).send(unpackEvent({ type: 'device', device: options.device }));
   await test.step();
   return test;
 }

@@ -1,7 +1,9 @@
 import { platform } from '#platform';
+import { unpackEvent } from '../../features/replay/stored-events.ts';
 import { type Game, kernelOf } from '../../game/game.ts';
 import type { Cell } from '../../grid/surface.ts';
 import { splitCharacters } from '../../grid/width.ts';
+import type { Axis } from '../../input/controls.ts';
 import type { GameEvent } from '../../input/events.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
 import { activate } from '../../platform/owner.ts';
@@ -97,6 +99,12 @@ export class TestGame {
   /** Lets go of keys or buttons. */
   release(...keys: string[]): Promise<void> {
     return this.send(...keys.map((key) => this.keys.up(key)));
+  }
+
+  /** Tilts a stick or pulls a trigger, which stays there. Past half its travel it also counts as pressed. */
+  async tilt(axis: Axis, value: number): Promise<void> {
+    kernelOf(this.game).send(unpackEvent({ type: 'axis', axis, value }));
+    await this.send(...this.keys.tilt(axis, value));
   }
 
   /** Types a text, a key a frame. `\n` is Enter, `\t` Tab and `\b` Backspace. */

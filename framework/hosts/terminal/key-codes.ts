@@ -1,5 +1,6 @@
 import type { Modifiers } from '../../input/events.ts';
-import { NO_MODIFIERS, type Stroke, strokeOfCharacter, US_LAYOUT } from '../keyboard.ts';
+import { US_LAYOUT } from '../../input/us-layout.ts';
+import { NO_MODIFIERS, type Stroke, strokeOfCharacter } from '../keyboard.ts';
 
 /** A key as a terminal reports it. */
 export interface KeyReport {

@@ -1,3 +1,4 @@
+import type { Controls } from '../../../input/controls.ts';
 import { Buttons } from './buttons.ts';
 import { Keyboard } from './keyboard.ts';
 import { Page } from './page.ts';
@@ -11,9 +12,14 @@ export type { InputBinding, InputTarget };
 /** Joins a game to the page's keyboard, pointers, gamepads and screen readers. */
 export function attachInput(host: InputTarget): InputBinding {
   const { root, ownsWindow, options } = host;
+  const isTouchScreen = matchMedia('(pointer: coarse)').matches;
+  const controls: Controls = { device: isTouchScreen ? 'touch' : 'keyboard', axes: [] };
   const target: InputTarget = {
     ...host,
     send(event) {
+      // A phone's own keyboard sends keys too.
+      if (event.type === 'keydown' && !(field.typing && controls.device === 'touch'))
+        controls.device = 'keyboard';
       keyboard.flush();
       host.send(event);
     },
@@ -24,6 +30,14 @@ export function attachInput(host: InputTarget): InputBinding {
   const keyboard = new Keyboard(target, field, page);
   const pointers = new Pointers(target, field, page);
   const buttons = new Buttons(target.send);
+  page.listen(
+    root,
+    'pointerdown',
+    ({ pointerType }) => {
+      controls.device = pointerType === 'mouse' ? 'keyboard' : 'touch';
+    },
+    true,
+  );
 
   if (ownsWindow) {
     if (document.activeElement === document.body) field.focus();
@@ -34,13 +48,14 @@ export function attachInput(host: InputTarget): InputBinding {
     });
     page.listen(field.element, 'blur', () => root.style.removeProperty('outline'));
   }
-  if (options.touchPad === 'always' || (options.touchPad && matchMedia('(pointer: coarse)').matches)) {
+  if (options.touchPad === 'always' || (options.touchPad && isTouchScreen)) {
     void import('./touch-pad.ts').then(({ showTouchPad }) => {
       if (!page.closed) showTouchPad(page, (held) => buttons.touch(held));
     });
   }
 
   return {
+    controls,
     poll(now) {
       keyboard.flush();
       pointers.poll(now);

@@ -11,9 +11,10 @@ export class Page {
     target: EventTarget,
     type: Type,
     listener: (event: Events[Type]) => void,
+    capture = false,
   ): void {
-    target.addEventListener(type, listener as EventListener, { passive: false });
-    this.undos.push(() => target.removeEventListener(type, listener as EventListener));
+    target.addEventListener(type, listener as EventListener, { passive: false, capture });
+    this.undos.push(() => target.removeEventListener(type, listener as EventListener, capture));
   }
 
   /** Adds an element. It is styled through the object model, which a strict CSP allows. */

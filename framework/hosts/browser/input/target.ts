@@ -1,5 +1,6 @@
 import type { Frame } from '../../../game/frame.ts';
 import type { GameOptions } from '../../../game/options.ts';
+import type { Controls } from '../../../input/controls.ts';
 import type { GameEvent, KeyEvent } from '../../../input/events.ts';
 
 /** What the browser host gives its input. */
@@ -21,6 +22,7 @@ export interface InputTarget {
 
 /** What the browser host calls its input by. */
 export interface InputBinding {
+  readonly controls: Controls;
   /** On each of the display's frames, with the time in milliseconds. */
   poll(now: number): void;
   /** After each frame. */

@@ -1,5 +1,5 @@
 import type { Random } from '../../../game/random.ts';
-import { US_LAYOUT } from '../../keyboard.ts';
+import { US_LAYOUT } from '../../../input/us-layout.ts';
 import type { Step } from './steps.ts';
 import type { View } from './view.ts';
 

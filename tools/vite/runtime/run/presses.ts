@@ -1,5 +1,5 @@
 import type { FrameList } from '../../../../framework/features/replay/frame-list.ts';
-import type { GameEvent } from '../../../../framework/input/events.ts';
+import type { HostEvent } from '../../../../framework/input/controls.ts';
 import { isModifier } from '../../../../framework/input/names.ts';
 
 /** A key press or a click in a recording. */
@@ -9,23 +9,23 @@ export interface Mark {
 }
 
 /** Whether an event is the player's move, rather than a shortcut that reloads the page or leaves it. */
-export function isKeyPress(event: GameEvent): boolean {
+export function isKeyPress(event: HostEvent): boolean {
   if (event.type !== 'keydown') return event.type === 'buttondown';
   return !isModifier(event.key) && !event.ctrl && !event.meta && !event.alt && !/^F\d+$/.test(event.key);
 }
 
-export function isRelease({ type }: GameEvent): boolean {
+export function isRelease({ type }: HostEvent): boolean {
   return type === 'keyup' || type === 'buttonup';
 }
 
-function labelOf(event: GameEvent): string | undefined {
+function labelOf(event: HostEvent): string | undefined {
   if (event.type === 'pointerdown') return `Click at ${event.x}, ${event.y}`;
   if (!isKeyPress(event) || Object(event).repeat) return undefined;
   return 'key' in event ? event.key.replace(' ', 'Space') : String(Object(event).button);
 }
 
 /** The presses and clicks among some events. */
-export function marksOf(events: readonly GameEvent[], frame: number): Mark[] {
+export function marksOf(events: readonly HostEvent[], frame: number): Mark[] {
   return events.flatMap((event) => {
     const label = labelOf(event);
     return label === undefined ? [] : [{ frame, label }];
@@ -33,13 +33,13 @@ export function marksOf(events: readonly GameEvent[], frame: number): Mark[] {
 }
 
 /** Events that let go of whatever is held after so many frames. The player is no longer holding it. */
-export function releasesAfter(frames: FrameList, length: number): GameEvent[] {
-  const held = new Map<string, GameEvent>();
+export function releasesAfter(frames: FrameList, length: number): HostEvent[] {
+  const held = new Map<string, HostEvent>();
   for (const index of frames.eventful().filter((each) => each < length)) {
     for (const event of frames.eventsAt(index)) {
       const [, device, way] = /^(key|button|pointer)(down|up)$/.exec(event.type) ?? [];
       const name = `${device} ${'key' in event ? event.code || event.key : Object(event).button}`;
-      if (way === 'down') held.set(name, { ...event, type: `${device}up`, repeat: false } as GameEvent);
+      if (way === 'down') held.set(name, { ...event, type: `${device}up`, repeat: false } as HostEvent);
       else if (way === 'up') held.delete(name);
       else if (event.type === 'blur') held.clear();
     }

@@ -1,6 +1,6 @@
 import { parseReplay } from '../../../../framework/features/replay/read-replay.ts';
 import { useEnvironment } from '../../../../framework/game/environment.ts';
-import type { GameEvent } from '../../../../framework/input/events.ts';
+import type { HostEvent } from '../../../../framework/input/controls.ts';
 import { past } from '../past.ts';
 import type { Outcome } from './catch-up.ts';
 import type { Handover } from './handover.ts';
@@ -146,7 +146,7 @@ class Runs implements TimelineOwner {
     this.run?.commit(timeline);
   }
 
-  takes(event: GameEvent): boolean {
+  takes(event: HostEvent): boolean {
     if (!('key' in event) || event.key !== REPLAY_KEY || !this.isOwnKey(event)) return false;
     if (event.type === 'keydown' && !event.repeat) this.replay();
     return true;

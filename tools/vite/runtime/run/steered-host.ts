@@ -1,7 +1,7 @@
 import type { Frame } from '../../../../framework/game/frame.ts';
 import type { Failure } from '../../../../framework/game/guard.ts';
 import type { Host, HostLink } from '../../../../framework/game/host.ts';
-import type { GameEvent } from '../../../../framework/input/events.ts';
+import type { HostEvent } from '../../../../framework/input/controls.ts';
 
 /** Decides what the real host's clock and input do to a game. */
 export interface Driver {
@@ -14,7 +14,7 @@ export interface Driver {
   /** What the game is told in place of the real size of a cell. */
   readonly cellSize: Host['cellSize'] | undefined;
   tick(dt: number): Promise<void>;
-  hear(event: GameEvent): void;
+  hear(event: HostEvent): void;
 }
 
 /** Stands between a game and its real host, so that a timeline can pause, slow and replay it. */
@@ -37,6 +37,10 @@ export class SteeredHost implements Host {
   /** A recording holds its own events about this. */
   get reducedMotion(): boolean | undefined {
     return this.driver.isLive && this.shown.reducedMotion;
+  }
+
+  get controls(): Host['controls'] {
+    return this.driver.isLive ? this.shown.controls : undefined;
   }
 
   get stage(): Host['stage'] {

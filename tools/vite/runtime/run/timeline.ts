@@ -3,7 +3,7 @@ import { cellSizeAt } from '../../../../framework/features/replay/cell-sizes.ts'
 import type { Game } from '../../../../framework/game/game.ts';
 import type { Host } from '../../../../framework/game/host.ts';
 import type { PluginContext } from '../../../../framework/game/plugin.ts';
-import type { GameEvent } from '../../../../framework/input/events.ts';
+import type { HostEvent } from '../../../../framework/input/controls.ts';
 import { past } from '../past.ts';
 import { CatchUp, type Outcome } from './catch-up.ts';
 import type { Deck } from './deck.ts';
@@ -34,11 +34,11 @@ export interface TimelineOwner {
   /** The player takes over from the recording. */
   onLive(timeline: Timeline): void;
   /** Hears the host's events first, and keeps one from the game by returning true. */
-  takes(event: GameEvent): boolean;
+  takes(event: HostEvent): boolean;
 }
 
 /** The events that report a state. The latest of each still holds when the player takes over. */
-const STATES = new Set<GameEvent['type']>(['resize', 'fullscreen']);
+const STATES = new Set<HostEvent['type']>(['resize', 'fullscreen']);
 
 /** One game's run, which can be paused, slowed, taken back and played again. */
 export class Timeline implements Driver {
@@ -50,7 +50,7 @@ export class Timeline implements Driver {
   private catchUp: CatchUp | undefined;
   /** Where to catch up to, at the host's next tick. */
   private goal: Pick<Place, 'frame' | 'drawsAll'> | undefined;
-  private readonly heldBack = new Map<string, GameEvent>();
+  private readonly heldBack = new Map<string, HostEvent>();
   private owedSeconds = 0;
   private owedSteps = 0;
   private isStale = false;
@@ -158,7 +158,7 @@ export class Timeline implements Driver {
     this.isStale = true;
   }
 
-  hear(event: GameEvent): void {
+  hear(event: HostEvent): void {
     if (this.owner.takes(event)) return;
     if (this.catchUp && event.type === 'keydown' && event.key === 'Escape') this.catchUp.isCancelled = true;
     const isStuck = this.context.stack.failure !== undefined;
