@@ -101,6 +101,8 @@ export class Dispatch {
       for (const part of [...scopeOf(screen).parts]) if (part.handleEvent?.(event) === true) return true;
       return screen.handleEvent(event);
     });
-    return taken === true;
+    const isTakenLast = (): boolean =>
+      [...scopeOf(screen).parts].some((part) => part.handleLeftover?.(event) === true);
+    return taken === true || this.guard.call(name, 'handleEvent', isTakenLast) === true;
   }
 }

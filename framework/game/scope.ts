@@ -9,6 +9,8 @@ import { type Timer, Timers } from './timers.ts';
 export interface ScreenPart {
   /** Gets each event before the screen, and keeps it from the screen by returning true. */
   handleEvent?(event: GameEvent): unknown;
+  /** Gets an event that no part took, nor the screen, and takes it by returning true. */
+  handleLeftover?(event: GameEvent): unknown;
   /** Runs before the screen's own. */
   update?(dt: number): void;
   /** Runs after the screen's own. */

@@ -16,6 +16,8 @@ import { isCancel } from './standard-keys.ts';
 const FADE = 0.6;
 /** The columns and rows that the border and the padding add to a dialog's content. */
 export const FRAME = { width: 6, height: 4 };
+/** The part of that which stays on a short grid. */
+export const BORDER_ROWS = 2;
 
 // Kept beside each dialog, so that a subclass may give its own fields any name.
 const panels = new WeakMap<Dialog, Rect>();

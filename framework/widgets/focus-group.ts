@@ -50,6 +50,11 @@ export class FocusGroup implements ScreenPart {
     return chosen && takesFocus(chosen) ? chosen : undefined;
   }
 
+  /** The version of the rules that the game runs by. An older replay must find the widgets as it left them. */
+  get rules(): number {
+    return scopeOf(this.screen).rules;
+  }
+
   get isOnTop(): boolean {
     return this.screen.game.screens.top === this.screen;
   }

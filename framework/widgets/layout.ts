@@ -1,5 +1,3 @@
-import type { Game } from '../game/game.ts';
-import { contextOf } from '../game/plugin.ts';
 import { boundsOf, clipOf, homeOf, laidOutIn } from '../grid/home.ts';
 import { isInRect, type Rect, type Surface } from '../grid/surface.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
@@ -34,12 +32,6 @@ export function contains(area: Area, cell: { x: number; y: number }): boolean {
   if (!home || !pointer) return isInRect(rectOf(area), cell.x, cell.y);
   const { x, y } = boundsOf(home);
   return isInRect(clipOf(home), pointer.x, pointer.y) && isInRect(rectOf(area), pointer.x - x, pointer.y - y);
-}
-
-/** The rows to give something that is pressed: three on a grid that fills an upright window, as on a phone. */
-export function targetRows(game: Game): number {
-  const { width, height } = game;
-  return contextOf(game).options.fit === 'fill' && height >= 40 && 2 * height > width ? 3 : 1;
 }
 
 function parseSize(size: Size, room: number): { fixed: number; share: number } {

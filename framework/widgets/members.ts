@@ -18,6 +18,9 @@ export const CHANGED = Symbol('changed');
 
 // RowList
 export const HEADER_ROWS = Symbol('headerRows');
+export const GIVEN_ROW_HEIGHT = Symbol('givenRowHeight');
+export const ROW_HEIGHT = Symbol('rowHeight');
+export const REVEAL = Symbol('reveal');
 export const COUNT = Symbol('count');
 export const IS_ENABLED = Symbol('isEnabled');
 export const CHOOSE = Symbol('choose');

@@ -5,10 +5,19 @@ import type { Style } from '../grid/style.ts';
 import { textWidth } from '../grid/width.ts';
 import { foldCase } from '../input/names.ts';
 import { readableColor, type ThemeColors } from './colors.ts';
-import { targetRows } from './layout.ts';
 import { type Alignment, printLine, widest } from './line.ts';
-import { CHOOSE, COUNT, HANDLE_SHORTCUT, HIGHLIGHT, IS_ENABLED, MOVED, PAINT_ROW } from './members.ts';
-import { RowList } from './row-list.ts';
+import {
+  CHOOSE,
+  COUNT,
+  GIVEN_ROW_HEIGHT,
+  HANDLE_SHORTCUT,
+  HIGHLIGHT,
+  IS_ENABLED,
+  MOVED,
+  PAINT_ROW,
+} from './members.ts';
+import { checkRowHeight, RowList } from './row-list.ts';
+import { isTouch, targetRows } from './touch.ts';
 
 /** One row of a menu. */
 export interface MenuItem {
@@ -32,6 +41,8 @@ export interface MenuOptions {
   label?: string;
   /** Where the labels go; `'left'` by default. */
   align?: Alignment;
+  /** The height of each row in cells. By default 1, or 3 on a touch screen where there is room. */
+  rowHeight?: number;
   /** Runs when the player chooses any item. */
   onSelect?: (index: number) => unknown;
   /** Runs when the player moves the highlight. */
@@ -52,6 +63,7 @@ export class Menu extends RowList {
     private readonly options: MenuOptions = {},
   ) {
     super(screen);
+    this[GIVEN_ROW_HEIGHT] = checkRowHeight(options.rowHeight);
   }
 
   /** The columns that it needs to show every item in full. */
@@ -60,10 +72,13 @@ export class Menu extends RowList {
     return widest(texts) + this.keysWidth + 2 * MARGIN;
   }
 
-  /** The rows that it would like: one for each item, or three for each of a few on a phone. */
+  /** The rows that it would like: one for each item, or on a phone three for each, as far as the grid has room. */
   get height(): number {
     const { game } = this.screen;
-    const roomy = this[COUNT] * targetRows(game);
+    const given = this[GIVEN_ROW_HEIGHT];
+    const roomy = this[COUNT] * (given ?? targetRows(game));
+    if (given) return roomy;
+    if (isTouch(game)) return Math.min(roomy, Math.max(this[COUNT], Math.floor((2 * game.height) / 3)));
     return roomy <= game.height / 2 ? roomy : this[COUNT];
   }
 

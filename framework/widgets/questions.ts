@@ -8,13 +8,14 @@ import { PixtermError } from '../platform/errors.ts';
 import { layoutText } from '../text/layout-text.ts';
 import { Button } from './button.ts';
 import type { ThemeColors } from './colors.ts';
-import { Dialog, FRAME } from './dialog.ts';
+import { BORDER_ROWS, Dialog, FRAME } from './dialog.ts';
 import { FocusGroup } from './focus-group.ts';
-import { centered, splitColumns, splitRows, targetRows } from './layout.ts';
+import { centered, splitColumns, splitRows } from './layout.ts';
 import { HANDLE_SHORTCUT } from './members.ts';
 import { Menu, type MenuItem } from './menu.ts';
 import { Scroller } from './scroller.ts';
 import { TextField, type TextFieldOptions } from './text-field.ts';
+import { FINGER_ROWS, isTouch, targetRows } from './touch.ts';
 import { Widget } from './widget.ts';
 
 /** The settings of a dialog. */
@@ -36,6 +37,8 @@ interface Content {
   field?: TextField;
   menu?: Menu;
   buttons?: Button[];
+  /** A way out for a finger, which has no Escape key and may have nothing outside the panel to tap. */
+  exit?: Button;
 }
 
 interface Question {
@@ -93,31 +96,43 @@ class QuestionDialog extends Dialog {
   }
 
   override render(): void {
-    const { title, passage } = this;
-    const { field, menu, buttons = [] } = this.content;
+    const { title, passage, game } = this;
+    const { field, menu, exit } = this.content;
+    const { buttons = exit && isTouch(game) ? [exit] : [] } = this.content;
+    const adapts = FocusGroup.of(this).rules >= 4;
     const buttonsWidth = buttons.reduce((sum, button) => sum + button.width + BUTTON_GAP, -BUTTON_GAP);
     const widths = [NARROWEST, textWidth(title ?? '') + 2, buttonsWidth, menu?.width ?? 0, field ? 36 : 0];
     const room = this.cli.columns - FRAME.width;
     const textSize = layoutText(passage.text, { width: Math.min(WIDEST_TEXT, room) });
     const width = Math.min(room, Math.max(textSize.width, ...widths));
     const textRows = passage.text ? layoutText(passage.text, { width }).height : 0;
-    const pressRows = targetRows(this.game);
-    const wanted = [textRows, field ? pressRows : 0, menu?.height ?? 0, buttons.length > 0 ? pressRows : 0];
-    const height = wanted.filter(Boolean).reduce((sum, rows) => sum + rows + 1, -1);
-    const inside = this.drawFrame(width, height, { title });
+    // Side by side, a button can lose all of its padding but the marks of the focus.
+    const isStacked = adapts && buttonsWidth - 4 * buttons.length > width;
+    const buttonLines = isStacked ? buttons.length : Math.min(1, buttons.length);
+    const targets = buttonLines + (field ? 1 : 0);
+    const leastTall = (targets + (menu ? 1 : 0)) * FINGER_ROWS + Math.min(1, textRows);
+    const pressRows = leastTall <= game.height - BORDER_ROWS ? targetRows(game) : 1;
+    const menuHeight = menu && isTouch(game) ? menu.items.length * pressRows : (menu?.height ?? 0);
+    const wanted = [textRows, field ? pressRows : 0, menuHeight, buttonLines * pressRows];
+    const gaps = wanted.filter(Boolean).length - 1;
+    const inside = this.drawFrame(width, textRows + menuHeight + targets * pressRows + gaps, { title });
     // On a short grid the text and the menu scroll. The longer gives way first, down to half of their room.
-    const spare = textRows + wanted[2] - (height - inside.height);
-    const menuRows = Math.min(wanted[2], Math.max(spare - textRows, Math.ceil(spare / 2)));
+    const least = targets * pressRows + Math.min(1, textRows) + Math.min(pressRows, menuHeight);
+    const gap = adapts && inside.height < least + gaps ? 0 : 1;
+    const spare = inside.height - targets * pressRows - gap * gaps;
+    const menuRows = Math.min(menuHeight, Math.max(spare - textRows, Math.ceil(spare / 2)));
     const sizes = [Math.max(0, spare - menuRows), wanted[1], menuRows, wanted[3]];
     const areas = splitRows(
       inside,
       sizes.filter((_, index) => wanted[index] > 0),
-      1,
+      gap,
     );
     for (const part of [textRows > 0 && passage, field, menu]) if (part) part.draw(areas.shift() ?? inside);
     if (buttons.length === 0) return;
     const shares = buttons.map((button) => `${button.width}*` as const);
-    const places = splitColumns(centered(areas[0], buttonsWidth, pressRows), shares, BUTTON_GAP);
+    const places = isStacked
+      ? splitRows(areas[0], Array(buttons.length).fill(pressRows))
+      : splitColumns(centered(areas[0], buttonsWidth, pressRows), shares, BUTTON_GAP);
     for (const [index, button] of buttons.entries()) button.draw(places[index]);
   }
 }
@@ -171,6 +186,7 @@ export function showMenu(
   const rows = items.map((item) => (typeof item === 'object' ? { ...item, onSelect: undefined } : item));
   const choice = ask<number>(game, title, text, (dialog, onSelect) => ({
     menu: new Menu(dialog, rows, { onSelect }),
+    exit: new Button(dialog, 'Cancel', onSelect),
   }));
   // An item's own callback runs once the dialog has gone, so that it can switch the screen that asked.
   return choice.then((index) => {

@@ -4,6 +4,7 @@ import { foldCase, isCharacter, isModifier, meaningsOf, prefixOf } from '../inpu
 import { themeColors } from './colors.ts';
 import { Dialog } from './dialog.ts';
 import { drawLabel } from './label.ts';
+import { isTouch } from './touch.ts';
 
 /** A gamepad has no button to spare for backing out, so waiting does it. */
 const PATIENCE_SECONDS = 8;
@@ -47,12 +48,14 @@ class CaptureDialog extends Dialog {
       this.game.closeScreen(this, nameOf(event));
     else if (event.type === 'buttondown' && deviceOf(event.button) === 'gamepad')
       this.game.closeScreen(this, event.button);
+    else if (event.type === 'pointerup' && isTouch(this.game)) this.game.closeScreen(this);
     else return super.handleEvent(event);
     return true;
   }
 
   override render(): void {
-    const inside = this.drawFrame(34, 2, { footer: 'Esc to cancel' });
+    const footer = isTouch(this.game) ? 'Tap to cancel' : 'Esc to cancel';
+    const inside = this.drawFrame(34, 2, { footer });
     drawLabel(this.cli, inside, this.text, {
       align: 'center',
       ansi: false,

@@ -1,13 +1,15 @@
 import type { View } from '../ansi/view.ts';
 import type { Style } from '../grid/style.ts';
 import type { GameEvent } from '../input/events.ts';
+import { PixtermError, quote } from '../platform/errors.ts';
 import type { ThemeColors } from './colors.ts';
-import { contains, targetRows } from './layout.ts';
+import { contains } from './layout.ts';
 import { clamp } from './line.ts';
 import {
   CHOOSE,
   CLIP,
   COUNT,
+  GIVEN_ROW_HEIGHT,
   GROUP,
   HEADER_ROWS,
   HIGHLIGHT,
@@ -15,16 +17,31 @@ import {
   MOVED,
   PAINT_ROW,
   RECT,
+  REVEAL,
+  ROW_HEIGHT,
   ROW_WIDTH,
   SHOWS,
 } from './members.ts';
 import { Scroller } from './scroller.ts';
+import { FINGER_ROWS, isTouch, targetRows } from './touch.ts';
 import { Widget } from './widget.ts';
+
+/** A list that scrolls gets rows for a finger only if it then shows this many. */
+const FEWEST_TALL_ROWS = 4;
+
+export function checkRowHeight(rows: number | undefined): number | undefined {
+  if (rows === undefined || (Number.isInteger(rows) && rows > 0)) return rows;
+  throw new PixtermError(`rowHeight is a whole number of rows, 1 or more, not ${quote(rows)}.`);
+}
 
 /** What `Menu` and `Table` share: rows that scroll, of which one is selected. */
 export abstract class RowList extends Widget {
   /** @internal The rows above the scrolling part. */
   protected [HEADER_ROWS] = 0;
+  /** @internal The `rowHeight` option. */
+  [GIVEN_ROW_HEIGHT]: number | undefined;
+  /** @internal The height of a row as last painted, which is what a pointer aims at. */
+  protected [ROW_HEIGHT] = 1;
   private readonly scroller = new Scroller();
   private index = 0;
   private revealed = -1;
@@ -71,12 +88,18 @@ export abstract class RowList extends Widget {
   protected override paint(view: View, colors: ThemeColors): void {
     const { scroller, selected, rowHeight } = this;
     const body = view.view(0, this[HEADER_ROWS], view.columns, view.rows - this[HEADER_ROWS]);
-    scroller.measure(this[COUNT], body.rows);
+    const total = this[COUNT] * rowHeight;
+    // A list that only gets longer stays where the player has scrolled it.
+    const isReshaped =
+      body.rows !== scroller.height || rowHeight !== this[ROW_HEIGHT] || total < scroller.total;
+    this[ROW_HEIGHT] = rowHeight;
+    scroller.measure(total, body.rows);
     this.draggable = scroller.last > 0;
-    if (selected !== this.revealed) scroller.reveal(selected);
+    if (selected !== this.revealed || (isReshaped && this[GROUP].rules >= 4)) this[REVEAL](selected);
     this.revealed = selected;
-    for (let index = scroller.top; index < Math.min(this[COUNT], scroller.top + body.rows); index++) {
-      const band = body.view(0, (index - scroller.top) * rowHeight, this[ROW_WIDTH], rowHeight);
+    const end = Math.min(total, scroller.top + body.rows) / rowHeight;
+    for (let index = Math.floor(scroller.top / rowHeight); index < end; index++) {
+      const band = body.view(0, index * rowHeight - scroller.top, this[ROW_WIDTH], rowHeight);
       const row = band.view(0, rowHeight >> 1, band.columns, 1);
       let forced: Style | undefined =
         this.disabled || !this[IS_ENABLED](index) ? { fg: colors.muted } : undefined;
@@ -93,7 +116,7 @@ export abstract class RowList extends Widget {
 
   /** @internal The columns that the scroll bar leaves. */
   protected get [ROW_WIDTH](): number {
-    return this[RECT].width - (this[COUNT] > this[RECT].height - this[HEADER_ROWS] ? 1 : 0);
+    return this[RECT].width - (this[COUNT] * this.rowHeight > this[RECT].height - this[HEADER_ROWS] ? 1 : 0);
   }
 
   /** @internal Moves the highlight for the player. */
@@ -103,10 +126,22 @@ export abstract class RowList extends Widget {
     if (this.selected !== before) this[MOVED](this.selected);
   }
 
-  /** Rows grow to suit a finger only if all of them then fit, so a list that scrolls has rows of one cell. */
+  /** @internal Scrolls to a row. The keys never land on disabled rows, so those at either end come with it. */
+  private [REVEAL](index: number): void {
+    const { scroller } = this;
+    if (index >= 0 && this[GROUP].rules >= 4) {
+      if (this.seek(index + 1, 1) === undefined) scroller.scrollTo(scroller.last);
+      if (this.seek(index - 1, -1) === undefined) scroller.scrollTo(0);
+    }
+    scroller.reveal(index * this[ROW_HEIGHT], this[ROW_HEIGHT]);
+  }
+
+  /** Rows grow to suit a finger if all of them then fit or, under a real finger, if enough do to scroll through. */
   private get rowHeight(): number {
-    const rows = targetRows(this.screen.game);
-    return this[COUNT] * rows <= this[RECT].height - this[HEADER_ROWS] ? rows : 1;
+    const { game } = this.screen;
+    const needed = isTouch(game) ? Math.min(this[COUNT], FEWEST_TALL_ROWS) : this[COUNT];
+    const hasRoom = needed * FINGER_ROWS <= this[RECT].height - this[HEADER_ROWS];
+    return this[GIVEN_ROW_HEIGHT] ?? (hasRoom ? targetRows(game) : 1);
   }
 
   /** A list that can never have the focus is highlighted only under the pointer. */
@@ -129,7 +164,7 @@ export abstract class RowList extends Widget {
   }
 
   private jump(key: string): boolean {
-    const page = Math.max(1, this.scroller.height - 1);
+    const page = Math.max(1, Math.floor(this.scroller.height / this[ROW_HEIGHT]) - 1);
     const distance = { PageUp: -page, PageDown: page, Home: -this[COUNT], End: this[COUNT] }[key];
     if (typeof distance !== 'number') return false;
     this[HIGHLIGHT](this.selected + distance);
@@ -139,8 +174,9 @@ export abstract class RowList extends Widget {
   private handlePointer(event: GameEvent & { x: number; y: number }): boolean {
     const { scroller } = this;
     if (scroller.handleEvent(event)) return true;
-    const index = scroller.top + Math.floor(event.y / this.rowHeight);
-    const isInside = event.y >= 0 && event.y < scroller.height && event.x >= 0 && event.x < this[ROW_WIDTH];
+    const index = Math.floor((scroller.top + event.y) / this[ROW_HEIGHT]);
+    const width = this[RECT].width - (scroller.last > 0 ? 1 : 0);
+    const isInside = event.y >= 0 && event.y < scroller.height && event.x >= 0 && event.x < width;
     if (event.type === 'wheel' || !isInside || index >= this[COUNT] || !this[IS_ENABLED](index)) return false;
     if (!this[SHOWS](event.x, event.y + this[HEADER_ROWS])) return false;
     // Hovering highlights only in the focused list, so that a passing mouse changes nothing.

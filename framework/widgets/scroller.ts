@@ -16,9 +16,10 @@ export class Scroller {
   top = 0;
   /** How many rows are in view. */
   height = 0;
+  /** How many rows there are. */
+  total = 0;
   /** Whether the latest press has scrolled, which makes it no click. */
   private dragged = false;
-  private total = 0;
   private barColumn = -1;
   private grab: { y: number; top: number; onBar: boolean } | undefined;
 
@@ -38,9 +39,10 @@ export class Scroller {
     this.top = clamp(Math.round(top), 0, this.last);
   }
 
-  /** Scrolls as little as brings a row into view. */
-  reveal(row: number): void {
-    this.scrollTo(clamp(this.top, row - this.height + 1, row));
+  /** Scrolls as little as brings some rows into view, or the middle one if they do not fit. */
+  reveal(row: number, count = 1): void {
+    if (count > 1 && count > this.height) this.reveal(row + (count >> 1));
+    else this.scrollTo(clamp(this.top, row + count - this.height, row));
   }
 
   /** Takes the name of any key or button. Returns whether it scrolled. */

@@ -2,6 +2,7 @@ import { effectsOf } from '../features/effects.ts';
 import { soundOf } from '../features/sound.ts';
 import { contextOf } from '../game/plugin.ts';
 import { type FontSize, TERMINUS_SIZES } from '../grid/font-size.ts';
+import type { Rect } from '../grid/surface.ts';
 import { Preferences } from '../storage/preferences.ts';
 import { getThemeNames } from '../theme/registry.ts';
 import { Button } from './button.ts';
@@ -9,13 +10,16 @@ import { Checkbox } from './checkbox.ts';
 import { themeColors } from './colors.ts';
 import type { ControlOptions } from './control.ts';
 import { Dialog } from './dialog.ts';
+import { FocusGroup } from './focus-group.ts';
 import { drawLabel } from './label.ts';
-import { splitColumns, splitRows, targetRows } from './layout.ts';
+import { splitColumns, splitRows } from './layout.ts';
+import { clamp } from './line.ts';
 import { Menu, type MenuItem } from './menu.ts';
 import { Picker } from './picker.ts';
 import { describeInputs, rebind } from './rebinding.ts';
 import { Slider } from './slider.ts';
 import { Tabs } from './tabs.ts';
+import { FINGER_ROWS, isTouch, targetRows } from './touch.ts';
 import type { Widget } from './widget.ts';
 
 /** What `SettingsScreen` can be pushed with. */
@@ -28,12 +32,24 @@ const USUAL_ACTIONS = ['up', 'down', 'left', 'right', 'confirm', 'cancel'];
 const FONT_SIZES: readonly FontSize[] = ['auto', ...TERMINUS_SIZES, 28, 32, 40, 48];
 const LABEL_WIDTH = 15;
 const PAGE_ROWS = 11;
+const MOST_CONTROLS = 5;
+/** The grid's rows below which tall tabs and a tall button would leave too little for the page. */
+const SHORTEST_FOR_FINGERS = 19;
 const UNSAVED = 'Could not be saved';
 
 /** Turns `solarized_dark` or `openMap` into `Solarized dark` or `Open map`. */
 function toWords(name: string): string {
   const words = name.replace(/[_-]|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
   return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** Draws controls down a page. If it is too short for them all, it shows those around the focused one. */
+function drawColumn(controls: readonly Widget[], page: Rect, tallest: number, scrolls: boolean): void {
+  const rows = scrolls ? clamp(Math.floor(page.height / controls.length), 1, tallest) : tallest;
+  const gap = tallest === 1 && page.height >= 2 * controls.length - 1 ? 1 : 0;
+  const first = scrolls ? controls.findIndex((control) => control.focused) + 1 - page.height : 0;
+  const heights = controls.map((_, index) => (index < first ? 0 : rows));
+  for (const [index, place] of splitRows(page, heights, gap).entries()) controls[index].draw(place);
 }
 
 /**
@@ -59,23 +75,21 @@ export class SettingsScreen extends Dialog {
 
   /** @internal */
   override render(): void {
-    const pressRows = targetRows(this.game);
-    const inside = this.drawFrame(52, Math.max(PAGE_ROWS, 5 * pressRows) + pressRows + 4, {
-      title: 'Settings',
-    });
-    const [tabs, page, bottom] = splitRows(inside, [2, '*', pressRows], 1);
+    const { game } = this;
+    const adapts = FocusGroup.of(this).rules >= 4;
+    const pressRows = game.height >= SHORTEST_FOR_FINGERS ? targetRows(game) : 1;
+    const tabRows = isTouch(game) && pressRows > 1 ? FINGER_ROWS + 1 : 2;
+    const pageRows = Math.max(PAGE_ROWS, MOST_CONTROLS * pressRows);
+    const inside = this.drawFrame(52, tabRows + pageRows + pressRows + 2, { title: 'Settings' });
+    const gap = adapts && inside.height < tabRows + (MOST_CONTROLS + 1) * pressRows + 2 ? 0 : 1;
+    const [tabs, page, bottom] = splitRows(inside, [tabRows, '*', pressRows], gap);
     const [status, done] = splitColumns(bottom, ['*', this.done.width]);
     const controls = this.pages[this.tabs.selected];
     // The player can leave full screen without asking the game.
     if (this.fullScreen) this.fullScreen.value = effectsOf(this.game).fullScreen;
     this.tabs.draw(tabs);
-    if (controls) {
-      const gap = pressRows === 1 && page.height >= 2 * controls.length - 1 ? 1 : 0;
-      const rows = splitRows(page, Array(controls.length).fill(pressRows), gap);
-      for (const [index, control] of controls.entries()) control.draw(rows[index]);
-    } else {
-      this.bindings.draw(page);
-    }
+    if (controls) drawColumn(controls, page, pressRows, adapts);
+    else this.bindings.draw(page);
     this.done.draw(done);
     if (!this.isSaved) drawLabel(this.cli, status, UNSAVED, { fg: themeColors(this.cli).danger });
   }

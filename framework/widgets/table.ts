@@ -4,10 +4,20 @@ import type { Color } from '../grid/color.ts';
 import type { Style } from '../grid/style.ts';
 import { readableColor, type ThemeColors } from './colors.ts';
 import { type Size, splitColumns } from './layout.ts';
-import { type Alignment, printLine } from './line.ts';
-import { CHOOSE, COUNT, HEADER_ROWS, IS_ENABLED, MOVED, PAINT_ROW, ROW_WIDTH } from './members.ts';
+import { type Alignment, clamp, printLine } from './line.ts';
+import {
+  CHOOSE,
+  COUNT,
+  GIVEN_ROW_HEIGHT,
+  GROUP,
+  HEADER_ROWS,
+  IS_ENABLED,
+  MOVED,
+  PAINT_ROW,
+  ROW_WIDTH,
+} from './members.ts';
 import type { MenuOptions } from './menu.ts';
-import { RowList } from './row-list.ts';
+import { checkRowHeight, RowList } from './row-list.ts';
 
 /** One column of a table. */
 export interface TableColumn {
@@ -50,6 +60,7 @@ export class Table extends RowList {
     this.rows = options.rows ?? [];
     this.columns = options.columns.map((column) => (typeof column === 'string' ? { title: column } : column));
     this[HEADER_ROWS] = 2;
+    this[GIVEN_ROW_HEIGHT] = checkRowHeight(options.rowHeight);
   }
 
   /** @internal */
@@ -83,8 +94,14 @@ export class Table extends RowList {
   /** @internal */
   protected override paint(view: View, colors: ThemeColors): void {
     const titles = this.columns.map(({ title }) => title);
-    this.printValues(view, titles, () => ({ fg: this.disabled ? colors.muted : colors.accent, bold: true }));
-    for (let x = 0; x < view.columns; x++) view.put(x, 1, '─', { fg: colors.border });
+    // The rule, and then the headings, give way to the selected row.
+    if (this[GROUP].rules >= 4) this[HEADER_ROWS] = clamp(view.rows - 1, 0, 2);
+    const header = view.view(0, 0, view.columns, this[HEADER_ROWS]);
+    this.printValues(header, titles, () => ({
+      fg: this.disabled ? colors.muted : colors.accent,
+      bold: true,
+    }));
+    for (let x = 0; x < view.columns; x++) header.put(x, 1, '─', { fg: colors.border });
     super.paint(view, colors);
   }
 

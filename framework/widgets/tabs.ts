@@ -5,6 +5,7 @@ import type { GameEvent } from '../input/events.ts';
 import type { ThemeColors } from './colors.ts';
 import { clamp, printLine } from './line.ts';
 import { HANDLE_SHORTCUT, RECT } from './members.ts';
+import { FINGER_ROWS, isTouch } from './touch.ts';
 import { Widget } from './widget.ts';
 
 /** The settings of `Tabs`. */
@@ -65,16 +66,17 @@ export class Tabs extends Widget {
 
   /** @internal */
   protected override paint(view: View, colors: ThemeColors): void {
-    for (let x = 0; x < view.columns; x++) view.put(x, 1, '─', { fg: colors.border });
+    const band = isTouch(this.screen.game) ? clamp(view.rows - 1, 1, FINGER_ROWS) : 1;
+    for (let x = 0; x < view.columns; x++) view.put(x, band, '─', { fg: colors.border });
     this.spans().forEach(({ x, width }, index) => {
       const label = this.labels[index];
       const isOpen = index === this.selected;
       const fg = isOpen && !this.disabled ? (this.focused ? colors.onAccent : colors.accent) : colors.muted;
       if (isOpen) {
-        view.fill(x, 0, width, 1, ' ', { bg: this.focused ? colors.accent : colors.raised });
-        view.print('━'.repeat(width), x, 1, { fg: colors.accent });
+        view.fill(x, 0, width, band, ' ', { bg: this.focused ? colors.accent : colors.raised });
+        view.print('━'.repeat(width), x, band, { fg: colors.accent });
       }
-      printLine(view, label, { x, y: 0, width, align: 'center' }, { fg, bold: isOpen });
+      printLine(view, label, { x, y: band >> 1, width, align: 'center' }, { fg, bold: isOpen });
     });
   }
 

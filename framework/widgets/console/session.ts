@@ -112,7 +112,19 @@ export class Session implements ScreenPart {
   handleEvent(event: GameEvent): boolean {
     if ('capsLock' in event) this.capsLock = event.capsLock === true;
     if (!this.owner.visible) return false;
-    if ('x' in event ? !contains(clipOf(this.view), event) : !this.hasKeys) return false;
+    return ('x' in event ? contains(clipOf(this.view), event) : this.hasKeys) && this.take(event);
+  }
+
+  /** A tap outside the area that nothing else wanted is still "any key". */
+  handleLeftover(event: GameEvent): boolean {
+    const { screen } = this;
+    if (event.type !== 'pointerdown' || event.button !== 0 || scopeOf(screen).rules < 4) return false;
+    // As with any widget, a part that a view cuts off takes no click of a mouse.
+    if (screen.game.input.device !== 'touch' && contains(boundsOf(this.view), event)) return false;
+    return this.hasKeys && screen.game.screens.top === screen && this.take(event);
+  }
+
+  private take(event: GameEvent): boolean {
     if (event.type === 'pointerdown') this.turn = ++turns;
     if (this.viewport.scroll(event)) return true;
     const { question, viewport } = this;

@@ -1,0 +1,22 @@
+import type { Game } from '../game/game.ts';
+import { contextOf } from '../game/plugin.ts';
+
+/** The rows that a finger needs: 42 CSS pixels, in a phone's cells of 14. */
+export const FINGER_ROWS = 3;
+
+const touched = new WeakMap<Game, boolean>();
+
+/** Whether to lay out for a finger. The answer holds during a press, so that nothing moves from under it. */
+export function isTouch(game: Game): boolean {
+  const { device, pointer } = game.input;
+  if (pointer.buttons.length === 0 || !touched.has(game))
+    touched.set(game, device === 'touch' && contextOf(game).environment.rules >= 4);
+  return touched.get(game) === true;
+}
+
+/** The rows to give something that is pressed: three for a finger, or on a grid that fills an upright window. */
+export function targetRows(game: Game): number {
+  const { width, height } = game;
+  const isUpright = contextOf(game).options.fit === 'fill' && height >= 40 && 2 * height > width;
+  return isUpright || isTouch(game) ? FINGER_ROWS : 1;
+}
