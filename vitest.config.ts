@@ -32,11 +32,12 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', exclude: [...ignored, '**/*.{browser,slow,corpus}.test.ts'] },
+        test: { name: 'unit', exclude: [...ignored, '**/*.{browser,slow,corpus,platform}.test.ts'] },
       },
       suite('browser', { globalSetup }),
       suite('slow', { globalSetup, testTimeout: 1_200_000, hookTimeout: 1_200_000 }),
       suite('corpus'),
+      suite('platform', { testTimeout: 600_000 }),
     ],
   },
 });

@@ -1,5 +1,5 @@
 import { decode } from 'fast-png';
-import type { Locator, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 
 /** A screenshot's pixels. */
 export interface Shot {
@@ -25,7 +25,7 @@ function addAlpha(rgb: ArrayLike<number>): Uint8Array {
 }
 
 /** What a page or an element shows, in device pixels. */
-export async function screenshot(target: Page | Locator): Promise<Shot> {
+export async function screenshot(target: { screenshot(): Promise<Buffer> }): Promise<Shot> {
   const { width, height, data, channels } = decode(await target.screenshot());
   const rgba = channels === 3 ? addAlpha(data) : new Uint8Array(data);
   const colorOf = (pixel: number): number =>

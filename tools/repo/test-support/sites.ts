@@ -19,7 +19,7 @@ export async function host(
 ): Promise<string> {
   const folder = '/html/1234/my game/';
   const server = createServer((request, response) => {
-    const path = decodeURIComponent(request.url ?? '');
+    const path = decodeURIComponent(request.url?.split('?')[0] ?? '');
     const name = path.startsWith(folder) ? path.slice(folder.length) || 'index.html' : '';
     const type = MEDIA_TYPES[extname(name)] ?? 'application/octet-stream';
     response.writeHead(files.has(name) ? 200 : 404, { 'content-type': type, ...headers });
