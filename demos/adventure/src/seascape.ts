@@ -75,7 +75,7 @@ export class Seascape {
         }
       }
     };
-    stamp(this.ferry, isLit ? rock.x + 34 : canvas.width - 20, horizon + 2 - this.ferry.length);
+    stamp(this.ferry, Math.max(rock.x + 32, isLit ? 0 : canvas.width - 20), horizon + 2 - this.ferry.length);
     stamp(this.lighthouse, rock.x, rock.y);
     canvas.draw(game.cli, area);
 

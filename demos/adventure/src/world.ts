@@ -4,7 +4,7 @@ import type { Lock, Room, Story } from './story.ts';
 
 const POCKETS = 'pockets';
 const HELP =
-  'Walk with *north*, *south*, *east*, *west*, *up* and *down*, or their first letters. You can *look* at things, and *take*, *drop*, *give* or *use* them. Ask for your *inventory* or a *hint*. Up recalls a line, and Page Up scrolls back.';
+  'Walk with *north*, *south*, *east*, *west*, *up* and *down*, or their first letters. You can *look* at things, and *take*, *drop*, *give* or *use* them. Ask for your *inventory* or a *hint*.';
 
 /** The state of the story, and its rules. It prints nothing: each command returns what to say. */
 export class World {

@@ -9,6 +9,7 @@ export function createGame(): Game {
     title: 'Hello',
     columns: 60,
     rows: 20,
+    fit: 'fill',
     theme: 'catppuccin_mocha',
   });
   Preferences.load().applyTheme(game.cli);

@@ -22,3 +22,19 @@ test('eating scores, pausing stops the snake, and the best score outlasts the ga
   const nextTime = await launch(createGame, { storage: play });
   expect(nextTime.text()).toMatch(/Best [1-9]0/);
 });
+
+test('on a phone, swipes steer as the field is shown, and turning the phone pauses', async () => {
+  const play = await launch(createGame, { device: 'touch', columns: 48, rows: 60 });
+  const head = () => play.find('••') ?? { x: 0, y: 0 };
+  await play.click('Play');
+  await play.until('Score 10');
+  const { x, y } = head();
+  await play.press('SwipeLeft');
+  await play.until(() => head().x !== x);
+  expect(head()).toEqual({ x: x - 2, y });
+
+  await play.resize(105, 27);
+  await play.click('Carry on');
+  await play.until('Game over');
+  expect(play.text()).toContain('10 points');
+});

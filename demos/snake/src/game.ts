@@ -11,7 +11,9 @@ export function createGame(): Game {
     id: 'Snake',
     title: 'Snake',
     columns: 80,
-    rows: 25,
+    rows: 23,
+    // The grid follows the window, so that its text stays readable on a phone.
+    fit: 'fill',
     theme: 'catppuccin_mocha',
     // Added to the built-in actions, such as up, down, confirm and cancel.
     actions: { pause: ['p', 'PadStart'] },

@@ -7,7 +7,7 @@ export interface Square {
 }
 
 export const FIELD_WIDTH = 38;
-export const FIELD_HEIGHT = 21;
+export const FIELD_HEIGHT = 19;
 
 export const DIRECTIONS: Record<string, Square> = {
   up: { x: 0, y: -1 },
@@ -21,8 +21,8 @@ const isSame = (a: Square, b: Square): boolean => a.x === b.x && a.y === b.y;
 /** The rules, which know nothing of keys or of drawing. */
 export class Snake {
   /** The head comes first. */
-  body: Square[] = [8, 7, 6, 5].map((x) => ({ x, y: 10 }));
-  food: Square = { x: 20, y: 10 };
+  body: Square[] = [8, 7, 6, 5].map((x) => ({ x, y: 9 }));
+  food: Square = { x: 20, y: 9 };
   /** The way it is going, then the turns still to make, so that two quick keys both count. */
   headings: Square[] = [DIRECTIONS.right];
 

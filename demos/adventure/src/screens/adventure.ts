@@ -9,7 +9,9 @@ import { World } from '../world.ts';
 const NUMBERS = ['none', 'one', 'two', 'three', 'four', 'five', 'six'];
 const PICTURE_ROWS = { least: 15, most: 19 };
 /** The fewest rows that the text needs below the picture. */
-const PAGE_ROWS = 13;
+const PAGE_ROWS = 12;
+const KEYS_HELP = 'Up recalls a line, and Page Up scrolls back.';
+const TOUCH_HELP = 'Tap to type, and swipe down to scroll back.';
 
 /** The whole game is one script, which starts in `onEntry`. */
 export class AdventureScreen extends Screen {
@@ -37,7 +39,9 @@ export class AdventureScreen extends Screen {
   override render(): void {
     const { console, world } = this;
     const { picture, sidebar } = this.layout();
-    console.status = world ? `${world.room.name} · Moves: ${world.moves}` : 'The Last Ferry';
+    const place = world ? `${world.room.name} · Moves: ${world.moves}` : 'The Last Ferry';
+    // A phone raises its keyboard only after a tap.
+    console.status = this.isTouch && this.title !== 'THE END' ? `${place} · Tap to type` : place;
     if (picture) this.seascape?.draw(this.game, picture, this.title, world !== undefined);
     if (world && sidebar) drawSidebar(this.cli, sidebar, world);
   }
@@ -64,10 +68,12 @@ export class AdventureScreen extends Screen {
     this.say(world.describe());
     while (!(world.canSignal && (await this.signal(world.story)))) {
       const { here } = world;
-      const reply = world.obey(parse(await this.console.input('> ', { bold: true })));
+      const command = parse(await this.console.input('> ', { bold: true }));
+      const reply = world.obey(command);
       this.console.print();
       if (world.here !== here) this.showRoomName(world);
       this.say(reply);
+      if (command.verb === 'help') this.say(this.isTouch ? TOUCH_HELP : KEYS_HELP);
     }
   }
 
@@ -82,10 +88,15 @@ export class AdventureScreen extends Screen {
     this.title = 'THE END';
     this.console.clear();
     this.say(story.signal.right.replace('{name}', () => this.name));
-    this.console.print(`You brought the ferry home in ${moves} moves. Press a key to play again.`, {
+    const prompt = this.isTouch ? 'Tap' : 'Press a key';
+    this.console.print(`You brought the ferry home in ${moves} moves. ${prompt} to play again.`, {
       newline: false,
     });
     await this.console.readKey();
+  }
+
+  get isTouch(): boolean {
+    return this.game.input.device === 'touch';
   }
 
   /** Prints a paragraph, with its *starred* words in colour. */
@@ -98,7 +109,7 @@ export class AdventureScreen extends Screen {
     this.console.print(room.name, { fg: themeColors(this.cli).warning, bold: true });
   }
 
-  /** A phone has no room for the sidebar. */
+  /** An upright phone has no room for the sidebar, and its keyboard may leave none for the picture. */
   layout(): { page: Rect; picture?: Rect; sidebar?: Rect } {
     const { width, height } = this.game;
     const isNarrow = width < 70;
@@ -108,8 +119,9 @@ export class AdventureScreen extends Screen {
       const [picture, below] = splitRows(this.cli, [pictureRows, '*']);
       return { picture, page: inset(below, margin, 1) };
     }
-    const whole = inset(this.cli, margin, 1);
-    if (isNarrow || !this.world) return { page: whole };
+    const isShort = height < 18;
+    const whole = inset(this.cli, margin, isShort ? 0 : 1);
+    if (isNarrow || isShort || !this.world) return { page: whole };
     const [page, sidebar] = splitColumns(whole, ['*', SIDEBAR_WIDTH], 2);
     return { page, sidebar };
   }

@@ -23,7 +23,9 @@ export class GameOverScreen extends Screen {
   }
 
   override render(): void {
-    const inside = drawPanel(this.cli, centered(this.cli, 34, 7), { title: 'Game over', color: 'red' });
+    // A menu's rows are taller on a touch screen, so ask it for its height.
+    const panel = centered(this.cli, 34, this.menu.height + 5);
+    const inside = drawPanel(this.cli, panel, { title: 'Game over', color: 'red' });
     const [top, rest] = splitRows(inside, [3, '*']);
     this.cli.print(this.message, top.x + 2, top.y + 1, { bold: true });
     this.menu.draw(rest);

@@ -1,5 +1,5 @@
 import { getThemeNames, Preferences, Screen } from 'pixterm';
-import { centered, drawPanel, Menu } from 'pixterm/widgets';
+import { centered, drawPanel, Menu, splitRows } from 'pixterm/widgets';
 import { highScore } from '../high-score.ts';
 
 const TITLE = [
@@ -31,20 +31,22 @@ export class MenuScreen extends Screen {
 
   override render(): void {
     const { cli, game } = this;
+    const heights = [TITLE.length, this.menu.height + 2, 4];
+    const [title, middle, bottom] = splitRows(centered(cli, game.width, this.menu.height + 15), heights, 2);
     TITLE.forEach((row, index) => {
-      cli.print(row, (game.width - row.length) / 2, 3 + index, { fg: index < 3 ? 'green' : 'cyan' });
+      cli.print(row, (game.width - row.length) / 2, title.y + index, { fg: index < 3 ? 'green' : 'cyan' });
     });
-    const panel = { ...centered(cli, 30, this.menu.height + 2), y: 11 };
+    const panel = centered(middle, 30, middle.height);
     this.menu.draw(drawPanel(cli, panel, { footer: `Best ${highScore(game)}` }));
-    this.drawCrawler();
+    this.drawCrawler(bottom.y);
   }
 
   /** A snake that winds along the bottom, two steps to a cell by way of half blocks. */
-  drawCrawler(): void {
+  drawCrawler(y: number): void {
     const { cli, game } = this;
-    const head = game.reducedMotion ? 55 : Math.floor(40 + game.time * 14) % (game.width + 30);
+    const head = game.reducedMotion ? 40 : Math.floor(40 + game.time * 14) % (game.width + 30);
     for (let x = head - 30; x <= head; x++) {
-      const top = Math.round(38 + Math.sin(x / 4) * 3);
+      const top = Math.round(2 * y + 2 + Math.sin(x / 4) * 2.5);
       const fg = (head - x) % 6 < 4 ? 'green' : 'cyan';
       cli.put(x, top / 2, top % 2 ? '▄' : '█', { fg });
       cli.put(x, top / 2 + 1, top % 2 ? '█' : '▀', { fg });
