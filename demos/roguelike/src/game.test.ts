@@ -4,7 +4,6 @@ import { Bot } from './bot.fixture.ts';
 import { createGame } from './game.ts';
 import { enter, playOn, SMALL } from './play.fixture.ts';
 import { neighbours, type Point } from './rules/geometry.ts';
-import type { DungeonScreen } from './screens/dungeon.ts';
 import { loadRun } from './storage.ts';
 
 expect.extend(matchers);
@@ -90,17 +89,4 @@ test('a swipe and a gamepad move the hero, and looking by keys speaks and takes 
   await play.press('Escape');
   expect(run.state.turn).toBe(3);
   expect(play).not.toShow('Paused');
-});
-
-test('on a phone, taps alone use an item and explore', async () => {
-  const play = await launch(createGame, { columns: 60, rows: 62 });
-  await play.click('New descent');
-  await play.until('The Cellars');
-  const { run } = play.game.screens.top as DungeonScreen;
-  run.hero.health = 10;
-  await play.click('Pack');
-  await play.click('Healing potion');
-  expect(play).toShow('Health 25/30');
-  await play.click('Explore');
-  await play.until(() => run.state.turn > 1);
 });

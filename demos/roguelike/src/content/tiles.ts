@@ -38,7 +38,7 @@ const types = {
   doorway: { name: 'Open door', description: 'It will not shut.', glyphs: ['▏▕'], ink: [215, 150, 80] },
   stairs: {
     name: 'Stairs down',
-    description: 'Stand here and press Enter. There is no way back.',
+    description: 'They lead to the next floor. There is no way back.',
     glyphs: ['▙▖'],
     ink: [235, 245, 255],
     ground: [20, 30, 60],

@@ -75,7 +75,6 @@ export function stepTo(run: Run, point: Point): void {
     audience.play('step');
     const item = itemAt(floor, point);
     if (item) pickUp(run, item);
-    if (isOnStairs(run)) audience.say('Stairs lead down. Press Enter to take them.', 'accent');
   }
   endTurn(run);
 }

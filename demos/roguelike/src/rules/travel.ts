@@ -1,8 +1,18 @@
 // Walking more than one step at a time: to a tile that was clicked, or to whatever is left to explore.
-import { ALL_POINTS, indexOf, isInside, lowest, neighbours, type Point, same } from './geometry.ts';
+import {
+  ALL_POINTS,
+  distance,
+  indexOf,
+  isInside,
+  lowest,
+  neighbours,
+  type Point,
+  same,
+  within,
+} from './geometry.ts';
 import type { Run } from './run.ts';
 import { routesTo } from './senses.ts';
-import { kindAt, type Monster, monsterAt, tileAt } from './state.ts';
+import { itemAt, kindAt, type Monster, monsterAt, tileAt } from './state.ts';
 
 const isKnown = ({ floor }: Run, point: Point): boolean => isInside(point) && floor.seen[indexOf(point)];
 
@@ -28,6 +38,18 @@ export function pathToExplore(run: Run): Point[] {
     run,
     ALL_POINTS.filter((point) => kindAt(floor, point) === 'stairs'),
   );
+}
+
+/** What a finger on a tile is aiming at. A tile is smaller than a fingertip, so a foe, an item or the stairs beside it count too. */
+export function aimAt(run: Run, point: Point): Point {
+  const near = within(point, 1.5).filter((tile) => isKnown(run, tile) && !same(tile, run.hero));
+  const targets = near.filter(
+    (tile) =>
+      run.foes.some((foe) => same(foe, tile)) ||
+      itemAt(run.floor, tile) ||
+      ['stairs', 'coldBrazier'].includes(kindAt(run.floor, tile)),
+  );
+  return same(point, run.hero) ? point : (lowest(targets, (tile) => distance(tile, point)) ?? point);
 }
 
 /** A walk to a goal or, without one, into the unknown. It halts at the first sign of trouble. */

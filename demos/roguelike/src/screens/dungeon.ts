@@ -1,65 +1,40 @@
-import { effectsOf, type GameEvent, type Rect, Screen, soundOf } from 'pixterm';
-import {
-  Button,
-  drawPanel,
-  inset,
-  Menu,
-  MessageLog,
-  SettingsScreen,
-  showConfirm,
-  showMenu,
-  splitColumns,
-  splitRows,
-} from 'pixterm/widgets';
+import { effectsOf, type GameEvent, Screen, soundOf } from 'pixterm';
+import { drawPanel, inset, MessageLog, SettingsScreen, showConfirm, showMenu } from 'pixterm/widgets';
 import { FLOORS } from '../content/floors.ts';
 import type { ItemKind } from '../content/items.ts';
 import { MONSTERS } from '../content/monsters.ts';
 import { SOUNDS } from '../content/sounds.ts';
 import { BOONS, isOnStairs, stepTo, takeBoon, useItem, waitOrDescend } from '../rules/actions.ts';
-import { add, DIRECTIONS, isInside, type Point, same } from '../rules/geometry.ts';
+import { add, DIAGONALS, DIRECTIONS, isInside, type Point, same } from '../rules/geometry.ts';
 import { Run } from '../rules/run.ts';
 import type { State } from '../rules/state.ts';
-import { Journey, pathToNearest } from '../rules/travel.ts';
+import { aimAt, Journey, pathToNearest } from '../rules/travel.ts';
 import { deleteRun, saveRun } from '../storage.ts';
-import {
-  describe,
-  drawFoesPanel,
-  drawHeroPanel,
-  drawStatusBar,
-  drawTooltip,
-  kindsInPack,
-  packItems,
-} from '../view/hud.ts';
+import { describe, drawTooltip, kindsInPack } from '../view/hud.ts';
 import { MapView } from '../view/map-view.ts';
+import { Panels } from '../view/panels.ts';
 import { showHelp } from './help.ts';
 import { PackScreen } from './pack.ts';
 
 const SECONDS_A_STEP = 0.05;
 // A tab that is being closed does not wait for a save, so the game saves as it goes.
 const SECONDS_BETWEEN_SAVES = 1;
+const KEYS_HINT = 'Move and strike with the arrows or a click. E explores, I is your pack.';
+const TOUCH_HINT = 'Swipe to move and strike. Tap a place to walk there, or hold it to look.';
 
 export class DungeonScreen extends Screen {
   run!: Run;
   private readonly map = new MapView(this.game);
   private readonly log = new MessageLog(this);
-  private readonly pack = new Menu(this, [], {
-    onSelect: (index) => this.use(kindsInPack(this.run.hero)[index]),
+  private readonly panels = new Panels(this, {
+    perform: (action) => this.perform(action),
+    use: (index) => this.use(kindsInPack(this.run.hero)[index]),
   });
-  private readonly buttons = Object.entries({
-    confirm: 'Wait',
-    explore: 'Explore',
-    pack: 'Pack',
-    cancel: 'Menu',
-  }).map(([action, label]) => new Button(this, label, () => this.perform(action)));
   /** The tile that is being looked at, and whether the direction keys move it. */
   private look: { point: Point; byKeys: boolean } | undefined;
   private journey: Journey | undefined;
   private savedTurn = -1;
-
-  override onInit(): void {
-    // The arrows belong to the hero, so these answer only to the pointer and to their own keys.
-    for (const widget of [this.pack, ...this.buttons]) widget.focusable = false;
-  }
+  private pressedAt = 0;
 
   override onEntry(state: State): void {
     const { game, map, log } = this;
@@ -73,7 +48,7 @@ export class DungeonScreen extends Screen {
     this.look = this.journey = undefined;
     log.clear();
     log.add(FLOORS[state.floor.depth].greeting, 'accent');
-    log.add('Move and strike with the arrows, a swipe or a click. E explores, I is your pack.', 'muted');
+    log.add(this.isTouch ? TOUCH_HINT : KEYS_HINT, 'muted');
     this.every(SECONDS_A_STEP, () => this.travel());
     this.savedTurn = -1;
     this.every(SECONDS_BETWEEN_SAVES, () => this.saveProgress());
@@ -88,16 +63,21 @@ export class DungeonScreen extends Screen {
     if (this.run.state.ending) return;
     if (event.type === 'action') return this.perform(event.action);
     if (event.type === 'blur') return this.save();
-    if (event.type !== 'pointermove' && event.type !== 'pointerdown') return;
-    const point = this.map.tileUnder(event);
+    if (event.type !== 'pointermove' && event.type !== 'pointerdown' && event.type !== 'pointerup') return;
+    const tile = this.map.tileUnder(event);
+    const point = tile && this.isTouch ? aimAt(this.run, tile) : tile;
     this.look = point && { point, byKeys: false };
-    if (point && event.type === 'pointerdown' && event.button === 0) return this.goTo(point);
+    if (event.type === 'pointerdown') this.pressedAt = this.game.time;
+    if (!this.isTouch) return point && event.type === 'pointerdown' && event.button === 0 && this.goTo(point);
+    if (event.type !== 'pointerup') return;
+    this.look = undefined;
+    // A tap goes down and up in one frame. A finger that rested was only looking.
+    if (point && this.game.time === this.pressedAt) return this.goTo(point);
   }
 
   override render(): void {
     const { cli, run, look } = this;
-    const isWide = cli.columns >= 100 && cli.rows >= 30;
-    const [mapArea, logArea] = isWide ? this.drawSidebar() : this.drawBars();
+    const [mapArea, logArea] = this.panels.draw(run);
     const { depth } = run.floor;
     drawPanel(cli, mapArea, { title: FLOORS[depth].name, footer: `Floor ${depth + 1} of ${FLOORS.length}` });
     const trail = look ? [...pathToNearest(run, [look.point]).slice(0, -1), look.point] : [];
@@ -110,43 +90,19 @@ export class DungeonScreen extends Screen {
       drawTooltip(cli, mapArea, this.map.cellOf(look.point), this.map.cellOf(run.hero), subject);
   }
 
-  /** Draws the panels of a wide screen, and returns the places of the map and the log. */
-  private drawSidebar(): Rect[] {
-    const { cli, run } = this;
-    const [main, side] = splitColumns(cli, ['*', 28]);
-    const [hero, foes, pack, buttons] = splitRows(side, [11, '*', 7, 7]);
-    const [upper, lower] = splitRows(inset(drawPanel(cli, buttons), 0, 1), [1, 1], 1);
-    drawHeroPanel(cli, hero, run.hero);
-    drawFoesPanel(cli, foes, run.foes);
-    this.pack.items = packItems(run.hero);
-    this.pack.draw(drawPanel(cli, pack, { title: 'Pack' }));
-    this.drawButtons([upper, lower].flatMap((row) => splitColumns(row, ['*', '*'], 2)));
-    return splitRows(main, ['*', 7]);
-  }
-
-  /** The same for a phone or a small terminal. */
-  private drawBars(): Rect[] {
-    const isTall = this.cli.rows >= 40;
-    const [status, map, log, buttons] = splitRows(this.cli, [1, '*', isTall ? '22%' : 5, isTall ? 5 : 1]);
-    drawStatusBar(this.cli, status, this.run.hero);
-    this.drawButtons(splitColumns(buttons, ['*', '*', '*', '*'], 1));
-    return [map, log];
-  }
-
-  private drawButtons(places: Rect[]): void {
-    this.buttons[0].label = isOnStairs(this.run) ? 'Descend' : 'Wait';
-    for (const [index, button] of this.buttons.entries()) button.draw(places[index]);
+  private get isTouch(): boolean {
+    return this.game.input.device === 'touch';
   }
 
   private async perform(action: string): Promise<void> {
     const { run, look, game } = this;
-    const step = DIRECTIONS[action];
+    const step = DIRECTIONS[action] ?? DIAGONALS[action];
     this.look = this.journey = undefined;
     if (run.state.ending) return;
     if (look?.byKeys) {
       if (step) this.lookAt(isInside(add(look.point, step)) ? add(look.point, step) : look.point);
       else if (action === 'confirm') await this.goTo(look.point);
-    } else if (step) await this.act(() => stepTo(run, add(run.hero, step)));
+    } else if (step) await this.walk(step);
     else if (action === 'confirm') await this.act(() => waitOrDescend(run));
     else if (action === 'explore') this.journey = new Journey(run);
     else if (action === 'look') this.lookAt(run.foes[0] ?? run.hero);
@@ -159,6 +115,14 @@ export class DungeonScreen extends Screen {
     const { name, description } = describe(this.run, { x, y });
     this.look = { point: { x, y }, byKeys: true };
     this.game.announce(`${name}. ${description}`);
+  }
+
+  private async walk(step: Point): Promise<void> {
+    const { run } = this;
+    const goal = add(run.hero, step);
+    if (step.x === 0 || step.y === 0) await this.act(() => stepTo(run, goal));
+    // A diagonal goes by whichever corner is open, and like any journey it halts at trouble.
+    else if (pathToNearest(run, [goal]).length === 2) await this.goTo(goal);
   }
 
   private async goTo(point: Point): Promise<void> {
@@ -182,7 +146,13 @@ export class DungeonScreen extends Screen {
     const { run, game } = this;
     const { state, floor, foes } = run;
     if (state.ending) return;
+    const wasOnStairs = isOnStairs(run);
     turn();
+    if (isOnStairs(run) && !wasOnStairs)
+      this.log.add(
+        `Stairs lead down. ${this.isTouch ? 'Tap Descend' : 'Press Enter'} to take them.`,
+        'accent',
+      );
     const spotted = run.foes.filter((foe) => !foes.includes(foe));
     if (spotted.length > 0)
       game.announce(`In sight: ${spotted.map((foe) => MONSTERS[foe.kind].name).join(', ')}.`);

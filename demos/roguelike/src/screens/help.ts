@@ -15,8 +15,19 @@ const CONTROLS = [
   ['Gamepad', 'A wait, Y explore, X pack, LB look'],
 ];
 
+const TOUCH_CONTROLS = [
+  ['Swipe', 'Move and strike'],
+  ['Tap the map', 'Walk there, or strike'],
+  ['Hold the map', 'Look at what is there'],
+  ['Wait', 'Let a turn pass'],
+  ['Explore', 'Walk on until trouble'],
+  ['Pack', 'Use an item'],
+  ['Menu', 'Save, settings and help'],
+];
+
 export function showHelp(game: Game): Promise<void> {
   const { accent } = themeColors(game.cli);
-  const rows = CONTROLS.map(([keys, meaning]) => styled(keys.padEnd(14), { fg: accent }) + meaning);
+  const controls = game.input.device === 'touch' ? TOUCH_CONTROLS : CONTROLS;
+  const rows = controls.map(([keys, meaning]) => styled(keys.padEnd(14), { fg: accent }) + meaning);
   return showAlert(game, `${STORY}\n\n${rows.join('\n')}`, { title: 'How to play' });
 }

@@ -39,6 +39,8 @@ const GOLD: Rgb[] = [
 /** The columns of `SCENE` at which the Wyrm begins, and that a narrow screen must show. */
 const WYRM_X = 40;
 const SCENE_CENTRE = 48;
+/** The column of `SCENE` just left of the hero, who shows on the narrowest screen. */
+const HERO_X = 18;
 /** The row of `SCENE` on which the hero stands. */
 const CLIFF_Y = 30;
 /** The column of `LOGO` at which a narrow screen breaks it. */
@@ -83,7 +85,7 @@ function drawLogo(canvas: PixelCanvas, room: number): void {
 export function drawBackdrop(game: Game, mood: keyof typeof GLOWS, groundRows: number): void {
   const canvas = new PixelCanvas(game.width, game.height);
   const horizon = canvas.height - 2 * groundRows;
-  const left = Math.floor(canvas.width / 2) - (canvas.width > 110 ? 56 : SCENE_CENTRE);
+  const left = Math.max(-HERO_X, Math.floor(canvas.width / 2) - (canvas.width > 110 ? 56 : SCENE_CENTRE));
   // On a short screen the Wyrm sinks into the ground, to stay clear of the logo, and the cliff grows low.
   const top = Math.max(LOGO.length + 3, horizon - SCENE.length);
   const heroTop = Math.min(top, horizon - CLIFF_Y - 1);
