@@ -1,22 +1,41 @@
 import { decodeWholeText } from './decode-text.ts';
-import { type FileSource, locationOf, readSource, type SourceFile } from './files.ts';
+import { type FileSource, locationOf, readAsIs, type SourceFile, unpack } from './files.ts';
 import { parseJson } from './json.ts';
 import { holdingTime } from './owner.ts';
 import { noteRead, reloadOnChange } from './reload.ts';
 
 /** Makes something of a file while game time stands still, and has `refresh` update it when the file is edited. */
-export function loadInPlace<Loaded extends object>(
+export function loadInPlace<File, Loaded extends object>(
   source: FileSource,
-  create: (file: SourceFile) => Loaded,
-  refresh: (loaded: Loaded, file: SourceFile) => void,
+  read: (source: FileSource) => Promise<File>,
+  create: (file: File) => Loaded,
+  refresh: (loaded: Loaded, file: File) => void,
 ): Promise<Loaded> {
   const location = locationOf(source);
   const load = async (): Promise<Loaded> => {
-    const loaded = create(await readSource(source));
-    if (location) reloadOnChange(location, loaded, async (live) => refresh(live, await readSource(source)));
+    const loaded = create(await read(source));
+    if (location) reloadOnChange(location, loaded, async (live) => refresh(live, await read(source)));
     return loaded;
   };
   return holdingTime(load());
+}
+
+/** A file as it arrived. Any bytes may look gzipped, so a failure to unpack them waits until they are wanted so. */
+interface AssetFile extends SourceFile {
+  unpacked(): Uint8Array;
+}
+
+async function readAsset(source: FileSource): Promise<AssetFile> {
+  const file = await readAsIs(source);
+  const unpacked = await unpack(file).then(
+    ({ bytes }) =>
+      () =>
+        bytes,
+    (error: unknown) => (): never => {
+      throw error;
+    },
+  );
+  return { ...file, unpacked };
 }
 
 /** A file of the game. In the dev server it follows edits, so keep this and read from it when needed. */
@@ -24,18 +43,24 @@ export class Asset<Json = unknown> {
   private decoded: { text?: string; json?: Json } = {};
 
   /** @internal */
-  constructor(private file: SourceFile) {}
+  constructor(private file: AssetFile) {}
 
-  /** The file as it is. */
+  /** The file as it arrived. If it is gzipped, some hosts have unpacked it by then, so use `unpacked`. */
   get bytes(): Uint8Array {
     noteRead(this);
     return this.file.bytes;
   }
 
+  /** The file's bytes, unpacked if it is gzipped. `text` and `json` are read from these. */
+  get unpacked(): Uint8Array {
+    noteRead(this);
+    return this.file.unpacked();
+  }
+
   /** The file as text, from UTF-8, UTF-16 or Windows-1252, with `\n` for every line end. Another code page is an error. */
   get text(): string {
     noteRead(this);
-    this.decoded.text ??= decodeWholeText(this.file.bytes, this.file.name);
+    this.decoded.text ??= decodeWholeText(this.unpacked, this.file.name);
     return this.decoded.text;
   }
 
@@ -47,8 +72,8 @@ export class Asset<Json = unknown> {
   }
 
   /** @internal An edit that breaks JSON which is in use throws, and the last good content stays. */
-  replace(file: SourceFile): void {
-    this.decoded = 'json' in this.decoded ? { json: parseJson(file.bytes, file.name) as Json } : {};
+  replace(file: AssetFile): void {
+    this.decoded = 'json' in this.decoded ? { json: parseJson(file.unpacked(), file.name) as Json } : {};
     this.file = file;
   }
 }
@@ -57,6 +82,7 @@ export class Asset<Json = unknown> {
 export function loadAsset<Json = unknown>(source: FileSource): Promise<Asset<Json>> {
   return loadInPlace(
     source,
+    readAsset,
     (file) => new Asset<Json>(file),
     (asset, file) => asset.replace(file),
   );

@@ -1,4 +1,4 @@
-import { checkFileSize } from './download.ts';
+import { checkFileSize } from './file-size.ts';
 import type { FileExchange } from './platform.ts';
 
 /** Safari reads the address only once the player has agreed to the download. */

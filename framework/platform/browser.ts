@@ -1,4 +1,3 @@
-import { download } from './download.ts';
 import type { Platform, Store } from './platform.ts';
 
 export { fileExchange } from './browser-exchange.ts';
@@ -38,7 +37,12 @@ function addressOf(source: string): string {
 export const platform: Platform = {
   development: isDevelopment(),
   store,
-  readFile: (source) => download(fetch(addressOf(source)), source),
+  async readFile(source: string): Promise<Uint8Array> {
+    // A game without files need not carry this code. The file is on its way meanwhile.
+    const request = fetch(addressOf(source));
+    const [{ download }] = await Promise.all([import('./download.ts'), request.catch(() => undefined)]);
+    return download(request, source);
+  },
   nextTask: () =>
     new Promise((resolve) => {
       // Unlike a timer, a message is never slowed down.

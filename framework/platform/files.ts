@@ -1,6 +1,6 @@
 import { platform } from '#platform';
-import { checkFileSize } from './download.ts';
 import { PixtermError, quote } from './errors.ts';
+import { checkFileSize } from './file-size.ts';
 
 /** Where a file comes from: a path such as `fonts/title.ttf`, a URL, or its bytes. */
 export type FileSource = string | URL | Uint8Array | ArrayBuffer;
@@ -18,8 +18,18 @@ export function locationOf(source: FileSource): string | undefined {
   return source instanceof URL ? source.href : undefined;
 }
 
-/** Reads a file the same way in every host. */
+/** A file without its gzip, if it has any. */
+export async function unpack({ name, bytes }: SourceFile): Promise<SourceFile> {
+  return { name, bytes: bytes[0] === 0x1f ? (await import('./gzip.ts')).gunzip(bytes, name) : bytes };
+}
+
+/** Reads a file the same way in every host. Some hosts unpack whatever is gzipped, so here it always is unpacked. */
 export async function readSource(source: FileSource): Promise<SourceFile> {
+  return unpack(await readAsIs(source));
+}
+
+/** Reads a file as it arrives. */
+export async function readAsIs(source: FileSource): Promise<SourceFile> {
   const name = locationOf(source);
   if (name !== undefined) return { name, bytes: await platform.readFile(name) };
   const bytes = ArrayBuffer.isView(source)

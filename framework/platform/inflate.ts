@@ -1,5 +1,5 @@
 import type { Gunzip, Unzlib } from 'fflate';
-import { joinBytes } from './byte-reader.ts';
+import { joinBytes } from './join-bytes.ts';
 
 /** Deflate expands about a thousandfold at most, so a piece of this size cannot run far past a limit. */
 const PIECE = 8192;

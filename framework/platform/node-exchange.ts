@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { parse } from 'node:path';
-import { checkFileSize } from './download.ts';
+import { checkFileSize } from './file-size.ts';
 import { fileProblem, writeAtomically } from './node-files.ts';
 import type { FileExchange } from './platform.ts';
 

@@ -8,8 +8,38 @@ const PROBLEMS: Record<string, string> = {
   EISDIR: 'it is a folder',
   ENOTDIR: 'a part of its path is not a folder',
   EACCES: 'permission denied',
+  EBUSY: 'another program is using it',
   ENOSPC: 'the disk is full',
 };
+
+/** What Windows says while a virus scanner, an indexer or a sync program has a file open. */
+const BUSY = ['EPERM', 'EBUSY', 'EACCES'];
+/** About two seconds in all. */
+const PAUSES_MS = [5, 10, 20, 40, 80, 160, 320, 640, 640];
+
+/** Tries again while a file is busy. Not only on Windows, whose disks WSL and network shares bring elsewhere. */
+function whenFree(change: () => void): void {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      change();
+      return;
+    } catch (error) {
+      if (attempt === PAUSES_MS.length || !BUSY.includes((error as NodeJS.ErrnoException).code ?? ''))
+        throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSES_MS[attempt]);
+    }
+  }
+}
+
+/** Renames a file, waiting a little if it is busy. */
+export function renameFile(from: string, to: string): void {
+  whenFree(() => renameSync(from, to));
+}
+
+/** Removes a file or a folder if it is there, waiting a little if it is busy. */
+export function removeFile(path: string): void {
+  whenFree(() => rmSync(path, { recursive: true, force: true }));
+}
 
 /** A file system error in plain words. */
 export function fileProblem(error: unknown): string {
@@ -29,8 +59,8 @@ export function writeAtomically(name: string, content: string | Uint8Array): voi
   mkdirSync(dirname(path), { recursive: true });
   try {
     writeFileSync(draft, content, { flush: true });
-    renameSync(draft, path);
+    renameFile(draft, path);
   } finally {
-    rmSync(draft, { force: true });
+    removeFile(draft);
   }
 }

@@ -1,17 +1,17 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { decodeText } from './decode-text.ts';
-import { checkFileSize } from './download.ts';
-import { homeFolder, writeAtomically } from './node-files.ts';
+import { checkFileSize } from './file-size.ts';
+import { homeFolder, removeFile, writeAtomically } from './node-files.ts';
 import type { SaveStore } from './platform.ts';
 
 const LONGEST_STEM = 80;
 const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
-/** A lock is held for one write, so one this old was left by a program that died. */
 // Taken early, since a recorded game's `Date.now` follows its own clock.
 const { now } = Date;
+/** A lock is held for one write, so one this old was left by a program that died. */
 const STALE_LOCK_MS = 10_000;
 
 function escapeUnit(unit: string): string {
@@ -61,14 +61,14 @@ async function withLock<Result>(lock: string, work: () => Result): Promise<Resul
     } catch (error) {
       if (codeOf(error) !== 'EEXIST') throw error;
       const made = unlessMissing(() => statSync(lock).mtimeMs) ?? now();
-      if (Math.abs(now() - made) > STALE_LOCK_MS) rmSync(lock, { recursive: true, force: true });
+      if (Math.abs(now() - made) > STALE_LOCK_MS) removeFile(lock);
       else await setTimeout(10);
     }
   }
   try {
     return work();
   } finally {
-    rmSync(lock, { recursive: true, force: true });
+    removeFile(lock);
   }
 }
 
@@ -90,7 +90,7 @@ export const saveStore: SaveStore = {
     return withLock(`${base}.lock`, () => {
       if (readText(`${base}.json`) !== expected) return false;
       if (text === undefined) {
-        for (const ending of ['json', 'name']) rmSync(`${base}.${ending}`, { force: true });
+        for (const ending of ['json', 'name']) removeFile(`${base}.${ending}`);
       } else {
         if (stem.includes('~')) writeAtomically(`${base}.name`, slot.replace(/[^a-z\d]/g, escapeUnit));
         writeAtomically(`${base}.json`, text);

@@ -1,13 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { existsSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { decodeWholeText } from './decode-text.ts';
-import { checkFileSize, download } from './download.ts';
+import { download } from './download.ts';
 import { PixtermError } from './errors.ts';
-import { fileProblem, homeFolder, writeAtomically } from './node-files.ts';
+import { checkFileSize } from './file-size.ts';
+import { fileProblem, homeFolder, renameFile, writeAtomically } from './node-files.ts';
 import { fontFiles } from './node-fonts.ts';
 import { currentOwner, followAsyncCode } from './owner.ts';
 import type { Platform, Store } from './platform.ts';
@@ -25,7 +26,7 @@ const store: Store = {
   setAside(name: string): void {
     let copy = 1;
     while (existsSync(pathOf(`${name}.broken-${copy}`))) copy++;
-    renameSync(pathOf(name), pathOf(`${name}.broken-${copy}`));
+    renameFile(pathOf(name), pathOf(`${name}.broken-${copy}`));
   },
   places(): string[] {
     const path = resolve(currentOwner().folder || process.argv[1] || '');

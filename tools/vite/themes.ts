@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { checkFileSize } from '../../framework/platform/download.ts';
+import { checkFileSize } from '../../framework/platform/file-size.ts';
 import { parseTheme, type Theme } from '../../framework/theme/theme.ts';
 import type { Project } from './project.ts';
 

@@ -130,7 +130,7 @@ describe('a REXPaint file', () => {
   });
 
   test.each([
-    ['not packed with gzip', XP],
+    ['not a REXPaint file', Buffer.from('some other text')],
     ['byte 60: the file is cut off', gzipSync(XP.subarray(0, 60))],
     ['the packed data is damaged', gzipSync(XP).subarray(0, 30)],
     ['it claims 9999 layers', gzipSync(Buffer.from(Int32Array.of(-1, 9999).buffer))],
@@ -177,7 +177,7 @@ test('art and its layers follow their file in place, and outlast a broken edit',
   writeFileSync(path, encodeXp(edited));
   await fileChanged('map.xp');
   writeFileSync(path, 'half');
-  await expect(fileChanged('map.xp')).rejects.toThrow('map.xp: not a REXPaint file');
+  await expect(fileChanged('map.xp')).rejects.toThrow('map.xp, byte 0: not a REXPaint file');
   expect([art.lines(), layer.lines(), art.layers.length]).toEqual([['  new'], ['  new'], 1]);
 });
 

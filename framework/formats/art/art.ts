@@ -1,6 +1,6 @@
 import { CLI } from '../../ansi/cli.ts';
 import { loadInPlace } from '../../platform/asset.ts';
-import type { FileSource, SourceFile } from '../../platform/files.ts';
+import { type FileSource, readSource, type SourceFile } from '../../platform/files.ts';
 
 /** A picture made of cells: a grid of its own size, to `blit`. In the dev server it follows edits of its file. */
 export class Art extends CLI {
@@ -38,5 +38,5 @@ function become(art: Art, fresh: Art): void {
 
 /** Loads a picture with the parser of its format. */
 export function loadArt(source: FileSource, parse: (file: SourceFile) => Art): Promise<Art> {
-  return loadInPlace(source, parse, (art, file) => become(art, parse(file)));
+  return loadInPlace(source, readSource, parse, (art, file) => become(art, parse(file)));
 }

@@ -1,4 +1,4 @@
-import { Gunzip, gzipSync } from 'fflate';
+import { gzipSync } from 'fflate';
 import { CLI } from '../../ansi/cli.ts';
 import { terminalOf } from '../../ansi/view.ts';
 import { CP437 } from '../../font/cp437.ts';
@@ -7,13 +7,13 @@ import { checkGridSize } from '../../grid/grid.ts';
 import { type Palette, paletteOf, resolveColor } from '../../grid/palette.ts';
 import { HIDDEN, INVERSE } from '../../grid/style.ts';
 import type { Surface } from '../../grid/surface.ts';
-import { messageOf, PixtermError, quote } from '../../platform/errors.ts';
+import { PixtermError, quote } from '../../platform/errors.ts';
 import type { FileSource, SourceFile } from '../../platform/files.ts';
+import { joinBytes } from '../../platform/join-bytes.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { DEFAULT_THEME, getTheme } from '../../theme/registry.ts';
 import type { Theme } from '../../theme/theme.ts';
-import { ByteReader, joinBytes } from '../byte-reader.ts';
-import { inflate } from '../inflate.ts';
+import { ByteReader } from '../byte-reader.ts';
 import { Art, loadArt } from './art.ts';
 import { refuseOtherFormats } from './other-formats.ts';
 
@@ -23,21 +23,6 @@ const TRANSPARENT = 0xff00ff;
 /** Glyphs past 255 belong to a custom font, and become private-use characters from here on. */
 const PRIVATE_USE = 0xe000;
 const PRIVATE_USE_SIZE = 6400;
-
-function gunzip({ name, bytes }: SourceFile): Uint8Array {
-  const fail = (reason: string): never => {
-    throw new PixtermError(reason, { file: name });
-  };
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) fail('not a REXPaint file: it is not packed with gzip');
-  let unpacked: Uint8Array;
-  try {
-    unpacked = inflate(Gunzip, bytes, LIMITS.unpackedBytes + 1);
-  } catch (error) {
-    return fail(`the packed data is damaged (${messageOf(error)})`);
-  }
-  if (unpacked.length <= LIMITS.unpackedBytes) return unpacked;
-  return fail(`unpacks to more than the limit of ${LIMITS.unpackedBytes} bytes`);
-}
 
 function charOf(glyph: number): string {
   if (glyph < 256) return glyph === 0 ? ' ' : CP437[glyph];
@@ -64,13 +49,13 @@ function readLayer(reader: ByteReader, file: string): CLI {
 
 function parseXp(file: SourceFile): Art {
   refuseOtherFormats(file, 'loadXp');
-  const reader = new ByteReader(gunzip(file), file.name);
+  const reader = new ByteReader(file.bytes, file.name);
   // The earliest files have no version, and start with the count.
   const first = reader.unsigned(4) | 0;
   const count = first < 0 ? reader.unsigned(4) : first;
   if (count < 1 || count > LIMITS.xpLayers)
     reader.fail(
-      `it claims ${count} layers; a REXPaint file has from 1 to ${LIMITS.xpLayers}`,
+      `not a REXPaint file: it claims ${count} layers, and one has from 1 to ${LIMITS.xpLayers}`,
       first < 0 ? 4 : 0,
     );
   const layers = Array.from({ length: count }, () => readLayer(reader, file.name));

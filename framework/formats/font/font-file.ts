@@ -1,6 +1,13 @@
 import { platform } from '#platform';
 import { PixtermError, quote } from '../../platform/errors.ts';
-import { type FileSource, locationOf, readSource, type SourceFile } from '../../platform/files.ts';
+import {
+  type FileSource,
+  locationOf,
+  readAsIs,
+  readSource,
+  type SourceFile,
+  unpack,
+} from '../../platform/files.ts';
 import { isRecord, parseJson } from '../../platform/json.ts';
 import { imageFormatOf } from '../image/image-format.ts';
 import { GLYPH_PATH, LISTING } from './folder-layout.ts';
@@ -47,7 +54,7 @@ export function stemOf(location: string): string {
   } catch {
     // A stray percent sign stays as it is.
   }
-  return name.replace(/(?<=.)\.[a-z][a-z\d]*$/i, '');
+  return name.replace(/(?<=.)\.[a-z][a-z\d]*(\.gz)?$/i, '');
 }
 
 /** The parts of a path that comes from inside a font, unless it could lead out of the font's folder. */
@@ -124,7 +131,7 @@ async function openFiles(files: FontFiles): Promise<FontFile | FontFolder> {
   const all = await Promise.all(
     Object.entries(files).map(async ([path, bytes]) => ({
       name: path.replaceAll('\\', '/'),
-      bytes: (await readSource(bytes)).bytes,
+      bytes: (await unpack({ ...(await readAsIs(bytes)), name: path })).bytes,
     })),
   );
   const byPath = new Map(all.map((file) => [file.name, file]));
@@ -140,7 +147,7 @@ async function openFiles(files: FontFiles): Promise<FontFile | FontFolder> {
   }
   const images = all.filter(({ bytes }) => imageFormatOf(bytes));
   // A descriptor too damaged to be recognised must be reported, or its page would pass for a tile sheet.
-  const damaged = all.find(({ name }) => /\.(fnt|xml|json)$/i.test(name));
+  const damaged = all.find(({ name }) => /\.(fnt|xml|json)(\.gz)?$/i.test(name));
   const main = all.find(({ bytes }) => sniffFont(bytes)) ?? damaged ?? images[0] ?? all[0];
   if (!main) throw new PixtermError('A font needs at least one file.');
   const readBeside = async (path: string): Promise<SourceFile> => {

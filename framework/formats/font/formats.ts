@@ -29,7 +29,6 @@ const REFUSED: [signature: string, reason: string][] = [
   ['\x01fcp', 'a PCF font, which is not read. Convert it with pcf2bdf.'],
   ['\x36\x04', 'a PSF console font, which is not read. Convert it with psf2bdf.'],
   ['\x72\xb5\x4a\x86', 'a PSF console font, which is not read. Convert it with psf2bdf.'],
-  ['\x1f\x8b', 'compressed with gzip. Unpack it first.'],
   ['PK\x03\x04', 'a zip archive. Unpack it first.'],
   ['%!PS', 'a Type 1 font, which is not read. Convert it to OTF.'],
   ['\x80\x01', 'a Type 1 font, which is not read. Convert it to OTF.'],

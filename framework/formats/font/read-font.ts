@@ -38,9 +38,10 @@ const READERS = { bdf: readBdf, bmfont: readBmfont, gltext: readGltext, txtf: re
 function isTml({ bytes, name }: FontFile): boolean {
   if (imageFormatOf(bytes) !== 'png') return false;
   // A strip whose last byte was forgotten can only be told by its name, and so can a PNG with a stray line end.
-  if (/\.font$/i.test(name)) return true;
+  if (/\.font(\.gz)?$/i.test(name)) return true;
   return (
-    pngLength(bytes, name) === bytes.length - 1 && !(/\.png$/i.test(name) && bytes[bytes.length - 1] & 7)
+    pngLength(bytes, name) === bytes.length - 1 &&
+    !(/\.png(\.gz)?$/i.test(name) && bytes[bytes.length - 1] & 7)
   );
 }
 

@@ -1,5 +1,6 @@
+import { joinBytes } from '../../platform/join-bytes.ts';
 import type { RgbaImage } from '../../raster/rgba-image.ts';
-import { ByteReader, joinBytes } from '../byte-reader.ts';
+import { ByteReader } from '../byte-reader.ts';
 import { createImage, setPixel } from './image.ts';
 
 const EXTENSION = 0x21;

@@ -1,9 +1,10 @@
 import { Unzlib } from 'fflate';
 import { messageOf } from '../../platform/errors.ts';
+import { inflate } from '../../platform/inflate.ts';
+import { joinBytes } from '../../platform/join-bytes.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import type { RgbaImage } from '../../raster/rgba-image.ts';
-import { ByteReader, joinBytes } from '../byte-reader.ts';
-import { inflate } from '../inflate.ts';
+import { ByteReader } from '../byte-reader.ts';
 import { createImage, packedSample, setPixel } from './image.ts';
 import { imageFormatOf } from './image-format.ts';
 

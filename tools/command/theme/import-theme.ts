@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { decodeText, decodeWholeText } from '../../../framework/platform/decode-text.ts';
-import { checkFileSize } from '../../../framework/platform/download.ts';
 import { PixtermError, quote } from '../../../framework/platform/errors.ts';
+import { checkFileSize } from '../../../framework/platform/file-size.ts';
 import type { SourceFile } from '../../../framework/platform/files.ts';
 import { parseJson } from '../../../framework/platform/json.ts';
 import { LIMITS } from '../../../framework/platform/limits.ts';

@@ -1,6 +1,6 @@
 import { decodeText } from '../../../platform/decode-text.ts';
-import { checkFileSize } from '../../../platform/download.ts';
 import { PixtermError, quote } from '../../../platform/errors.ts';
+import { checkFileSize } from '../../../platform/file-size.ts';
 import type { SourceFile } from '../../../platform/files.ts';
 import { LIMITS } from '../../../platform/limits.ts';
 import { printable } from './describe.ts';

@@ -1,8 +1,8 @@
 // The `kern` table came before GPOS, and is all that many free fonts have. Our builds of HarfBuzz leave it out.
 
 import type { ShapedGlyph } from '../../../font/font.ts';
+import { joinBytes } from '../../../platform/join-bytes.ts';
 import { LIMITS } from '../../../platform/limits.ts';
-import { joinBytes } from '../../byte-reader.ts';
 import type { Section } from './section.ts';
 import { searchHints, words } from './write-tables.ts';
 

@@ -1,6 +1,6 @@
 import { Unzlib } from 'fflate';
 import { messageOf } from '../../../platform/errors.ts';
-import { inflate } from '../../inflate.ts';
+import { inflate } from '../../../platform/inflate.ts';
 import type { Section } from './section.ts';
 import { checkUnpackedSize, type Tables, tableLabel } from './sfnt.ts';
 

@@ -1,4 +1,4 @@
-import { joinBytes } from '../../byte-reader.ts';
+import { joinBytes } from '../../../platform/join-bytes.ts';
 import type { GlyphBounds, PathCommand } from './face.ts';
 import { between, lengthOf, type Point } from './polygons.ts';
 import { words } from './write-tables.ts';

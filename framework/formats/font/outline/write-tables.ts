@@ -1,4 +1,4 @@
-import { joinBytes } from '../../byte-reader.ts';
+import { joinBytes } from '../../../platform/join-bytes.ts';
 import type { Face } from './face.ts';
 import type { Section } from './section.ts';
 

@@ -1,6 +1,6 @@
 import { PixtermError } from '../../../platform/errors.ts';
+import { joinBytes } from '../../../platform/join-bytes.ts';
 import { encodePng } from '../../../raster/encode-png.ts';
-import { joinBytes } from '../../byte-reader.ts';
 import { BINARY_BLOCKS, BINARY_LAYOUT, UNICODE_FLAGS } from '../bitmap/bmfont-syntax.ts';
 import type { Atlas } from './atlas.ts';
 import { fileStem, oneLine, textFile, type WrittenFiles } from './job.ts';

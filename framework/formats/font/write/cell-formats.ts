@@ -1,8 +1,8 @@
 import { CP437 } from '../../../font/cp437.ts';
+import { joinBytes } from '../../../platform/join-bytes.ts';
 import { LIMITS } from '../../../platform/limits.ts';
 import { encodePng } from '../../../raster/encode-png.ts';
 import type { RgbaImage } from '../../../raster/rgba-image.ts';
-import { joinBytes } from '../../byte-reader.ts';
 import { createImage } from '../../image/image.ts';
 import { DIRECTIONS } from '../bitmap/gltext.ts';
 import { SHEET_COLUMNS } from '../bitmap/tiles.ts';
