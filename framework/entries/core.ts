@@ -19,6 +19,7 @@ export { Random } from '../game/random.ts';
 export { Screen, type ScreenClass } from '../game/screen.ts';
 export { ScreenManager } from '../game/screen-manager.ts';
 export type { Timer } from '../game/timers.ts';
+export type { Words } from '../game/words.ts';
 export { type Color, type ColorName, rgb } from '../grid/color.ts';
 export { type FontSize, TERMINUS_SIZES } from '../grid/font-size.ts';
 export { STANDARD_HEIGHT, STANDARD_WIDTH } from '../grid/grid.ts';

@@ -3,6 +3,7 @@ export { Checkbox } from '../widgets/checkbox.ts';
 export { readableColor, type ThemeColors, themeColors } from '../widgets/colors.ts';
 export type { ControlOptions } from '../widgets/control.ts';
 export { Dialog } from '../widgets/dialog.ts';
+export { englishWords } from '../widgets/english.ts';
 export { drawGauge, type GaugeOptions } from '../widgets/gauge.ts';
 export { drawLabel, type LabelOptions } from '../widgets/label.ts';
 export {
@@ -14,6 +15,7 @@ export {
   splitColumns,
   splitRows,
 } from '../widgets/layout.ts';
+export type { AnsiOption } from '../widgets/line.ts';
 export { Menu, type MenuItem, type MenuOptions } from '../widgets/menu.ts';
 export { MessageLog, type MessageLogOptions } from '../widgets/message-log.ts';
 export { drawPanel, type PanelOptions } from '../widgets/panel.ts';

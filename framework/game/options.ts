@@ -1,6 +1,7 @@
 import { checkFontSize, type FontSize } from '../grid/font-size.ts';
 import type { Bindings } from '../input/actions.ts';
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
+import type { Words } from './words.ts';
 
 /** The types that only a browser has. Its entry fills this in. */
 // biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to from another module.
@@ -39,6 +40,8 @@ export interface GameOptions {
   seed?: number | string;
   /** The game's own actions. One that has a default action's name replaces it. */
   actions?: Bindings;
+  /** Replaces the English that widgets, consoles and hosts show and speak. */
+  words?: Partial<Words>;
   /** Shows a direction pad and two buttons: on touch screens when true, and everywhere when `'always'`. */
   touchPad?: boolean | 'always';
   /** Whether a moving finger swipes, as it does by default. When false it drags, like a mouse. */

@@ -3,7 +3,7 @@ import { Pen } from '../ansi/pen.ts';
 import { packBackground, packForeground, type Style, unpackStyle } from '../grid/style.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
 import { LIMITS } from '../platform/limits.ts';
-import type { TextContent } from './options.ts';
+import type { TextContent, TextSpan } from './options.ts';
 import { lastAtOrBefore } from './search.ts';
 
 const TAB = 0x09;
@@ -84,4 +84,17 @@ export class StyledText {
       },
     };
   }
+}
+
+/** Content as spans with its escapes read, in which nothing will be read as an escape again. */
+export function toSpans(content: TextContent | number, base: Style): TextSpan[] {
+  const source = new StyledText(Array.isArray(content) ? content : String(content), true, base);
+  const spans: TextSpan[] = [];
+  let start = 0;
+  for (let end = 1; end <= source.text.length; end++) {
+    if (end < source.text.length && source.styleAt(end) === source.styleAt(start)) continue;
+    spans.push({ ...source.styleAt(start), text: source.text.slice(start, end) });
+    start = end;
+  }
+  return spans;
 }

@@ -3,7 +3,8 @@ import type { Screen } from '../game/screen.ts';
 import type { GameEvent } from '../input/events.ts';
 import type { ThemeColors } from './colors.ts';
 import { Control, type ControlOptions } from './control.ts';
-import { CHANGE, PAINT_VALUE, VALUE_WIDTH } from './members.ts';
+import { CHANGE, PAINT_VALUE, PLAIN_LABEL, VALUE_WIDTH } from './members.ts';
+import { say } from './words.ts';
 
 /** A choice that is on or off. */
 export class Checkbox extends Control<boolean> {
@@ -18,7 +19,7 @@ export class Checkbox extends Control<boolean> {
 
   /** @internal */
   override describe(): string {
-    return `${this.label}, checkbox, ${this.value ? 'checked' : 'not checked'}`;
+    return say(this.screen.game, this.value ? 'checked' : 'unchecked', { label: this[PLAIN_LABEL] });
   }
 
   /** @internal */

@@ -2,12 +2,22 @@ import type { View } from '../ansi/view.ts';
 import type { Screen } from '../game/screen.ts';
 import { textWidth } from '../grid/width.ts';
 import type { ThemeColors } from './colors.ts';
-import { printLine } from './line.ts';
-import { CHANGE, CHANGED, MIDDLE_ROW, PAINT_VALUE, RECT, VALUE_WIDTH, VALUE_X } from './members.ts';
+import { type AnsiOption, plainText, printLine } from './line.ts';
+import {
+  ANSI,
+  CHANGE,
+  CHANGED,
+  MIDDLE_ROW,
+  PAINT_VALUE,
+  PLAIN_LABEL,
+  RECT,
+  VALUE_WIDTH,
+  VALUE_X,
+} from './members.ts';
 import { Widget } from './widget.ts';
 
 /** The settings that every labelled control has. */
-export interface ControlOptions<Value> {
+export interface ControlOptions<Value> extends AnsiOption {
   /** The value at the start. */
   value?: Value;
   /** The columns kept for the label, to line up several controls; as many as it needs by default. */
@@ -30,12 +40,18 @@ export abstract class Control<Value> extends Widget {
     private readonly settings: ControlOptions<Value>,
   ) {
     super(screen);
+    this[ANSI] = settings.ansi;
+  }
+
+  /** @internal */
+  protected get [PLAIN_LABEL](): string {
+    return plainText(this.label, this[ANSI]);
   }
 
   /** @internal The column at which the value starts. */
   protected get [VALUE_X](): number {
     if (!this.label) return 0;
-    const wanted = (this.settings.labelWidth ?? textWidth(this.label)) + MARGIN + 1;
+    const wanted = (this.settings.labelWidth ?? textWidth(this[PLAIN_LABEL])) + MARGIN + 1;
     return Math.min(wanted, Math.max(this[RECT].width >> 1, this[RECT].width - this[VALUE_WIDTH]));
   }
 
@@ -59,7 +75,7 @@ export abstract class Control<Value> extends Widget {
     printLine(
       view,
       this.label,
-      { x: MARGIN, y: 0, width: valueX - MARGIN - 1 },
+      { x: MARGIN, y: 0, width: valueX - MARGIN - 1, ansi: this[ANSI], isRecolored: this.disabled },
       { fg: ink, bold: this.focused },
     );
     this[PAINT_VALUE](view.view(valueX, 0, view.columns - valueX, 1), colors, ink);

@@ -3,10 +3,10 @@ import type { Color } from '../grid/color.ts';
 import { textWidth } from '../grid/width.ts';
 import { readableColor, themeColors } from './colors.ts';
 import { type Area, rectOf } from './layout.ts';
-import { clamp, printLine } from './line.ts';
+import { type AnsiOption, clamp, printLine } from './line.ts';
 
 /** What a gauge shows. */
-export interface GaugeOptions {
+export interface GaugeOptions extends AnsiOption {
   /** How full it is, from 0 to `max`. */
   value: number;
   /** The value that fills it; 1 by default. */
@@ -23,7 +23,7 @@ const EIGHTHS = ' ▏▎▍▌▋▊▉';
 export function drawGauge(
   target: View,
   area: Area,
-  { value, max = 1, label = '', color }: GaugeOptions,
+  { value, max = 1, label = '', color, ansi }: GaugeOptions,
 ): void {
   const colors = themeColors(target);
   const bar = color === undefined ? colors.accent : readableColor(target, color);
@@ -35,7 +35,12 @@ export function drawGauge(
   view.fill(0, 0, full, rows, ' ', { bg: bar });
   view.fill(full, 0, 1, rows, EIGHTHS[eighths & 7], { fg: bar, bg: colors.raised });
   if (textWidth(label) === 0) return;
-  const place = { x: 0, y: (rows - 1) >> 1, width: columns, align: 'center' } as const;
+  const place = { x: 0, y: (rows - 1) >> 1, width: columns, align: 'center', ansi } as const;
   printLine(view, label, place, { fg: colors.text, bold: true });
-  printLine(view.view(0, 0, full, rows), label, place, { fg: colors.onAccent, bold: true });
+  printLine(
+    view.view(0, 0, full, rows),
+    label,
+    { ...place, isRecolored: true },
+    { fg: colors.onAccent, bold: true },
+  );
 }

@@ -5,10 +5,12 @@
 export const RECT = Symbol('rect');
 export const CLIP = Symbol('clip');
 export const SHOWS = Symbol('shows');
+export const ANSI = Symbol('ansi');
 export const GROUP = Symbol('group');
 export const HANDLE_SHORTCUT = Symbol('handleShortcut');
 
 // Control
+export const PLAIN_LABEL = Symbol('plainLabel');
 export const VALUE_X = Symbol('valueX');
 export const MIDDLE_ROW = Symbol('middleRow');
 export const VALUE_WIDTH = Symbol('valueWidth');

@@ -5,24 +5,30 @@ import type { Style } from '../grid/style.ts';
 import { textWidth } from '../grid/width.ts';
 import { foldCase } from '../input/names.ts';
 import { readableColor, type ThemeColors } from './colors.ts';
-import { type Alignment, printLine, widest } from './line.ts';
+import { type Alignment, type AnsiOption, plainText, printLine, widest } from './line.ts';
 import {
+  ANSI,
   CHOOSE,
   COUNT,
   GIVEN_ROW_HEIGHT,
+  GROUP,
   HANDLE_SHORTCUT,
   HIGHLIGHT,
   IS_ENABLED,
   MOVED,
   PAINT_ROW,
+  RECT,
 } from './members.ts';
 import { checkRowHeight, RowList } from './row-list.ts';
 import { isTouch, targetRows } from './touch.ts';
+import { say } from './words.ts';
 
 /** One row of a menu. */
 export interface MenuItem {
-  /** Its text. Nothing in it is parsed. */
+  /** Its text. Nothing in it is parsed, unless `ansi` is on. */
   label: string;
+  /** Whether its label and hint obey ANSI styles; the menu's `ansi` by default. */
+  ansi?: boolean;
   /** Runs when the player chooses it. */
   onSelect?: () => unknown;
   /** Quieter text at the right, such as a price. */
@@ -36,7 +42,7 @@ export interface MenuItem {
 }
 
 /** The settings of a `Menu`. */
-export interface MenuOptions {
+export interface MenuOptions extends AnsiOption {
   /** Its name for screen readers. */
   label?: string;
   /** Where the labels go; `'left'` by default. */
@@ -54,6 +60,12 @@ const MARGIN = 2;
 const toItem = (item: string | MenuItem): MenuItem =>
   typeof item === 'object' ? item : { label: String(item) };
 
+/** An item's label and hint without their styles. */
+function textsOf(item: string | MenuItem, menuAnsi: boolean | undefined): [label: string, hint: string] {
+  const { label, hint = '', ansi = menuAnsi } = toItem(item);
+  return [plainText(label, ansi), plainText(hint, ansi)];
+}
+
 /** A list to choose from. It scrolls when its rectangle is too short for it. */
 export class Menu extends RowList {
   constructor(
@@ -63,12 +75,15 @@ export class Menu extends RowList {
     private readonly options: MenuOptions = {},
   ) {
     super(screen);
+    this[ANSI] = options.ansi;
     this[GIVEN_ROW_HEIGHT] = checkRowHeight(options.rowHeight);
   }
 
   /** The columns that it needs to show every item in full. */
   get width(): number {
-    const texts = this.items.map(toItem).map(({ label, hint }) => (hint ? `${label}  ${hint}` : label));
+    const texts = this.items
+      .map((item) => textsOf(item, this[ANSI]))
+      .map(([label, hint]) => (hint ? `${label}  ${hint}` : label));
     return widest(texts) + this.keysWidth + 2 * MARGIN;
   }
 
@@ -85,9 +100,10 @@ export class Menu extends RowList {
   /** @internal */
   override describe(): string {
     const { selected } = this;
-    const item = selected < 0 ? undefined : toItem(this.items[selected]);
-    const position = item ? `${selected + 1} of ${this[COUNT]}` : 'nothing to choose';
-    return [item?.label, item?.hint, position, this.options.label].filter(Boolean).join(', ');
+    const texts = selected < 0 ? [] : textsOf(this.items[selected], this[ANSI]);
+    const place = { number: selected + 1, count: this[COUNT] };
+    const position = say(this.screen.game, selected < 0 ? 'emptyMenu' : 'position', place);
+    return [...texts, position, this.options.label].filter(Boolean).join(', ');
   }
 
   /** @internal */
@@ -129,22 +145,29 @@ export class Menu extends RowList {
     colors: ThemeColors,
     forced: Style | undefined,
   ): void {
-    const { label, hint = '', key, color } = toItem(this.items[index]);
+    const { label, hint = '', key, color, ansi = this[ANSI] } = toItem(this.items[index]);
+    const [labelWidth, fullHintWidth] = textsOf(this.items[index], ansi).map(textWidth);
     const x = MARGIN + this.keysWidth;
-    const width = view.columns - x - MARGIN;
+    const needed = x + labelWidth + (hint ? fullHintWidth + 1 : 0) + MARGIN;
+    // `width` does not count the scroll bar, so a row that needs that column takes it from the margin.
+    const isTight = needed > view.columns && needed <= this[RECT].width && this[GROUP].rules >= 4;
+    const width = (isTight ? needed : view.columns) - x - MARGIN;
+    const look = { y: 0, ansi, isRecolored: forced !== undefined };
     // The hint gives way to the label, down to a third of the row.
-    const hintWidth = Math.min(
-      textWidth(hint),
-      Math.max(width - textWidth(label) - 1, Math.floor(width / 3)),
-    );
+    const hintWidth = Math.min(fullHintWidth, Math.max(width - labelWidth - 1, Math.floor(width / 3)));
     const fg = color === undefined ? colors.text : readableColor(this.screen.cli, color);
     const { align } = this.options;
     if (key) view.print(key, MARGIN, 0, forced ?? { fg: colors.accent });
-    printLine(view, label, { x, y: 0, width: width - hintWidth - (hint ? 1 : 0), align }, forced ?? { fg });
+    printLine(
+      view,
+      label,
+      { ...look, x, width: width - hintWidth - (hint ? 1 : 0), align },
+      forced ?? { fg },
+    );
     printLine(
       view,
       hint,
-      { x: x + width - hintWidth, y: 0, width: hintWidth },
+      { ...look, x: x + width - hintWidth, width: hintWidth },
       forced ?? { fg: colors.muted },
     );
   }

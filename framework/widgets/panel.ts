@@ -4,10 +4,10 @@ import { homeWithin, laidOutIn } from '../grid/home.ts';
 import type { BoxOptions, Rect } from '../grid/surface.ts';
 import { readableColor, themeColors } from './colors.ts';
 import { type Area, inset, rectOf } from './layout.ts';
-import { printLine } from './line.ts';
+import { type AnsiOption, printLine } from './line.ts';
 
 /** How a panel looks. */
-export interface PanelOptions {
+export interface PanelOptions extends AnsiOption {
   /** Text on the top border. */
   title?: string;
   /** Text at the right of the bottom border, such as the keys to press. */
@@ -25,7 +25,7 @@ export function drawPanel(target: View, area: Area, options: PanelOptions = {}):
   const color = options.color === undefined ? undefined : readableColor(target, options.color);
   const rect = rectOf(area);
   const view = target.view(rect);
-  const space = { x: 2, width: view.columns - 4 };
+  const space = { x: 2, width: view.columns - 4, ansi: options.ansi };
   view.box(0, 0, view.columns, view.rows, { border, fg: color ?? colors.border, bg: colors.surface });
   if (footer)
     printLine(view, ` ${footer} `, { ...space, y: view.rows - 1, align: 'right' }, { fg: colors.muted });

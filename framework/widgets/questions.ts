@@ -11,12 +11,14 @@ import type { ThemeColors } from './colors.ts';
 import { BORDER_ROWS, Dialog, FRAME } from './dialog.ts';
 import { FocusGroup } from './focus-group.ts';
 import { centered, splitColumns, splitRows } from './layout.ts';
+import { plainText } from './line.ts';
 import { HANDLE_SHORTCUT } from './members.ts';
 import { Menu, type MenuItem } from './menu.ts';
 import { Scroller } from './scroller.ts';
 import { TextField, type TextFieldOptions } from './text-field.ts';
 import { FINGER_ROWS, isTouch, targetRows } from './touch.ts';
 import { Widget } from './widget.ts';
+import { say } from './words.ts';
 
 /** The settings of a dialog. */
 export interface DialogOptions {
@@ -26,6 +28,8 @@ export interface DialogOptions {
   ok?: string;
   /** The label of the button that declines, where there is one. */
   cancel?: string;
+  /** True has its title and labels obey ANSI styles, as its text does by default. False makes the text plain too. */
+  ansi?: boolean;
 }
 
 /** The settings of `showPrompt`. */
@@ -41,8 +45,7 @@ interface Content {
   exit?: Button;
 }
 
-interface Question {
-  title: string | undefined;
+interface Question extends Pick<DialogOptions, 'title' | 'ansi'> {
   text: string;
   /** Makes the widgets. `answer` closes the dialog with a result. */
   build(dialog: Screen, answer: (result?: unknown) => void): Content;
@@ -56,10 +59,11 @@ const BUTTON_GAP = 2;
 class Passage extends Widget {
   override focusable = false;
   text = '';
+  ansi: boolean | undefined;
   private readonly scroller = new Scroller();
 
   override describe(): string {
-    return 'Scrolling text';
+    return say(this.screen.game, 'passage');
   }
 
   override handleEvent(event: GameEvent): boolean {
@@ -71,7 +75,8 @@ class Passage extends Widget {
   }
 
   protected override paint(view: View, colors: ThemeColors): void {
-    const set = (width: number) => layoutText(this.text, { width, style: { fg: colors.text } });
+    const set = (width: number) =>
+      layoutText(this.text, { width, ansi: this.ansi, style: { fg: colors.text } });
     this.focusable = set(view.columns).height > view.rows;
     this.draggable = this.focusable;
     const layout = set(view.columns - (this.focusable ? 2 : 0));
@@ -86,26 +91,37 @@ class QuestionDialog extends Dialog {
   private content: Content = {};
   private readonly passage = new Passage(this);
 
-  override onEntry({ title, text, build }: Question): void {
+  override onEntry({ title, ansi, text, build }: Question): void {
     this.title = title;
     this.passage.text = text;
+    this.passage.ansi = ansi;
     this.content = build(this, (result) => this.game.closeScreen(this, result));
-    FocusGroup.of(this).introduction = [title && `${title}.`, layoutText(text).text]
+    FocusGroup.of(this).introduction = [
+      title && `${plainText(title, ansi)}.`,
+      layoutText(text, { ansi }).text,
+    ]
       .filter(Boolean)
       .join(' ');
   }
 
   override render(): void {
     const { title, passage, game } = this;
+    const { ansi } = passage;
     const { field, menu, exit } = this.content;
     const { buttons = exit && isTouch(game) ? [exit] : [] } = this.content;
     const adapts = FocusGroup.of(this).rules >= 4;
     const buttonsWidth = buttons.reduce((sum, button) => sum + button.width + BUTTON_GAP, -BUTTON_GAP);
-    const widths = [NARROWEST, textWidth(title ?? '') + 2, buttonsWidth, menu?.width ?? 0, field ? 36 : 0];
+    const widths = [
+      NARROWEST,
+      textWidth(plainText(title ?? '', ansi)) + 2,
+      buttonsWidth,
+      menu?.width ?? 0,
+      field ? 36 : 0,
+    ];
     const room = this.cli.columns - FRAME.width;
-    const textSize = layoutText(passage.text, { width: Math.min(WIDEST_TEXT, room) });
+    const textSize = layoutText(passage.text, { width: Math.min(WIDEST_TEXT, room), ansi });
     const width = Math.min(room, Math.max(textSize.width, ...widths));
-    const textRows = passage.text ? layoutText(passage.text, { width }).height : 0;
+    const textRows = passage.text ? layoutText(passage.text, { width, ansi }).height : 0;
     // Side by side, a button can lose all of its padding but the marks of the focus.
     const isStacked = adapts && buttonsWidth - 4 * buttons.length > width;
     const buttonLines = isStacked ? buttons.length : Math.min(1, buttons.length);
@@ -115,7 +131,7 @@ class QuestionDialog extends Dialog {
     const menuHeight = menu && isTouch(game) ? menu.items.length * pressRows : (menu?.height ?? 0);
     const wanted = [textRows, field ? pressRows : 0, menuHeight, buttonLines * pressRows];
     const gaps = wanted.filter(Boolean).length - 1;
-    const inside = this.drawFrame(width, textRows + menuHeight + targets * pressRows + gaps, { title });
+    const inside = this.drawFrame(width, textRows + menuHeight + targets * pressRows + gaps, { title, ansi });
     // On a short grid the text and the menu scroll. The longer gives way first, down to half of their room.
     const least = targets * pressRows + Math.min(1, textRows) + Math.min(pressRows, menuHeight);
     const gap = adapts && inside.height < least + gaps ? 0 : 1;
@@ -139,25 +155,29 @@ class QuestionDialog extends Dialog {
 
 function ask<Result>(
   game: Game,
-  title: string | undefined,
+  { title, ansi }: DialogOptions,
   text: string,
   build: Question['build'],
 ): Promise<Result | undefined> {
   if (!(game instanceof Game))
     throw new PixtermError('A dialog takes the game first, as in showAlert(this.game, …).');
-  return game.pushScreen(QuestionDialog, { title, text: String(text), build } satisfies Question);
+  return game.pushScreen(QuestionDialog, { title, ansi, text: String(text), build } satisfies Question);
 }
 
 /** Shows a text, which may hold ANSI styles, until the player dismisses it. */
-export function showAlert(game: Game, text: string, { title, ok = 'OK' }: DialogOptions = {}): Promise<void> {
-  return ask<void>(game, title, text, (dialog, answer) => ({ buttons: [new Button(dialog, ok, answer)] }));
+export function showAlert(game: Game, text: string, options: DialogOptions = {}): Promise<void> {
+  return ask<void>(game, options, text, (dialog, answer) => ({
+    buttons: [new Button(dialog, options.ok ?? say(game, 'ok'), answer, options)],
+  }));
 }
 
 /** Asks a question. Backing out is a no. */
 export function showConfirm(game: Game, text: string, options: DialogOptions = {}): Promise<boolean> {
-  const { title, ok = 'Yes', cancel = 'No' } = options;
-  return ask(game, title, text, (dialog, answer) => ({
-    buttons: [new Button(dialog, ok, () => answer(true)), new Button(dialog, cancel, answer)],
+  return ask(game, options, text, (dialog, answer) => ({
+    buttons: [
+      new Button(dialog, options.ok ?? say(game, 'yes'), () => answer(true), options),
+      new Button(dialog, options.cancel ?? say(game, 'no'), answer, options),
+    ],
   })).then(Boolean);
 }
 
@@ -167,13 +187,14 @@ export function showPrompt(
   text: string,
   options: PromptOptions = {},
 ): Promise<string | undefined> {
-  const { title, ok = 'OK', cancel = 'Cancel', ...fieldOptions } = options;
-  return ask(game, title, text, (dialog, answer) => {
+  const { title: _, ok, cancel, ...fieldOptions } = options;
+  return ask(game, options, text, (dialog, answer) => {
     const field = new TextField(dialog, '', { ...fieldOptions, onSubmit: answer });
-    return {
-      field,
-      buttons: [new Button(dialog, ok, () => answer(field.value)), new Button(dialog, cancel, answer)],
-    };
+    const buttons = [
+      new Button(dialog, ok ?? say(game, 'ok'), () => answer(field.value), options),
+      new Button(dialog, cancel ?? say(game, 'cancel'), answer, options),
+    ];
+    return { field, buttons };
   });
 }
 
@@ -181,12 +202,12 @@ export function showPrompt(
 export function showMenu(
   game: Game,
   items: readonly (string | MenuItem)[],
-  { title, text = '' }: { title?: string; text?: string } = {},
+  options: { title?: string; text?: string; ansi?: boolean } = {},
 ): Promise<number | undefined> {
   const rows = items.map((item) => (typeof item === 'object' ? { ...item, onSelect: undefined } : item));
-  const choice = ask<number>(game, title, text, (dialog, onSelect) => ({
-    menu: new Menu(dialog, rows, { onSelect }),
-    exit: new Button(dialog, 'Cancel', onSelect),
+  const choice = ask<number>(game, options, options.text ?? '', (dialog, onSelect) => ({
+    menu: new Menu(dialog, rows, { onSelect, ansi: options.ansi }),
+    exit: new Button(dialog, say(game, 'cancel'), onSelect),
   }));
   // An item's own callback runs once the dialog has gone, so that it can switch the screen that asked.
   return choice.then((index) => {

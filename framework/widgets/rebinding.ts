@@ -1,14 +1,21 @@
 import type { Game } from '../game/game.ts';
+import { contextOf } from '../game/plugin.ts';
+import { textWidth } from '../grid/width.ts';
 import type { GameEvent, KeyEvent } from '../input/events.ts';
 import { foldCase, isCharacter, isModifier, meaningsOf, prefixOf } from '../input/names.ts';
+import { layoutText } from '../text/layout-text.ts';
 import { themeColors } from './colors.ts';
-import { Dialog } from './dialog.ts';
+import { Dialog, FRAME } from './dialog.ts';
+import { FocusGroup } from './focus-group.ts';
 import { drawLabel } from './label.ts';
 import { isTouch } from './touch.ts';
+import { labelOf, say } from './words.ts';
 
 /** A gamepad has no button to spare for backing out, so waiting does it. */
 const PATIENCE_SECONDS = 8;
 const ARROWS: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' };
+
+const WAYS_OUT = { keyboard: 'keyToCancel', touch: 'tapToCancel', gamepad: 'waitToCancel' } as const;
 
 const deviceOf = (input: string): string =>
   /^Swipe/.test(input) ? 'touch' : /^(Pad|LeftStick|RightStick)/.test(input) ? 'gamepad' : 'keyboard';
@@ -22,14 +29,30 @@ function nameOf(event: KeyEvent): string {
   return prefix + (byPlace && event.code ? event.code : meaning);
 }
 
+/** A key, a button or a chord as the player knows it. */
+function capOf(game: Game, input: string): string {
+  const { actions } = game;
+  const word = (name: string): string | undefined => labelOf(game, 'keys', name);
+  const small = input.toLowerCase();
+  const isCapital = /^\p{Lu}$/u.test(input) && contextOf(game).environment.rules >= 4;
+  // Letters show as capitals, so a game that binds both `q` and `Q` needs the Shift spelled out.
+  if (isCapital && actions.list().some((action) => actions.get(action).includes(small)))
+    return capOf(game, `Shift+${input}`);
+  const short = input.replace(/^(Key|Digit)(?=.$)/, '');
+  const cap = short.length === 1 ? short.toUpperCase() : short;
+  const spelled = (): string =>
+    cap.replace(
+      /Numpad|[A-Za-z]\w*/g,
+      (part) => word(part) ?? word(part.toUpperCase()) ?? part.replace('Numpad', 'Num'),
+    );
+  return word(input) ?? ARROWS[input] ?? word(cap) ?? spelled();
+}
+
 /** An action's keys and gamepad buttons, short enough for a row. */
-export function describeInputs(inputs: readonly string[]): string {
-  const shown = inputs.filter((input) => deviceOf(input) !== 'touch');
-  const caps = shown.map(
-    (input) => ARROWS[input] ?? input.replace(/^(Key|Digit)(?=.$)/, '').replace('Numpad', 'Num'),
-  );
-  const listed = caps.filter((cap) => caps.length < 4 || !cap.includes('Stick'));
-  return listed.map((cap) => (cap.length === 1 ? cap.toUpperCase() : cap)).join(' ') || 'none';
+export function describeInputs(game: Game, action: string): string {
+  const shown = game.actions.get(action).filter((input) => deviceOf(input) !== 'touch');
+  const listed = shown.filter((input) => shown.length < 4 || !input.includes('Stick'));
+  return listed.map((input) => capOf(game, input)).join(' ') || say(game, 'unbound');
 }
 
 /** Waits for one key or gamepad button, which is its result. */
@@ -37,7 +60,7 @@ class CaptureDialog extends Dialog {
   private text = '';
 
   override onEntry(label: string): void {
-    this.text = `Press a key or a button for ${label}.`;
+    this.text = say(this.game, 'askInput', { action: label });
     this.game.announce(this.text);
     this.after(PATIENCE_SECONDS, () => this.game.closeScreen(this));
   }
@@ -54,8 +77,15 @@ class CaptureDialog extends Dialog {
   }
 
   override render(): void {
-    const footer = isTouch(this.game) ? 'Tap to cancel' : 'Esc to cancel';
-    const inside = this.drawFrame(34, 2, { footer });
+    const footer = say(this.game, WAYS_OUT[this.game.input.device]);
+    const width = Math.max(34, textWidth(footer));
+    const { height } = layoutText(this.text, {
+      width: Math.min(width, this.cli.columns - FRAME.width),
+      ansi: false,
+    });
+    const inside = this.drawFrame(width, FocusGroup.of(this).rules >= 4 ? Math.max(2, height) : 2, {
+      footer,
+    });
     drawLabel(this.cli, inside, this.text, {
       align: 'center',
       ansi: false,

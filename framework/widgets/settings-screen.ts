@@ -1,19 +1,22 @@
 import { effectsOf } from '../features/effects.ts';
 import { soundOf } from '../features/sound.ts';
+import type { Game } from '../game/game.ts';
 import { contextOf } from '../game/plugin.ts';
 import { type FontSize, TERMINUS_SIZES } from '../grid/font-size.ts';
 import type { Rect } from '../grid/surface.ts';
+import { textWidth } from '../grid/width.ts';
 import { Preferences } from '../storage/preferences.ts';
 import { getThemeNames } from '../theme/registry.ts';
 import { Button } from './button.ts';
 import { Checkbox } from './checkbox.ts';
 import { themeColors } from './colors.ts';
-import type { ControlOptions } from './control.ts';
+import type { Control, ControlOptions } from './control.ts';
 import { Dialog } from './dialog.ts';
+import { toWords, USUAL_ACTIONS } from './english.ts';
 import { FocusGroup } from './focus-group.ts';
 import { drawLabel } from './label.ts';
 import { splitColumns, splitRows } from './layout.ts';
-import { clamp } from './line.ts';
+import { clamp, widest } from './line.ts';
 import { Menu, type MenuItem } from './menu.ts';
 import { Picker } from './picker.ts';
 import { describeInputs, rebind } from './rebinding.ts';
@@ -21,6 +24,7 @@ import { Slider } from './slider.ts';
 import { Tabs } from './tabs.ts';
 import { FINGER_ROWS, isTouch, targetRows } from './touch.ts';
 import type { Widget } from './widget.ts';
+import { labelOf, type Phrase, say } from './words.ts';
 
 /** What `SettingsScreen` can be pushed with. */
 export interface SettingsOptions {
@@ -28,19 +32,24 @@ export interface SettingsOptions {
   actions?: Record<string, string>;
 }
 
-const USUAL_ACTIONS = ['up', 'down', 'left', 'right', 'confirm', 'cancel'];
 const FONT_SIZES: readonly FontSize[] = ['auto', ...TERMINUS_SIZES, 28, 32, 40, 48];
-const LABEL_WIDTH = 15;
+const TABS = ['display', 'sound', 'controls'] as const;
+const LABELS = ['theme', 'fontSize', 'crt', 'motion', 'fullScreen', 'volume', 'music', 'mute'] as const;
+/** The columns beside the labels. */
+const VALUE_COLUMNS = 37;
 const PAGE_ROWS = 11;
 const MOST_CONTROLS = 5;
 /** The grid's rows below which tall tabs and a tall button would leave too little for the page. */
 const SHORTEST_FOR_FINGERS = 19;
-const UNSAVED = 'Could not be saved';
 
-/** Turns `solarized_dark` or `openMap` into `Solarized dark` or `Open map`. */
-function toWords(name: string): string {
-  const words = name.replace(/[_-]|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
+const labelWidthOf = (game: Game): number => Math.max(15, widest(LABELS.map((name) => say(game, name))));
+
+/** For each control, how to read its setting, which the game can change while the screen is open. */
+const sources = new WeakMap<Widget, () => unknown>();
+
+function following<Value>(control: Control<Value>, read: () => Value): Control<Value> {
+  sources.set(control, read);
+  return control;
 }
 
 /** Draws controls down a page. If it is too short for them all, it shows those around the focused one. */
@@ -57,18 +66,22 @@ function drawColumn(controls: readonly Widget[], page: Rect, tallest: number, sc
  * Each change is applied and saved at once, and is in force when the game next starts.
  */
 export class SettingsScreen extends Dialog {
-  private readonly tabs = new Tabs(this, ['Display', 'Sound', 'Controls']);
-  private readonly bindings = new Menu(this, [], { label: 'Controls' });
-  private readonly done = new Button(this, 'Done', () => this.game.closeScreen(this));
+  private readonly tabs = new Tabs(
+    this,
+    TABS.map((name) => say(this.game, name)),
+  );
+  private readonly bindings = new Menu(this, [], { label: say(this.game, 'controls') });
+  private readonly done = new Button(this, say(this.game, 'done'), () => this.game.closeScreen(this));
   private pages: Widget[][] = [];
-  private fullScreen: Checkbox | undefined;
+  private fullScreen: Widget | undefined;
   private labels: [action: string, label: string][] = [];
   private isSaved = true;
 
   /** @internal Its type would stop a subclass from taking parameters of its own. */
   override onEntry({ actions }: SettingsOptions = {}): void {
     const names = new Set([...USUAL_ACTIONS, ...Object.keys(contextOf(this.game).options.actions ?? {})]);
-    this.labels = actions ? Object.entries(actions) : [...names].map((name) => [name, toWords(name)]);
+    const label = (name: string): string => labelOf(this.game, 'actions', name) ?? toWords(name);
+    this.labels = actions ? Object.entries(actions) : [...names].map((name) => [name, label(name)]);
     this.pages = [this.displayControls(), this.soundControls()];
     this.listBindings();
   }
@@ -80,18 +93,24 @@ export class SettingsScreen extends Dialog {
     const pressRows = game.height >= SHORTEST_FOR_FINGERS ? targetRows(game) : 1;
     const tabRows = isTouch(game) && pressRows > 1 ? FINGER_ROWS + 1 : 2;
     const pageRows = Math.max(PAGE_ROWS, MOST_CONTROLS * pressRows);
-    const inside = this.drawFrame(52, tabRows + pageRows + pressRows + 2, { title: 'Settings' });
+    const tabsWidth = this.tabs.labels.reduce((sum, label) => sum + textWidth(label) + 4, 0);
+    const width = Math.max(labelWidthOf(game) + VALUE_COLUMNS, tabsWidth);
+    const inside = this.drawFrame(width, tabRows + pageRows + pressRows + 2, {
+      title: say(game, 'settings'),
+    });
     const gap = adapts && inside.height < tabRows + (MOST_CONTROLS + 1) * pressRows + 2 ? 0 : 1;
     const [tabs, page, bottom] = splitRows(inside, [tabRows, '*', pressRows], gap);
     const [status, done] = splitColumns(bottom, ['*', this.done.width]);
     const controls = this.pages[this.tabs.selected];
-    // The player can leave full screen without asking the game.
-    if (this.fullScreen) this.fullScreen.value = effectsOf(this.game).fullScreen;
+    for (const control of this.pages.flat())
+      if (adapts || control === this.fullScreen) Object.assign(control, { value: sources.get(control)?.() });
+    if (adapts && !controls) this.listBindings();
     this.tabs.draw(tabs);
     if (controls) drawColumn(controls, page, pressRows, adapts);
     else this.bindings.draw(page);
     this.done.draw(done);
-    if (!this.isSaved) drawLabel(this.cli, status, UNSAVED, { fg: themeColors(this.cli).danger });
+    if (!this.isSaved)
+      drawLabel(this.cli, status, say(game, 'unsaved'), { fg: themeColors(this.cli).danger });
   }
 
   /** The options of a control that starts at `value`, and applies and saves each change. */
@@ -100,24 +119,25 @@ export class SettingsScreen extends Dialog {
       apply(changed);
       this.noteSaved(Preferences.load().save());
     };
-    return { value, onChange, labelWidth: LABEL_WIDTH };
+    return { value, onChange, labelWidth: labelWidthOf(this.game) };
   }
 
   /** A checkbox for a property that is true or false. */
-  private toggle<Name extends string>(label: string, owner: Record<Name, boolean>, name: Name): Checkbox {
-    return new Checkbox(
+  private toggle<Name extends string>(label: Phrase, owner: Record<Name, boolean>, name: Name): Widget {
+    const checkbox = new Checkbox(
       this,
-      label,
+      say(this.game, label),
       this.setting<boolean>(owner[name], (on) => Object.assign(owner, { [name]: on })),
     );
+    return following<boolean>(checkbox, () => owner[name]);
   }
 
   private displayControls(): Widget[] {
     const { game } = this;
     const effects = effectsOf(game);
-    const theme = new Picker(this, 'Theme', {
+    const theme = new Picker(this, say(game, 'theme'), {
       values: getThemeNames(),
-      format: toWords,
+      format: (name) => labelOf(game, 'themes', name) ?? toWords(name),
       ...this.setting(game.cli.theme.name, (name) => {
         game.setTheme(name);
         Preferences.load().themeName = name;
@@ -125,41 +145,42 @@ export class SettingsScreen extends Dialog {
         contextOf(game).choices.set('theme', name);
       }),
     });
-    this.fullScreen = this.toggle('Full screen', effects, 'fullScreen');
-    const toggles = [
-      this.toggle('CRT look', effects, 'crt'),
-      this.toggle('Shake and fade', effects, 'motion'),
-    ];
-    return [theme, ...this.fontControls(), ...toggles, this.fullScreen];
+    this.fullScreen = this.toggle('fullScreen', effects, 'fullScreen');
+    const toggles = [this.toggle('crt', effects, 'crt'), this.toggle('motion', effects, 'motion')];
+    return [following(theme, () => game.cli.theme.name), ...this.fontControls(), ...toggles, this.fullScreen];
   }
 
   private fontControls(): Widget[] {
-    const { font } = contextOf(this.game).frame;
+    const { frame } = contextOf(this.game);
+    const { font } = frame;
     // A size would replace a game's own font with Terminus.
     if (typeof font === 'object') return [];
-    const picker = new Picker<FontSize>(this, 'Font size', {
+    const picker = new Picker<FontSize>(this, say(this.game, 'fontSize'), {
       values: FONT_SIZES,
-      format: (size) => (size === 'auto' ? 'Automatic' : `${size} px`),
+      format: (size) => say(this.game, size === 'auto' ? 'automatic' : 'pixels', { size }),
       ...this.setting(font, (size) => {
         this.game.setFont(size);
         Preferences.load().fontSize = size;
       }),
     });
-    return [picker];
+    return [following(picker, () => (typeof frame.font === 'object' ? picker.value : frame.font))];
   }
 
   private soundControls(): Widget[] {
     const sound = soundOf(this.game);
-    const slider = (label: string, name: 'volume' | 'musicVolume'): Slider =>
-      new Slider(this, label, {
-        max: 1,
-        step: 0.05,
-        format: (value) => `${Math.round(value * 100)}%`,
-        ...this.setting(sound[name], (value) => {
-          sound[name] = value;
+    const slider = (label: Phrase, name: 'volume' | 'musicVolume'): Widget =>
+      following(
+        new Slider(this, say(this.game, label), {
+          max: 1,
+          step: 0.05,
+          format: (value) => `${Math.round(value * 100)}%`,
+          ...this.setting(sound[name], (value) => {
+            sound[name] = value;
+          }),
         }),
-      });
-    return [slider('Volume', 'volume'), slider('Music', 'musicVolume'), this.toggle('Mute', sound, 'muted')];
+        () => sound[name],
+      );
+    return [slider('volume', 'volume'), slider('music', 'musicVolume'), this.toggle('mute', sound, 'muted')];
   }
 
   private listBindings(): void {
@@ -171,15 +192,18 @@ export class SettingsScreen extends Dialog {
     const rows = this.labels.map(
       ([action, label]): MenuItem => ({
         label,
-        hint: describeInputs(game.actions.get(action)),
+        hint: describeInputs(game, action),
         onSelect: () => rebind(game, action, label).then(finish),
       }),
     );
-    this.bindings.items = [...rows, { label: 'Reset all', onSelect: () => finish(game.actions.reset()) }];
+    this.bindings.items = [
+      ...rows,
+      { label: say(game, 'resetAll'), onSelect: () => finish(game.actions.reset()) },
+    ];
   }
 
   private noteSaved(isSaved: boolean): void {
-    if (this.isSaved && !isSaved) this.game.announce(UNSAVED);
+    if (this.isSaved && !isSaved) this.game.announce(say(this.game, 'unsaved'));
     this.isSaved = isSaved;
   }
 }

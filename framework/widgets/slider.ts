@@ -4,8 +4,9 @@ import type { GameEvent } from '../input/events.ts';
 import { PixtermError } from '../platform/errors.ts';
 import type { ThemeColors } from './colors.ts';
 import { Control, type ControlOptions } from './control.ts';
-import { clamp, printLine, widest } from './line.ts';
-import { CHANGE, PAINT_VALUE, RECT, VALUE_X } from './members.ts';
+import { clamp, plainText, printLine, widest } from './line.ts';
+import { ANSI, CHANGE, GROUP, PAINT_VALUE, PLAIN_LABEL, RECT, VALUE_X } from './members.ts';
+import { say } from './words.ts';
 
 /** The settings of a `Slider`. */
 export interface SliderOptions extends ControlOptions<number> {
@@ -18,6 +19,8 @@ export interface SliderOptions extends ControlOptions<number> {
   /** The value as it is shown and spoken. */
   format?: (value: number) => string;
 }
+
+const MOST_SAMPLES = 101;
 
 /** A number in a range, moved by left and right or by dragging. */
 export class Slider extends Control<number> {
@@ -51,7 +54,8 @@ export class Slider extends Control<number> {
 
   /** @internal */
   override describe(): string {
-    return `${this.label}, slider, ${this.range.format(this.value)}`;
+    const value = plainText(this.range.format(this.value), this[ANSI]);
+    return say(this.screen.game, 'slider', { label: this[PLAIN_LABEL], value });
   }
 
   /** @internal */
@@ -73,7 +77,14 @@ export class Slider extends Control<number> {
     printLine(
       view,
       format(this.value),
-      { x: length, y: 0, width: view.columns - length, align: 'right' },
+      {
+        x: length,
+        y: 0,
+        width: view.columns - length,
+        align: 'right',
+        ansi: this[ANSI],
+        isRecolored: this.disabled,
+      },
       { fg: ink },
     );
   }
@@ -82,7 +93,11 @@ export class Slider extends Control<number> {
   private get length(): number {
     const { min, max, step, format } = this.range;
     const samples = [min, max, Number((max - step).toFixed(10))];
-    return Math.max(2, this[RECT].width - this[VALUE_X] - widest(samples.map((value) => format(value))) - 1);
+    // A value in between may be the widest, as "Medium" or 0.25 is. The track must not move while it is dragged.
+    for (let count = 1; count < MOST_SAMPLES && min + count * step < max && this[GROUP].rules >= 4; count++)
+      samples.push(Number((min + count * step).toFixed(10)));
+    const texts = samples.map((value) => plainText(format(value), this[ANSI]));
+    return Math.max(2, this[RECT].width - this[VALUE_X] - widest(texts) - 1);
   }
 
   private targetOf(event: GameEvent): number | undefined {

@@ -3,13 +3,14 @@ import type { Screen } from '../game/screen.ts';
 import { textWidth } from '../grid/width.ts';
 import type { GameEvent } from '../input/events.ts';
 import type { ThemeColors } from './colors.ts';
-import { clamp, printLine } from './line.ts';
-import { HANDLE_SHORTCUT, RECT } from './members.ts';
+import { type AnsiOption, clamp, plainText, printLine } from './line.ts';
+import { ANSI, GROUP, HANDLE_SHORTCUT, RECT } from './members.ts';
 import { FINGER_ROWS, isTouch } from './touch.ts';
 import { Widget } from './widget.ts';
+import { say } from './words.ts';
 
 /** The settings of `Tabs`. */
-export interface TabsOptions {
+export interface TabsOptions extends AnsiOption {
   /** Runs when the player turns to another tab. */
   onChange?: (index: number) => unknown;
 }
@@ -32,6 +33,7 @@ export class Tabs extends Widget {
     private readonly options: TabsOptions = {},
   ) {
     super(screen);
+    this[ANSI] = options.ansi;
   }
 
   /** The index of the open tab. */
@@ -45,7 +47,10 @@ export class Tabs extends Widget {
 
   /** @internal */
   override describe(): string {
-    return `${this.labels[this.selected] ?? ''}, tab ${this.selected + 1} of ${this.labels.length}`;
+    const { labels, selected, screen } = this;
+    if (labels.length === 0) return say(screen.game, 'emptyMenu');
+    const position = say(screen.game, 'tabPosition', { number: selected + 1, count: labels.length });
+    return `${plainText(labels[selected], this[ANSI])}, ${position}`;
   }
 
   /** @internal */
@@ -76,13 +81,20 @@ export class Tabs extends Widget {
         view.fill(x, 0, width, band, ' ', { bg: this.focused ? colors.accent : colors.raised });
         view.print('━'.repeat(width), x, band, { fg: colors.accent });
       }
-      printLine(view, label, { x, y: band >> 1, width, align: 'center' }, { fg, bold: isOpen });
+      const isRecolored = this.disabled || (isOpen && this.focused);
+      printLine(
+        view,
+        label,
+        { x, y: band >> 1, width, align: 'center', ansi: this[ANSI], isRecolored },
+        { fg, bold: isOpen },
+      );
     });
   }
 
   /** Where each title lies. In a narrow row they close up, and then slide to keep the open one in view. */
   private spans(): { x: number; width: number }[] {
-    const widths = this.labels.map(textWidth);
+    const longest = this[GROUP].rules >= 4 ? Math.max(0, this[RECT].width - 2) : Infinity;
+    const widths = this.labels.map((label) => Math.min(longest, textWidth(plainText(label, this[ANSI]))));
     const padding = widths.reduce((sum, width) => sum + width + 4, 0) <= this[RECT].width ? 4 : 2;
     let end = 0;
     const spans = widths.map((width) => {

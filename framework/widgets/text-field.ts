@@ -9,7 +9,8 @@ import { Control, type ControlOptions } from './control.ts';
 import { KeyboardDialog } from './keyboard-dialog.ts';
 import { clamp, nearestShown, printLine } from './line.ts';
 import { LineEditor } from './line-editor.ts';
-import { CHANGE, CHANGED, GROUP, PAINT_VALUE, VALUE_X } from './members.ts';
+import { CHANGE, CHANGED, GROUP, PAINT_VALUE, PLAIN_LABEL, VALUE_X } from './members.ts';
+import { say } from './words.ts';
 
 /** The settings of a `TextField`. */
 export interface TextFieldOptions extends ControlOptions<string> {
@@ -51,7 +52,11 @@ export class TextField extends Control<string> {
 
   /** @internal */
   override describe(): string {
-    return [this.label, 'text field', this.spokenValue || this.options.placeholder]
+    return [
+      this[PLAIN_LABEL],
+      say(this.screen.game, 'textField'),
+      this.spokenValue || this.options.placeholder,
+    ]
       .filter(Boolean)
       .join(', ');
   }
@@ -115,7 +120,7 @@ export class TextField extends Control<string> {
 
   private async openKeyboard(): Promise<void> {
     const editor = new LineEditor({ value: this.value, maxLength: this.options.maxLength });
-    if (!(await this.screen.game.pushScreen(KeyboardDialog, { title: this.label, editor }))) return;
+    if (!(await this.screen.game.pushScreen(KeyboardDialog, { title: this[PLAIN_LABEL], editor }))) return;
     this[CHANGE](editor.value);
     this.submit();
   }

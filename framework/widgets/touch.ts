@@ -9,8 +9,7 @@ const touched = new WeakMap<Game, boolean>();
 /** Whether to lay out for a finger. The answer holds during a press, so that nothing moves from under it. */
 export function isTouch(game: Game): boolean {
   const { device, pointer } = game.input;
-  if (pointer.buttons.length === 0 || !touched.has(game))
-    touched.set(game, device === 'touch' && contextOf(game).environment.rules >= 4);
+  if (pointer.buttons.length === 0 || !touched.has(game)) touched.set(game, device === 'touch');
   return touched.get(game) === true;
 }
 

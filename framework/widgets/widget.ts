@@ -8,7 +8,7 @@ import { PixtermError } from '../platform/errors.ts';
 import { type ThemeColors, themeColors } from './colors.ts';
 import { FocusGroup } from './focus-group.ts';
 import { type Area, rectOf } from './layout.ts';
-import { CLIP, GROUP, HANDLE_SHORTCUT, RECT, SHOWS } from './members.ts';
+import { ANSI, CLIP, GROUP, HANDLE_SHORTCUT, RECT, SHOWS } from './members.ts';
 
 const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
@@ -25,6 +25,8 @@ export abstract class Widget {
   [RECT]: Rect = NOWHERE;
   /** @internal The part of that which no view or edge cut off. */
   [CLIP]: Rect = NOWHERE;
+  /** @internal Its `ansi` option. */
+  protected [ANSI]: boolean | undefined;
   /** Whether a finger that moves on it drags, like a mouse, where it would otherwise swipe. */
   protected draggable = false;
   /** The screen that it belongs to. */

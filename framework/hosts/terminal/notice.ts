@@ -14,7 +14,7 @@ const MS_PER_CHARACTER = 50;
 const MOST_ROWS = 6;
 
 /** A line broken at spaces into rows of some width. */
-export function wrapWords(line: string, columns: number): string[] {
+function wrapWords(line: string, columns: number): string[] {
   return line.match(new RegExp(`\\S.{0,${columns - 1}}(?= |$)|\\S{${columns}}`, 'g')) ?? [];
 }
 

@@ -4,12 +4,14 @@ import type { Failure } from '../../game/guard.ts';
 import type { Host, HostLink } from '../../game/host.ts';
 import type { GameOptions } from '../../game/options.ts';
 import { Pacer } from '../../game/pacer.ts';
+import { fillIn, TERMINAL_TOO_SMALL } from '../../game/words.ts';
 import type { GameEvent } from '../../input/events.ts';
+import { layoutText } from '../../text/layout-text.ts';
 import { colorDepthOf } from './colors.ts';
 import { Display } from './display.ts';
 import { InputDecoder, type Report } from './input-decoder.ts';
 import { KEY_TIMEOUT, KeyTracker } from './key-tracker.ts';
-import { type Notice, noticeOf, wrapWords } from './notice.ts';
+import { type Notice, noticeOf } from './notice.ts';
 import { Tty, type TtyListener } from './tty.ts';
 
 /** Runs a game in the terminal that the process was started in. */
@@ -122,13 +124,11 @@ export class TerminalHost implements Host, TtyListener {
     if (!size || (size.columns >= columns && size.rows >= rows)) return false;
     if (this.options.fit === 'fill' || this.isTooSmall) return true;
     this.isTooSmall = true;
-    const lines = [
-      'The terminal is too small.',
-      `The game needs ${columns}x${rows}; this is ${size.columns}x${size.rows}.`,
-      'Enlarge it or make its font smaller.',
-      'Ctrl+C quits.',
-    ];
-    const wrapped = lines.flatMap((line) => wrapWords(line, size.columns));
+    const text = fillIn(this.options.words?.terminalTooSmall ?? TERMINAL_TOO_SMALL, {
+      needed: `${columns}x${rows}`,
+      size: `${size.columns}x${size.rows}`,
+    });
+    const wrapped = layoutText(text, { width: size.columns }).lines.map((line) => line.text);
     this.tty.write(`\x1b[0m\x1b[?25l\x1b[2J\x1b[H${wrapped.slice(0, size.rows).join('\r\n')}`);
     return true;
   }

@@ -182,7 +182,12 @@ export class Session implements ScreenPart {
       choice: this.symbols.choice,
     };
     const barY = owner.statusBar === 'top' ? 0 : page.rows;
-    drawStatusBar(view.view(0, barY, view.columns, 1), status, options.statusStyle ?? { inverse: true });
+    drawStatusBar(
+      game,
+      view.view(0, barY, view.columns, 1),
+      status,
+      options.statusStyle ?? { inverse: true },
+    );
   }
 
   onExit(): void {

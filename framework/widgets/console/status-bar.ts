@@ -1,7 +1,9 @@
+import type { Game } from '../../game/game.ts';
 import type { Style } from '../../grid/style.ts';
 import type { Surface } from '../../grid/surface.ts';
 import { textWidth } from '../../grid/width.ts';
 import { drawText } from '../../text/layout-text.ts';
+import { say } from '../words.ts';
 import type { SymbolPicker } from './symbol-picker.ts';
 
 /** What a status bar shows. */
@@ -15,13 +17,13 @@ export interface Status {
 }
 
 /** Draws the text at the left of a row, and the indicators that are on at its right. */
-export function drawStatusBar(row: Surface, status: Status, style: Style): void {
+export function drawStatusBar(game: Game, row: Surface, status: Status, style: Style): void {
   const { choice, rowsBelow } = status;
   const indicators = [
     choice?.list.map((symbol, index) => (index === choice.index ? `[${symbol}]` : ` ${symbol} `)).join(''),
-    rowsBelow > 0 && `↓ ${rowsBelow} more`,
-    status.shift && 'SHIFT',
-    status.capsLock && 'CAPS',
+    rowsBelow > 0 && say(game, 'more', { count: rowsBelow }),
+    status.shift && say(game, 'shift'),
+    status.capsLock && say(game, 'capsLock'),
   ]
     .filter(Boolean)
     .join('  ');

@@ -112,3 +112,20 @@ test('axe-core finds nothing in a bare page with a pad, or around two embedded g
     '<main><h1>Games</h1><div id="a" style="width:200px"></div><div id="b" style="width:200px"></div></main>';
   expect(await violations(await open(recorder({ parent: '#a' }, { parent: '#b' }), { html }))).toEqual([]);
 });
+
+test("the page speaks the game's words, in its language", async () => {
+  const words = {
+    language: 'ja',
+    game: 'ゲーム',
+    screen: '画面',
+    announcements: 'お知らせ',
+    leaving: '出口',
+  };
+  const page = await open(recorder({ words }));
+  const spokenLabels = await page.evaluate(() =>
+    [...document.querySelectorAll('[lang=ja], [lang=ja] *')].flatMap((element) =>
+      ['aria-label', 'aria-description'].flatMap((name) => element.getAttribute(name) ?? []),
+    ),
+  );
+  expect(new Set(spokenLabels)).toEqual(new Set(['ゲーム', '画面', 'お知らせ', '出口']));
+});

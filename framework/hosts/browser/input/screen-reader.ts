@@ -1,4 +1,5 @@
 import type { Frame } from '../../../game/frame.ts';
+import { pageWord } from '../../../game/words.ts';
 import type { Grid } from '../../../grid/grid.ts';
 import { HIDDEN } from '../../../grid/style.ts';
 import type { Page } from './page.ts';
@@ -54,13 +55,19 @@ export class ScreenReader {
   private hadCaptions = false;
 
   constructor({ root, ownsWindow, options }: InputTarget, page: Page) {
-    const title = options.title ?? 'Game';
+    const { words } = options;
+    const title = options.title ?? pageWord(words, 'game');
     const isMain = ownsWindow && !document.querySelector('main,[role=main]');
     root.setAttribute('role', isMain ? 'main' : ownsWindow ? 'region' : 'group');
     root.setAttribute('aria-label', title);
+    if (words?.language) root.lang = words.language;
     if (ownsWindow && !document.querySelector('h1')) page.add('h1', UNSEEN).textContent = title;
-    this.text = page.add('div', UNSEEN, { role: 'document', 'aria-label': 'Screen' });
-    this.log = page.add('div', UNSEEN, { role: 'log', 'aria-live': 'polite', 'aria-label': 'Announcements' });
+    this.text = page.add('div', UNSEEN, { role: 'document', 'aria-label': pageWord(words, 'screen') });
+    this.log = page.add('div', UNSEEN, {
+      role: 'log',
+      'aria-live': 'polite',
+      'aria-label': pageWord(words, 'announcements'),
+    });
   }
 
   present(frame: Frame): void {

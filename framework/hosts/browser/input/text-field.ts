@@ -1,4 +1,5 @@
 import type { Frame } from '../../../game/frame.ts';
+import { pageWord } from '../../../game/words.ts';
 import { splitCharacters } from '../../../grid/width.ts';
 import type { Page } from './page.ts';
 import type { InputTarget } from './target.ts';
@@ -30,8 +31,8 @@ export class TextField {
       'textarea',
       'position:absolute;left:0;top:0;width:1px;height:1px;margin:0;padding:0;border:0;outline:0;opacity:0;resize:none;overflow:hidden;white-space:pre;pointer-events:none;font:16px monospace',
       {
-        'aria-label': target.options.title ?? 'Game',
-        'aria-description': 'To leave the game, press Escape and then Tab.',
+        'aria-label': target.options.title ?? pageWord(target.options.words, 'game'),
+        'aria-description': pageWord(target.options.words, 'leaving'),
         autocapitalize: 'off',
         autocomplete: 'off',
         autocorrect: 'off',
