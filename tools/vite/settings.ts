@@ -78,6 +78,9 @@ export function settings(entry: string | undefined): Plugin {
       if (mode === 'test') return undefined;
       const root = realPath(resolve(given.root ?? '.'));
       const hasPages = !given.server?.middlewareMode;
+      // A server that only runs the game in Node would leave a cache without the game's own packages, and the
+      // next `dev` would reload its page on meeting them.
+      const isNodeOnly = !hasPages && given.optimizeDeps?.noDiscovery;
       return {
         base: given.base ?? './',
         // A missing file must be an error, not the front page.
@@ -85,7 +88,7 @@ export function settings(entry: string | undefined): Plugin {
         server: { fs: { allow: servedFolders(root) } },
         ...(command === 'serve'
           ? {
-              optimizeDeps: prebundling(root, entry),
+              optimizeDeps: isNodeOnly ? {} : prebundling(root, entry),
               resolve: { alias: hasPages ? ownEntries(root) : [] },
             }
           : { build: classNames(given.build) }),
