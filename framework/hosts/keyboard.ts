@@ -3,7 +3,7 @@ import { isCharacter } from '../input/names.ts';
 import { US_LAYOUT } from '../input/us-layout.ts';
 
 /** A key and the modifiers held with it. */
-export type Stroke = Pick<KeyEvent, 'key' | 'code' | 'capsLock'> & Modifiers;
+export type Stroke = Pick<KeyEvent, 'key' | 'code' | 'capsLock' | 'padCode'> & Modifiers;
 
 /** No modifier held. */
 export const NO_MODIFIERS: Modifiers = { shift: false, ctrl: false, alt: false, meta: false };

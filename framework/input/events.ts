@@ -23,6 +23,8 @@ export interface KeyEvent extends Modifiers {
   capsLock?: boolean;
   /** The key's own letter, where Option on a Mac has made `key` something else: `'m'` for `'µ'`. */
   letter?: string;
+  /** The number pad's key that a terminal sends in the same way. It fires its actions if `key` and `code` have none. */
+  padCode?: string;
 }
 
 /** Text was typed, composed or pasted. */

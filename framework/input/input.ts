@@ -235,7 +235,12 @@ export class Input {
 
   private actionsOf(event: KeyEvent | ButtonEvent): string[] {
     const isTyping = this.caret && 'key' in event && isCharacter(event.key) && !event.ctrl && !event.meta;
-    return isTyping ? [] : this.actions.firedBy(event);
+    if (isTyping) return [];
+    const fired = this.actions.firedBy(event);
+    const { padCode } = event as KeyEvent;
+    return padCode && fired.length === 0
+      ? this.actions.firedBy({ ...(event as KeyEvent), code: padCode })
+      : fired;
   }
 
   private press(event: KeyEvent | ButtonEvent): ActionEvent[] {

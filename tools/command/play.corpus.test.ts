@@ -28,6 +28,7 @@ export class Log extends Screen {
     if (event.key === '@') setTimeout(() => { throw new Error('from a timer'); });
     if (event.key === '#') process.exit(7);
     if (event.type === 'keydown') this.lines.push((event.ctrl ? '^' : '') + event.key);
+    if (event.action && process.env.ACTIONS) this.lines.push(event.action);
     if (event.text?.length > 1) this.lines.push(JSON.stringify(event.text));
     if (/pointer(down|up)|wheel/.test(event.type)) this.lines.push(event.type + ' ' + event.x + ',' + event.y);
   }
@@ -155,6 +156,28 @@ test('Ctrl+Z hands the terminal back, and fg resumes the game', async () => {
   await shell.shows(/Ready.*\nx/);
   shell.press('y');
   await shell.shows(/x *\ny/);
+});
+
+test('a window that is resized during Ctrl+Z has its new size after fg', async () => {
+  const { shell } = setUp();
+  shell.run('FIT=fill node src/main.js');
+  await shell.shows('Ready 日本 60x20');
+  shell.press('C-z');
+  await shell.shows('Stopped');
+  shell.tmux('resize-window', '-x', 50, '-y', 14);
+  shell.run('until [ "$(stty size)" = "14 50" ]; do sleep 0.1; done; fg');
+  await shell.shows('Ready 日本 50x14');
+});
+
+test('the number pad gives directions, and Alt+Left is not Escape', async () => {
+  const { shell } = setUp();
+  shell.run('ACTIONS=1 node src/main.js');
+  await shell.shows('Ready');
+  shell.press('KP7', 'KP2', '2');
+  shell.send('\x1b\x1b[D');
+  await shell.shows(/\n7 *\nupLeft *\n2 *\ndown *\n2 *\nArrowLeft *\n\s*\+/);
+  shell.press('Escape');
+  await expect.poll(() => shell.format('#{alternate_on} #{keypad_flag}'), { timeout: 90_000 }).toBe('0 0');
 });
 
 test('a small terminal gets a message until it is enlarged, and fit: fill follows it', async () => {

@@ -1,7 +1,7 @@
 import type { GameEvent } from '../../input/events.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { pasteEvent } from '../keyboard.ts';
-import { type KeyReport, keyOfSequence, strokeOfByte, textOf } from './key-codes.ts';
+import { type KeyReport, keyOfSequence, keyOfShift, strokeOfByte, textOf } from './key-codes.ts';
 
 /** What a terminal's input can say. `releases` answers the question whether it reports keys that come up. */
 export type Report = KeyReport | GameEvent | { type: 'releases' };
@@ -13,8 +13,10 @@ const WHEEL_ROWS = 3;
 const KITTY_EVENT_TYPES = 2;
 
 // What follows ESC: a mouse report of the oldest kind, a function key of the Linux console, CSI, or SS3.
-const SEQUENCE = /\[M([\s\S]{3})|\[\[([A-E])|\[([<=>?]?)([\d:;]*)[ -/]*([@-~])|O(\d*)([@-~])/y;
-const UNFINISHED = /^(\[M[\s\S]{0,2}|\[\[|\[[<=>?]?[\d:;]*[ -/]*|O\d*|)$/;
+// rxvt ends some keys with `$`, which elsewhere comes before the last letter.
+const SEQUENCE =
+  /^(?:\[M([\s\S]{3})|\[\[([A-E])|\[([<=>?]?)([\d:;]*)((?<=\[\d+)\$|[ -/]*[@-~])|O(?:1;)?(\d*)([@-~]))/;
+const UNFINISHED = /^(\[M[\s\S]{0,2}|\[\[|\[[<=>?]?[\d:;]*[ -/]*|O(1;)?\d*|)$/;
 
 function mouseReport(bits: number, column: number, row: number, isRelease: boolean): Report | undefined {
   const place = { x: column - 1, y: row - 1 };
@@ -39,7 +41,7 @@ export class InputDecoder {
   /** Milliseconds to wait for more before calling `flush`, or `undefined` when nothing is unfinished. */
   get patience(): number | undefined {
     if (this.pasted !== undefined || this.pending.length > 2) return 1000;
-    // So far this could also be the Escape key, or Alt with a character, which must not feel slow.
+    // So far this could also be the Escape key once or twice, or Alt with a character, which must not feel slow.
     return this.pending === '' ? undefined : 40;
   }
 
@@ -59,22 +61,37 @@ export class InputDecoder {
     const { pending } = this;
     this.pending = '';
     if (this.pasted !== undefined) this.endPaste();
-    else if (pending === ESC) this.readCharacter(pending, 0, false);
-    else if (pending.length === 2) this.readCharacter(pending, 1, true);
+    else this.readUnfinished(pending);
+  }
+
+  private readUnfinished(text: string): void {
+    if (text === ESC || text[1] === ESC) {
+      this.readCharacter(text, 0, false);
+      this.readUnfinished(text.slice(1));
+    } else if (text.length === 2) {
+      this.readCharacter(text, 1, true);
+    }
   }
 
   /** Each reader returns where it stopped, which is where it started if it needs more. */
   private readKey(text: string, at: number): number {
     if (text[at] !== ESC) return this.readCharacter(text, at, false);
-    const rest = text.slice(at + 1, at + LONGEST_SEQUENCE);
-    if (at + 1 + rest.length === text.length && UNFINISHED.test(rest)) return at;
-    SEQUENCE.lastIndex = 0;
+    // Some terminals send Alt as an ESC before the key's own sequence.
+    const isDoubled = text[at + 1] === ESC;
+    const start = at + (isDoubled ? 2 : 1);
+    const rest = text.slice(start, start + LONGEST_SEQUENCE);
     const match = SEQUENCE.exec(rest);
+    const isWhole = match?.[5] === '$';
+    if (!isWhole && start + rest.length === text.length && UNFINISHED.test(rest)) return at;
     if (!match)
-      return rest[0] === ESC ? this.readCharacter(text, at, false) : this.readCharacter(text, at + 1, true);
+      return isDoubled ? this.readCharacter(text, at, false) : this.readCharacter(text, start, true);
     const report = this.interpret(match);
+    // A terminal that can say Alt within a sequence never says it in front.
+    if (isDoubled && report?.type === 'key' && !report.stroke.alt && !report.phase && match[5] !== 'u')
+      report.stroke = { ...report.stroke, alt: true };
+    else if (isDoubled) this.readCharacter(text, at, false);
     if (report) this.report(report);
-    return at + 1 + match[0].length;
+    return start + match[0].length;
   }
 
   private readCharacter(text: string, at: number, alt: boolean): number {
@@ -92,7 +109,8 @@ export class InputDecoder {
       return mouseReport(code, column, row, false);
     }
     if (consoleKey) return keyOfSequence([[11 + 'ABCDE'.indexOf(consoleKey)]], '~');
-    if (letter) return keyOfSequence([[1], [Number(bits)]], letter);
+    if (letter) return keyOfShift(Number(bits), letter);
+    if (final.length > 1) return undefined;
     const parameters = numbers.split(';').map((parameter) => parameter.split(':').map(Number));
     const [first, second, third] = parameters.map(([value]) => value);
     if (prefix === '<' && /m/i.test(final)) return mouseReport(first, second, third, final === 'm');

@@ -19,7 +19,7 @@ function spell(report) {
   return [[...held, stroke.key].join('+'), stroke.code, phase].filter(Boolean).join(' ');
 }
 
-// From xterm's "Control Sequences", the Linux console's terminfo entry, and kitty's keyboard protocol.
+// From xterm's "Control Sequences", the Linux console's terminfo entry, rxvt's manual, and kitty's keyboard protocol.
 const SEQUENCES = [
   ['a', 'a KeyA'],
   ['A', 'shift+A KeyA'],
@@ -51,6 +51,44 @@ const SEQUENCES = [
   ['\x1b[57448;1:3u', 'Control ControlRight release'],
   ['\x1b[57407;129u', '8 Numpad8'],
   ['\x1b[57419u', 'ArrowUp Numpad8'],
+  ['\x1b[57427~', 'Clear Numpad5'],
+  ['\x1b[57427;1:3~', 'Clear Numpad5 release'],
+  ['\x1b[57427u', 'Clear Numpad5'],
+  ['\x1b[1;129:1E', 'Clear Numpad5 press'],
+  ['\x1b[57404;129;53u', '5 Numpad5'],
+  ['\x1b[57416u', ', NumpadComma'],
+  ['\x1b[1096::105;;1096u', 'ш KeyI'],
+  ['\x1b[1078:1046:59;2;1046u', 'shift+Ж Semicolon'],
+  ['\x1b[1607::105u', 'ه KeyI'],
+  ['ш', 'ш KeyI'],
+  ['Ю', 'shift+Ю Period'],
+  ['ґ', 'ґ Backslash'],
+  ['μ', 'μ KeyM'],
+  ['ץ', 'ץ Period'],
+  ['\x1b[E', 'Clear Numpad5'],
+  ['\x1b[G', 'Clear Numpad5'],
+  ...[...'pqrstuvwxy'].map((letter, digit) => [`\x1bO${letter}`, `${digit} Numpad${digit}`]),
+  ['\x1bOj', '* NumpadMultiply'],
+  ['\x1bOk', '+ NumpadAdd'],
+  ['\x1bOm', '- NumpadSubtract'],
+  ['\x1bOn', '. NumpadDecimal'],
+  ['\x1bOo', '/ NumpadDivide'],
+  ['\x1bOM', 'Enter NumpadEnter'],
+  ['\x1bO5r', 'ctrl+2 Numpad2'],
+  ['\x1bO1;2P', 'shift+F1 F1'],
+  ['\x1b\x7f', 'alt+Backspace Backspace'],
+  ['\x1b\x1b[D', 'alt+ArrowLeft ArrowLeft'],
+  ['\x1b\x1bOC', 'alt+ArrowRight ArrowRight'],
+  ['\x1b\x1b[3~', 'alt+Delete Delete'],
+  ['\x1b\x1b[1;2D', 'alt+shift+ArrowLeft ArrowLeft'],
+  ['\x1b\x1b[Z', 'alt+shift+Tab Tab'],
+  ['\x1b\x1b[[A', 'alt+F1 F1'],
+  ['\x1b[d', 'shift+ArrowLeft ArrowLeft'],
+  ['\x1bOa', 'ctrl+ArrowUp ArrowUp'],
+  ['\x1b\x1bOd', 'ctrl+alt+ArrowLeft ArrowLeft'],
+  ['\x1b[7$', 'shift+Home Home'],
+  ['\x1b[3^', 'ctrl+Delete Delete'],
+  ['\x1b[8@', 'ctrl+shift+End End'],
   ['\x1b[0;;26085:26412u', 'text 日本'],
   ['\x1b[?31u', 'releases'],
   ['\x1b[<0;1;1M', 'pointerdown 0 0 0'],
@@ -78,8 +116,22 @@ describe('the decoder', () => {
     expect(decode('\x1b[200~abc').map(spell)).toEqual(['text abc']);
   });
 
+  test.each([
+    ['\x1b\x1b[D', 'alt+ArrowLeft ArrowLeft'],
+    ['\x1b[<0;1;1M', 'pointerdown 0 0 0'],
+    ['\x1b[O', 'blur'],
+    ['\x1b[200~a\x1b[201~', 'text a'],
+    ['\x1b[1;3D', 'alt+ArrowLeft ArrowLeft'],
+    ['\x1bx', 'alt+x KeyX'],
+    ['\x1b[', 'alt+[ BracketLeft'],
+  ])('keeps an Escape that comes just before %j', (sequence, expected) => {
+    expect(decode(`\x1b${sequence}`).map(spell)).toEqual(['Escape Escape', expected]);
+  });
+
   test('drops answers and keys that it does not know', () => {
-    expect(decode('\x1b[?62;4c\x1b[?0u\x1b[99~\x1b[57430u\x1b[99999999999u\x1b[<66;1;1M')).toEqual([]);
+    expect(
+      decode('\x1b[?62;4c\x1b[4;1$y\x1b[1;2c\x1b[?0u\x1b[99~\x1b[57430u\x1b[99999999999u\x1b[<66;1;1M'),
+    ).toEqual([]);
   });
 
   test('cuts a paste at the limit and reads on after it', () => {

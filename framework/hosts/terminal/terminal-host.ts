@@ -11,8 +11,10 @@ import { colorDepthOf } from './colors.ts';
 import { Display } from './display.ts';
 import { InputDecoder, type Report } from './input-decoder.ts';
 import { KEY_TIMEOUT, KeyTracker } from './key-tracker.ts';
+import { Keypad, padSendsDigits } from './keypad.ts';
 import { type Notice, noticeOf } from './notice.ts';
 import { Tty, type TtyListener } from './tty.ts';
+import { windowsNotice } from './windows.ts';
 
 /** Runs a game in the terminal that the process was started in. */
 export class TerminalHost implements Host, TtyListener {
@@ -25,6 +27,7 @@ export class TerminalHost implements Host, TtyListener {
     (event) => this.link.send(event),
     Number(process.env.PIXTERM_KEY_TIMEOUT) || KEY_TIMEOUT,
   );
+  private readonly keypad = new Keypad(padSendsDigits(process.env, process.platform));
   private readonly buttons = new Set<number>();
   private link!: HostLink;
   private clock: NodeJS.Timeout | undefined;
@@ -47,6 +50,8 @@ export class TerminalHost implements Host, TtyListener {
     this.link = link;
     this.tty.open();
     this.onResize();
+    const advice = windowsNotice(process.platform, process.versions.node);
+    if (advice) this.showNotice(advice);
     // Timers are coarse, so the pacer is given several ticks a frame to choose from.
     this.clock = setInterval(() => this.tick(), Math.min(10, 1000 / (this.options.targetFps ?? 60) / 3));
   }
@@ -136,14 +141,16 @@ export class TerminalHost implements Host, TtyListener {
   private take(report: Report): void {
     if (report.type === 'releases') {
       this.keys.hearsReleases = true;
+      this.keypad.trust();
     } else if (report.type === 'key') {
-      const { stroke, phase } = report;
+      const { phase } = report;
+      const stroke = this.keypad.mark(report.stroke);
       const isControl = stroke.ctrl && !stroke.shift && !stroke.alt && phase !== 'release';
       // The letter where the layout has Latin ones, and otherwise the key in that letter's place.
       const letter = /^[a-z]$/i.test(stroke.key) ? stroke.key.toUpperCase() : stroke.code.replace('Key', '');
       if (isControl && letter === 'C') this.tty.interrupt('SIGINT');
       else if (isControl && letter === 'Z') this.suspend();
-      else if (!this.isTooSmall || phase === 'release') this.keys.take(report, real.uptime());
+      else if (!this.isTooSmall || phase === 'release') this.keys.take({ ...report, stroke }, real.uptime());
     } else if ('x' in report) {
       this.point(report);
     } else if (!this.isTooSmall || report.type !== 'text') {

@@ -3,9 +3,13 @@ import { PixtermError } from '../../platform/errors.ts';
 
 // The alternate screen, focus reports, bracketed paste, and the mouse: buttons, drags, all motion, SGR form.
 const MODES = [1049, 1004, 2004, 1000, 1002, 1003, 1006];
+// Application keypad mode tells the number pad from the digits. xterm and those like it heed it with NumLock on
+// only without mode 1035, and send Alt as ESC only with 1036. Both modes are saved, and restored.
+const KEYS_ON = '\x1b=\x1b[?1035;1036s\x1b[?1035l\x1b[?1036h';
+const KEYS_OFF = '\x1b>\x1b[?1035h\x1b[?1035;1036r';
 // Kitty's keyboard flags belong to the alternate screen: pushed after entering it, popped before leaving.
-const ENTER = `${MODES.map((mode) => `\x1b[?${mode}h`).join('')}\x1b[?7l\x1b[?25l\x1b[>31u\x1b[?u`;
-const LEAVE = `\x1b[<u\x1b[0m\x1b[?7h\x1b[?25h${MODES.toReversed()
+const ENTER = `${MODES.map((mode) => `\x1b[?${mode}h`).join('')}\x1b[?7l\x1b[?25l${KEYS_ON}\x1b[>31u\x1b[?u`;
+const LEAVE = `\x1b[<u${KEYS_OFF}\x1b[0m\x1b[?7h\x1b[?25h${MODES.toReversed()
   .map((mode) => `\x1b[?${mode}l`)
   .join('')}`;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
@@ -63,6 +67,7 @@ export class Tty {
     this.on(stdout, 'resize', () => this.listener.onResize());
     for (const signal of SIGNALS) this.on(process, signal, () => this.interrupt(signal));
     this.on(process, 'SIGTSTP', () => this.suspend());
+    this.on(process, 'SIGCONT', measureAgain);
     this.on(process, 'exit', () => this.close());
     // This comes before Node prints the exception, which would otherwise vanish with the alternate screen.
     this.on(process, 'uncaughtExceptionMonitor', () => {
@@ -97,6 +102,7 @@ export class Tty {
     // To the whole job, as the terminal itself would send it, so that an `npm run` above stops too.
     process.kill(0, 'SIGTSTP');
     this.open();
+    measureAgain();
     this.listener.onResize();
   }
 
@@ -125,6 +131,11 @@ export class Tty {
       });
     }
   }
+}
+
+/** Node keeps the size until it gets this signal, which goes to the shell while the game is stopped. */
+function measureAgain(): void {
+  process.emit('SIGWINCH', 'SIGWINCH');
 }
 
 function ignore(): void {}
