@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type OutgoingHttpHeaders } from 'node:http';
+import { createServer, type OutgoingHttpHeaders, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
@@ -12,25 +12,32 @@ const MEDIA_TYPES: Record<string, string> = {
   '.css': 'text/css',
 };
 
+export const mediaType = (name: string): string => MEDIA_TYPES[extname(name)] ?? 'application/octet-stream';
+
+/** Answers requests on loopback until the test ends. Gives the port. */
+export async function listen(answer: RequestListener): Promise<number> {
+  const server = createServer(answer);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => {
+    server.close();
+    server.closeAllConnections();
+  });
+  return (server.address() as AddressInfo).port;
+}
+
 /** Serves files as a plain web host does, under a nested folder, until the test ends. Gives that folder's address. */
 export async function host(
   files: Map<string, Uint8Array | string>,
   headers: OutgoingHttpHeaders = {},
 ): Promise<string> {
   const folder = '/html/1234/my game/';
-  const server = createServer((request, response) => {
+  const port = await listen((request, response) => {
     const path = decodeURIComponent(request.url?.split('?')[0] ?? '');
     const name = path.startsWith(folder) ? path.slice(folder.length) || 'index.html' : '';
-    const type = MEDIA_TYPES[extname(name)] ?? 'application/octet-stream';
-    response.writeHead(files.has(name) ? 200 : 404, { 'content-type': type, ...headers });
+    response.writeHead(files.has(name) ? 200 : 404, { 'content-type': mediaType(name), ...headers });
     response.end(files.get(name));
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => {
-    server.close();
-    server.closeAllConnections();
-  });
-  return encodeURI(`http://127.0.0.1:${(server.address() as AddressInfo).port}${folder}`);
+  return encodeURI(`http://127.0.0.1:${port}${folder}`);
 }
 
 /** A page that is open for one test. */
