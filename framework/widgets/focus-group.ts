@@ -2,11 +2,13 @@ import { contextOf } from '../game/plugin.ts';
 import type { ScreenPart } from '../game/scope.ts';
 import { type Screen, scopeOf } from '../game/screen.ts';
 import type { Rect } from '../grid/surface.ts';
-import type { GameEvent, PointerEvent, WheelEvent } from '../input/events.ts';
+import type { GameEvent, KeyEvent, PointerEvent, WheelEvent } from '../input/events.ts';
 import { isCharacter } from '../input/names.ts';
 import { contains } from './layout.ts';
-import { CLIP, HANDLE_SHORTCUT, RECT } from './members.ts';
+import { CLIP, HANDLE_SHORTCUT, HAS_KEY, KEEPS_SIDEWAYS, RECT } from './members.ts';
+import { type Direction, isDirection, neighborOf, stepOf } from './neighbors.ts';
 import { countedFrom } from './pointer.ts';
+import { isBoundAsTyped, isBoundByCode, shortcutsOf } from './shortcuts.ts';
 import { standardAction } from './standard-keys.ts';
 
 /** What a focus group needs of a widget. */
@@ -15,12 +17,13 @@ interface Focusable {
   readonly focusable: boolean;
   readonly [RECT]: Rect;
   readonly [CLIP]: Rect;
+  readonly [KEEPS_SIDEWAYS]: boolean;
   describe(): string;
   handleEvent(event: GameEvent): boolean;
+  [HAS_KEY](name: string): boolean;
   [HANDLE_SHORTCUT](name: string): boolean;
 }
 
-const STEPS: Record<string, number | undefined> = { up: -1, left: -1, down: 1, right: 1 };
 const groups = new WeakMap<Screen, FocusGroup>();
 
 const takesFocus = (widget: Focusable): boolean => widget.focusable && !widget.disabled;
@@ -33,6 +36,10 @@ export class FocusGroup implements ScreenPart {
   private shown: Focusable[] = [];
   private drawing: Focusable[] = [];
   private chosen: Focusable | undefined;
+  /** Where the last move by direction began. */
+  private previous: Focusable | undefined;
+  /** The classes that have been seen to use left or right, which is all that tells of a game's own. */
+  private readonly sideways = new Set<unknown>();
   private pressed: Focusable | undefined;
   private spoken: { widget?: Focusable; text?: string; revision?: number } = {};
 
@@ -100,8 +107,13 @@ export class FocusGroup implements ScreenPart {
   handleEvent(event: GameEvent): boolean {
     if ('x' in event) return this.handlePointer(event);
     this.settleFocus();
-    if (this.focused?.handleEvent(event)) return true;
-    if (event.type === 'action') return this.move(STEPS[event.action]);
+    const { focused } = this;
+    if (focused?.handleEvent(event)) {
+      if (event.type === 'action' && /^(left|right)$/.test(event.action))
+        this.sideways.add(focused.constructor);
+      return true;
+    }
+    if (event.type === 'action') return isDirection(event.action) && this.moveToward(event.action);
     if (event.type !== 'keydown' && event.type !== 'buttondown') return false;
     if ('key' in event && (event.ctrl || event.alt || event.meta)) return false;
     if ('key' in event && event.key === 'Tab') return this.move(event.shift ? -1 : 1);
@@ -109,7 +121,20 @@ export class FocusGroup implements ScreenPart {
     if (action) return this.handleEvent({ type: 'action', action, repeat: event.repeat });
     if ('button' in event) return this.offerShortcut(event.button);
     const isTyping = this.screen.game.input.caret !== undefined && isCharacter(event.key);
-    return !isTyping && this.offerShortcut(event.key);
+    return !isTyping && (this.rules >= 4 ? this.offerKey(event) : this.offerShortcut(event.key));
+  }
+
+  /** Finds the best of a key's meanings among all the widgets before it offers any, so that `A` is not taken for `a`. */
+  private offerKey(event: KeyEvent): boolean {
+    const { game } = this.screen;
+    const first = this.focused ? [this.focused] : [];
+    const others = this.shown.filter((widget) => widget !== this.focused && !widget.disabled);
+    const isExact = others.some((widget) => widget[HAS_KEY](event.key));
+    const isTheGames = isBoundByCode(game, event) || (!isExact && isBoundAsTyped(game, event));
+    const widgets = isTheGames ? first : [...first, ...others];
+    const names = shortcutsOf(event);
+    const best = names.find((name) => widgets.some((widget) => widget[HAS_KEY](name)));
+    return (best ? [best] : names).some((name) => widgets.some((widget) => widget[HANDLE_SHORTCUT](name)));
   }
 
   private offerShortcut(name: string): boolean {
@@ -137,9 +162,26 @@ export class FocusGroup implements ScreenPart {
     return this.pressed === widget && this.screen.game.input.pointer.buttons.includes(0);
   }
 
-  private move(step: number | undefined): boolean {
+  private moveToward(direction: Direction): boolean {
     const order = this.shown.filter(takesFocus);
-    if (step === undefined || order.length < 2) return false;
+    if (this.rules < 4 || order.length < 2) return this.move(stepOf(direction));
+    // A handler that declined the event may have disabled its own widget.
+    this.settleFocus();
+    const stops = order.map((widget) => ({
+      rect: widget[RECT],
+      keepsSideways: widget[KEEPS_SIDEWAYS] || this.sideways.has(widget.constructor),
+    }));
+    const [from, previous] = [this.chosen, this.previous].map(
+      (widget) => stops[order.indexOf(widget as Focusable)],
+    );
+    this.previous = this.chosen;
+    this.chosen = order[stops.indexOf(neighborOf(stops, from, direction, previous))];
+    return true;
+  }
+
+  private move(step: number): boolean {
+    const order = this.shown.filter(takesFocus);
+    if (order.length < 2) return false;
     this.chosen = order.at((order.indexOf(this.chosen as Focusable) + step) % order.length);
     return true;
   }

@@ -1,6 +1,7 @@
+import { RULES } from '../game/environment.ts';
 import { splitCharacters } from '../grid/width.ts';
 import type { GameEvent, KeyEvent } from '../input/events.ts';
-import { isCharacter } from '../input/names.ts';
+import { foldCase, isCharacter, meaningsOf } from '../input/names.ts';
 import { LIMITS } from '../platform/limits.ts';
 
 /** The settings of a `LineEditor`. */
@@ -10,11 +11,16 @@ export interface LineEditorOptions {
   maxLength?: number;
   /** Earlier lines, oldest first, which Up and Down recall and `commit` adds to. */
   history?: string[];
+  /** The version of the rules that the game runs by. */
+  rules?: number;
 }
 
 // Bidirectional overrides would reorder what is printed after them, so they go with the controls.
 const UNSAFE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
-const SHORTCUTS: Record<string, string> = { a: 'Home', e: 'End' };
+const WITH_CTRL: Record<string, string> = { a: 'Home', e: 'End' };
+const WITH_ALT: Record<string, string> = { b: 'ArrowLeft', f: 'ArrowRight' };
+/** On some Macs, Option with B or F types a bracket or a letter that the player needs. */
+const NEEDED = /^(?![bfƒ])[\p{sc=Latin} -~]/iu;
 
 /** A text as one line with no control character in it, so that it can never be read as escapes. */
 function toPlainLine(text: string): string {
@@ -35,8 +41,12 @@ export class LineEditor {
   /** How many lines back the history has been stepped, and the line that was being written before. */
   private recalled = 0;
   private draft = '';
+  private readonly rules: number;
+  /** What a Mac is about to type for the chord that was just obeyed. */
+  private unwanted = '';
 
-  constructor({ value = '', maxLength = LIMITS.lineLength, history }: LineEditorOptions = {}) {
+  constructor({ value = '', maxLength = LIMITS.lineLength, history, rules = RULES }: LineEditorOptions = {}) {
+    this.rules = rules;
     this.maxLength = maxLength < LIMITS.lineLength ? Math.max(0, Math.floor(maxLength)) : LIMITS.lineLength;
     this.history = history;
     this.value = value;
@@ -67,7 +77,9 @@ export class LineEditor {
 
   /** Acts on text and on the editing keys, and says whether it did. Enter, Escape and Tab are the owner's. */
   handleEvent(event: GameEvent): boolean {
-    if (event.type === 'text') this.insert(event.text);
+    const { unwanted } = this;
+    this.unwanted = '';
+    if (event.type === 'text' && foldCase(event.text) !== unwanted) this.insert(event.text);
     return event.type === 'text' || (event.type === 'keydown' && this.press(event));
   }
 
@@ -83,12 +95,16 @@ export class LineEditor {
     return value;
   }
 
-  private press({ key, ctrl, alt, meta }: KeyEvent): boolean {
+  private press(event: KeyEvent): boolean {
+    const { key, ctrl, alt, meta } = event;
     const { cursor } = this;
     const { length } = this.characters;
     const reach = (step: number): number =>
       ctrl || alt ? this.wordEdge(step) : Math.min(length, Math.max(0, cursor + step));
-    const name = (ctrl && SHORTCUTS[key]) || key;
+    const letter = this.rules >= 4 ? foldCase(meaningsOf(event).pop() as string) : key;
+    const byWord = alt && !ctrl && this.rules >= 4 && !NEEDED.test(key) && WITH_ALT[letter];
+    const name = byWord || (ctrl && (WITH_CTRL[letter] ?? letter)) || key;
+    if (byWord) this.unwanted = foldCase(key);
     if (name === 'ArrowLeft') this.cursor = reach(-1);
     else if (name === 'ArrowRight') this.cursor = reach(1);
     else if (name === 'Home') this.cursor = 0;

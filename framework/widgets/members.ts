@@ -7,6 +7,8 @@ export const CLIP = Symbol('clip');
 export const SHOWS = Symbol('shows');
 export const ANSI = Symbol('ansi');
 export const GROUP = Symbol('group');
+export const KEEPS_SIDEWAYS = Symbol('keepsSideways');
+export const HAS_KEY = Symbol('hasKey');
 export const HANDLE_SHORTCUT = Symbol('handleShortcut');
 
 // Control

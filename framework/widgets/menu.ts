@@ -13,6 +13,7 @@ import {
   GIVEN_ROW_HEIGHT,
   GROUP,
   HANDLE_SHORTCUT,
+  HAS_KEY,
   HIGHLIGHT,
   IS_ENABLED,
   MOVED,
@@ -33,7 +34,7 @@ export interface MenuItem {
   onSelect?: () => unknown;
   /** Quieter text at the right, such as a price. */
   hint?: string;
-  /** A key that chooses it at once, shown before the label. */
+  /** A key that chooses it at once, shown before the label. A letter works in either case, unless another item has the other. */
   key?: string;
   /** The label's colour, made readable in the theme. */
   color?: Color;
@@ -107,8 +108,15 @@ export class Menu extends RowList {
   }
 
   /** @internal */
+  override [HAS_KEY](name: string): boolean {
+    return this.items.some((item) => toItem(item).key === name);
+  }
+
+  /** @internal */
   override [HANDLE_SHORTCUT](name: string): boolean {
-    const index = this.items.map(toItem).findIndex(({ key }) => key && foldCase(key) === foldCase(name));
+    const matches = ({ key, disabled }: MenuItem): unknown =>
+      this[GROUP].rules >= 4 ? key === name && !disabled : key && foldCase(key) === foldCase(name);
+    const index = this.items.map(toItem).findIndex(matches);
     if (index < 0 || !this[IS_ENABLED](index)) return false;
     this.focus();
     this[HIGHLIGHT](index);

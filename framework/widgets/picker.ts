@@ -6,7 +6,7 @@ import { PixtermError, quote } from '../platform/errors.ts';
 import type { ThemeColors } from './colors.ts';
 import { Control, type ControlOptions } from './control.ts';
 import { plainText, printLine } from './line.ts';
-import { ANSI, CHANGE, GROUP, PAINT_VALUE, PLAIN_LABEL, RECT, VALUE_X } from './members.ts';
+import { ANSI, CHANGE, GROUP, KEEPS_SIDEWAYS, PAINT_VALUE, PLAIN_LABEL, RECT, VALUE_X } from './members.ts';
 import { say } from './words.ts';
 
 /** The settings of a `Picker`. */
@@ -30,6 +30,7 @@ export class Picker<Value = string> extends Control<Value> {
     super(screen, label, options);
     if (!options.values?.length) throw new PixtermError(`The picker ${quote(label)} has no values.`);
     this.value = options.value ?? options.values[0];
+    this[KEEPS_SIDEWAYS] = true;
   }
 
   /** @internal */

@@ -5,7 +5,7 @@ import { PixtermError } from '../platform/errors.ts';
 import type { ThemeColors } from './colors.ts';
 import { Control, type ControlOptions } from './control.ts';
 import { clamp, plainText, printLine, widest } from './line.ts';
-import { ANSI, CHANGE, GROUP, PAINT_VALUE, PLAIN_LABEL, RECT, VALUE_X } from './members.ts';
+import { ANSI, CHANGE, GROUP, KEEPS_SIDEWAYS, PAINT_VALUE, PLAIN_LABEL, RECT, VALUE_X } from './members.ts';
 import { say } from './words.ts';
 
 /** The settings of a `Slider`. */
@@ -36,6 +36,7 @@ export class Slider extends Control<number> {
         `A slider needs min below max and a step above 0, not ${min}, ${max} and ${step}.`,
       );
     this.draggable = true;
+    this[KEEPS_SIDEWAYS] = true;
     this.range = { min, max, step, format };
     this.value = options.value ?? min;
   }

@@ -4,7 +4,7 @@ import { textWidth } from '../grid/width.ts';
 import type { GameEvent } from '../input/events.ts';
 import type { ThemeColors } from './colors.ts';
 import { type AnsiOption, clamp, plainText, printLine } from './line.ts';
-import { ANSI, GROUP, HANDLE_SHORTCUT, RECT } from './members.ts';
+import { ANSI, GROUP, HANDLE_SHORTCUT, KEEPS_SIDEWAYS, RECT } from './members.ts';
 import { FINGER_ROWS, isTouch } from './touch.ts';
 import { Widget } from './widget.ts';
 import { say } from './words.ts';
@@ -34,6 +34,7 @@ export class Tabs extends Widget {
   ) {
     super(screen);
     this[ANSI] = options.ansi;
+    this[KEEPS_SIDEWAYS] = true;
   }
 
   /** The index of the open tab. */

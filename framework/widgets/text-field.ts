@@ -36,7 +36,7 @@ export class TextField extends Control<string> {
     private readonly options: TextFieldOptions = {},
   ) {
     super(screen, label, options);
-    this.editor = new LineEditor({ maxLength: options.maxLength });
+    this.editor = new LineEditor({ maxLength: options.maxLength, rules: this[GROUP].rules });
     this.value = options.value ?? '';
   }
 

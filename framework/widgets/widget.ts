@@ -8,7 +8,7 @@ import { PixtermError } from '../platform/errors.ts';
 import { type ThemeColors, themeColors } from './colors.ts';
 import { FocusGroup } from './focus-group.ts';
 import { type Area, rectOf } from './layout.ts';
-import { ANSI, CLIP, GROUP, HANDLE_SHORTCUT, RECT, SHOWS } from './members.ts';
+import { ANSI, CLIP, GROUP, HANDLE_SHORTCUT, HAS_KEY, KEEPS_SIDEWAYS, RECT, SHOWS } from './members.ts';
 
 const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
@@ -25,6 +25,8 @@ export abstract class Widget {
   [RECT]: Rect = NOWHERE;
   /** @internal The part of that which no view or edge cut off. */
   [CLIP]: Rect = NOWHERE;
+  /** @internal Whether it uses left and right itself. */
+  [KEEPS_SIDEWAYS] = false;
   /** @internal Its `ansi` option. */
   protected [ANSI]: boolean | undefined;
   /** Whether a finger that moves on it drags, like a mouse, where it would otherwise swipe. */
@@ -52,7 +54,7 @@ export abstract class Widget {
     this[GROUP].focus(this);
   }
 
-  /** Paints it into a rectangle or a view of the screen. The order of drawing is the order of the focus. */
+  /** Paints it into a rectangle or a view of the screen. Tab follows the order of drawing. */
   draw(area: Area): void {
     const { cli, input } = this.screen.game;
     const view = cli.view(rectOf(area));
@@ -73,6 +75,11 @@ export abstract class Widget {
    * Returns whether it used the event, which the screen then does not get.
    */
   handleEvent(_event: GameEvent): boolean {
+    return false;
+  }
+
+  /** @internal Whether the game gave it a shortcut with exactly this name, even a disabled one. */
+  [HAS_KEY](_name: string): boolean {
     return false;
   }
 

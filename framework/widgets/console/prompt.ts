@@ -24,8 +24,9 @@ export class Prompt {
     readonly style: Style,
     history: string[],
     private readonly symbols: SymbolPicker,
+    rules: number,
   ) {
-    this.editor = new LineEditor({ maxLength, value, history });
+    this.editor = new LineEditor({ maxLength, value, history, rules });
     this.capitals = capitals;
   }
 
@@ -37,9 +38,9 @@ export class Prompt {
   /** Edits the line, and says whether the event was used. Enter is left to the console. */
   handleEvent(event: GameEvent): boolean {
     const { editor } = this;
-    if (this.symbols.handleEvent(event, (symbol) => this.type(symbol))) return true;
-    if (event.type === 'text') this.type(event.text);
-    if (event.type !== 'keydown') return event.type === 'text';
+    if (this.symbols.handleEvent(event, (symbol) => editor.insert(this.capitalised(symbol)))) return true;
+    if (event.type === 'text') return editor.handleEvent({ ...event, text: this.capitalised(event.text) });
+    if (event.type !== 'keydown') return false;
     if (event.key === 'CapsLock') this.capitals = false;
     // With nothing to clear, Escape is the screen's, for a pause menu.
     if (event.key === 'Escape' && editor.value !== '') {
@@ -63,8 +64,8 @@ export class Prompt {
     return x < width ? { layout, x: Math.max(0, x), y } : { layout, x: 0, y: y + 1 };
   }
 
-  private type(text: string): void {
+  private capitalised(text: string): string {
     const letters = this.capitals === 'first' ? /\p{L}/u : /\p{L}/gu;
-    this.editor.insert(this.capitalises ? text.replace(letters, (letter) => letter.toUpperCase()) : text);
+    return this.capitalises ? text.replace(letters, (letter) => letter.toUpperCase()) : text;
   }
 }

@@ -10,6 +10,7 @@ import { PixtermError } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { contains, rectOf } from '../layout.ts';
 import { nearestShown } from '../line.ts';
+import { isBoundByCode } from '../shortcuts.ts';
 import type { TextConsoleOptions } from './options.ts';
 import type { Prompt } from './prompt.ts';
 import { drawStatusBar } from './status-bar.ts';
@@ -126,7 +127,7 @@ export class Session implements ScreenPart {
 
   private take(event: GameEvent): boolean {
     if (event.type === 'pointerdown') this.turn = ++turns;
-    if (this.viewport.scroll(event)) return true;
+    if (!this.leavesToGame(event) && this.viewport.scroll(event)) return true;
     const { question, viewport } = this;
     const key = keyOf(event);
     // The text of a key that has hurried the typewriter, or that is only repeating, is no answer.
@@ -222,6 +223,17 @@ export class Session implements ScreenPart {
     const showing = this.siblings().filter((other) => other.owner.visible);
     const asking = showing.filter((other) => other.question);
     return (asking.length > 0 ? asking : showing).sort((a, b) => b.turn - a.turn)[0] === this;
+  }
+
+  /** The number pad's 9 and 3 are also PageUp and PageDown. They scroll only a console that is waiting for the player. */
+  private leavesToGame(event: GameEvent): boolean {
+    const { screen } = this;
+    return (
+      event.type === 'keydown' &&
+      !this.question &&
+      scopeOf(screen).rules >= 4 &&
+      isBoundByCode(screen.game, event)
+    );
   }
 
   private siblings(): Session[] {

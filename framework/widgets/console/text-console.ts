@@ -109,7 +109,13 @@ export class TextConsole {
     const style = { ...this.style, ...given };
     session.refuseSecondQuestion();
     this.print(prompt, { newline: false });
-    const line = new Prompt({ maxLength, capitals, value }, style, this.history, session.symbols);
+    const line = new Prompt(
+      { maxLength, capitals, value },
+      style,
+      this.history,
+      session.symbols,
+      scopeOf(this.screen).rules,
+    );
     return session.ask(line, (text) => {
       const { transcript } = this;
       const spans = toLines([{ ...style, text }])[0];
