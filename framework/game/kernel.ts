@@ -58,7 +58,7 @@ export class Kernel implements HostLink {
     const { file } = preferencesIn(store);
     const cli = new CLI({ columns: options.columns, rows: options.rows });
     this.id = options.id ?? options.title ?? 'game';
-    this.owner = { store, folder, isGuest, next, game: this.id };
+    this.owner = { store, folder, isGuest, next, rules, game: this.id };
     const preferences = Preferences[JOIN](this.owner, cli);
     this.cli = cli;
     this.choices = new Choices(file, this.id);

@@ -15,6 +15,8 @@ export interface Owner {
   folder?: string;
   /** Pauses game time until a promise settles. Set only while the game is running. */
   hold?(promise: Promise<unknown>): unknown;
+  /** The version of the rules that it runs by. */
+  rules?: number;
   /** Set for a replay that may share its page with a live game. */
   isGuest?: boolean;
 }

@@ -1,9 +1,11 @@
 import type { View } from '../ansi/view.ts';
+import { RULES } from '../game/environment.ts';
 import type { Color } from '../grid/color.ts';
 import { textWidth } from '../grid/width.ts';
+import { currentOwner } from '../platform/owner.ts';
 import { readableColor, themeColors } from './colors.ts';
 import { type Area, rectOf } from './layout.ts';
-import { type AnsiOption, clamp, printLine } from './line.ts';
+import { type AnsiOption, clamp, printLine, roundInside } from './line.ts';
 
 /** What a gauge shows. */
 export interface GaugeOptions extends AnsiOption {
@@ -19,7 +21,7 @@ export interface GaugeOptions extends AnsiOption {
 
 const EIGHTHS = ' ▏▎▍▌▋▊▉';
 
-/** Draws a bar that fills from the left, to an eighth of a cell. */
+/** Draws a bar that fills from the left, to an eighth of a cell. It looks empty or full only when it is. */
 export function drawGauge(
   target: View,
   area: Area,
@@ -29,7 +31,9 @@ export function drawGauge(
   const bar = color === undefined ? colors.accent : readableColor(target, color);
   const view = target.view(rectOf(area));
   const { columns, rows } = view;
-  const eighths = Math.round(clamp(value / max, 0, 1) * columns * 8);
+  const { rules = RULES } = currentOwner();
+  const exact = clamp(value / max, 0, 1) * columns * 8;
+  const eighths = rules >= 4 ? roundInside(exact, columns * 8) : Math.round(exact);
   const full = eighths >> 3;
   view.clear({ bg: colors.raised });
   view.fill(0, 0, full, rows, ' ', { bg: bar });

@@ -28,6 +28,10 @@ interface LineOptions extends AnsiOption {
 export const clamp = (value: number, min: number, max: number): number =>
   value > min ? Math.max(min, Math.min(value, max)) : min;
 
+/** Rounds a value between 0 and `end`, but not to either of them, so that nearly full never looks full. */
+export const roundInside = (value: number, end: number): number =>
+  value > 0 && value < end && end > 1 ? clamp(Math.round(value), 1, end - 1) : Math.round(value);
+
 /** The cell of the grid that is nearest to one of a surface's, among those that are not clipped away. */
 export function nearestShown(surface: Surface, column: number, row: number): [x: number, y: number] {
   const corner = boundsOf(surface);
