@@ -21,7 +21,7 @@ import {
   RECT,
 } from './members.ts';
 import { checkRowHeight, RowList } from './row-list.ts';
-import { isTouch, targetRows } from './touch.ts';
+import { scrollsForTouch, targetRows } from './touch.ts';
 import { say } from './words.ts';
 
 /** One row of a menu. */
@@ -94,7 +94,8 @@ export class Menu extends RowList {
     const given = this[GIVEN_ROW_HEIGHT];
     const roomy = this[COUNT] * (given ?? targetRows(game));
     if (given) return roomy;
-    if (isTouch(game)) return Math.min(roomy, Math.max(this[COUNT], Math.floor((2 * game.height) / 3)));
+    if (scrollsForTouch(this.screen))
+      return Math.min(roomy, Math.max(this[COUNT], Math.floor((2 * game.height) / 3)));
     return roomy <= game.height / 2 ? roomy : this[COUNT];
   }
 

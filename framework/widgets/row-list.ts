@@ -23,7 +23,7 @@ import {
   SHOWS,
 } from './members.ts';
 import { Scroller } from './scroller.ts';
-import { FINGER_ROWS, isTouch, targetRows } from './touch.ts';
+import { FINGER_ROWS, scrollsForTouch, targetRows } from './touch.ts';
 import { Widget } from './widget.ts';
 
 /** A list that scrolls gets rows for a finger only if it then shows this many. */
@@ -139,7 +139,7 @@ export abstract class RowList extends Widget {
   /** Rows grow to suit a finger if all of them then fit or, under a real finger, if enough do to scroll through. */
   private get rowHeight(): number {
     const { game } = this.screen;
-    const needed = isTouch(game) ? Math.min(this[COUNT], FEWEST_TALL_ROWS) : this[COUNT];
+    const needed = scrollsForTouch(this.screen) ? Math.min(this[COUNT], FEWEST_TALL_ROWS) : this[COUNT];
     const hasRoom = needed * FINGER_ROWS <= this[RECT].height - this[HEADER_ROWS];
     return this[GIVEN_ROW_HEIGHT] ?? (hasRoom ? targetRows(game) : 1);
   }

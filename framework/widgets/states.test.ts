@@ -57,7 +57,7 @@ describe.each(['keyboard', 'touch'])('with a %s, through any changes', (device) 
       (count) => ({ rows: names(count).map((name) => [name]) }),
     ],
   ])('%s shows its selection, and a scroll bar only if it needs one', async (_, make, contents) => {
-    const { run, widget } = await show(make, { device });
+    const { run, widget } = await show(make, { device, game: { fit: 'fill' } });
     await shake(run, {
       keys: LIST_KEYS,
       changes: (random) => [

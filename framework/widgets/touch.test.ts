@@ -67,7 +67,10 @@ test('rowHeight sets the rows of a menu or a table for any device', async () => 
 
 test('the first touch after a key chooses the row that was under it', async () => {
   const onSelect = vi.fn();
-  const { run, game } = await show((screen) => new Menu(screen, numbered(30), { onSelect }), { rows: 15 });
+  const { run, game } = await show((screen) => new Menu(screen, numbered(30), { onSelect }), {
+    rows: 15,
+    game: { fit: 'fill' },
+  });
   kernelOf(game).send({ type: 'device', device: 'touch' });
   for (const type of ['pointerdown', 'pointerup']) await run.send({ type, x: 3, y: 7, button: 0 });
   expect(onSelect.mock.calls).toEqual([[7]]);
