@@ -207,7 +207,7 @@ export function showMenu(
   const rows = items.map((item) => (typeof item === 'object' ? { ...item, onSelect: undefined } : item));
   const choice = ask<number>(game, options, options.text ?? '', (dialog, onSelect) => ({
     menu: new Menu(dialog, rows, { onSelect, ansi: options.ansi }),
-    exit: new Button(dialog, say(game, 'cancel'), onSelect),
+    exit: Object.assign(new Button(dialog, say(game, 'cancel'), onSelect), { focusable: false }),
   }));
   // An item's own callback runs once the dialog has gone, so that it can switch the screen that asked.
   return choice.then((index) => {

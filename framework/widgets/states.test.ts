@@ -80,7 +80,7 @@ describe.each(['keyboard', 'touch'])('with a %s, through any changes', (device) 
       keys: ['End', 'Home', 'PageDown'],
       columns: [24, 70],
       rows: [5, 30],
-      check: () => /[<C]/.test(lit(run)),
+      check: () => lit(run).includes('<'),
     });
     void showPrompt(game, 'Who?');
     const check = (screen) => lit(run) !== '' && /Who\?.*OK.*Cancel/s.test(screen);

@@ -54,6 +54,16 @@ describe.each([
   });
 });
 
+test.each(['keyboard', 'touch'])(
+  "with a %s, a menu's Cancel button does not stop it from wrapping",
+  async (device) => {
+    const { run, game } = await showBackdrop({ device });
+    const answer = track(showMenu(game, numbered(3)));
+    await run.press('ArrowUp', 'Enter');
+    expect(answer.value).toBe(2);
+  },
+);
+
 test('rowHeight sets the rows of a menu or a table for any device', async () => {
   const { run, widget } = await show((screen) => new Menu(screen, numbered(4), { rowHeight: 3 }), {
     rows: 6,
