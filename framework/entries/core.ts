@@ -3,6 +3,7 @@ export { CLI, type CLIOptions } from '../ansi/cli.ts';
 export { styled } from '../ansi/styled.ts';
 export type { View } from '../ansi/view.ts';
 export { type Effects, effectsOf } from '../features/effects.ts';
+export { type MoveOptions, moveStep, type Step } from '../features/move-step.ts';
 export { downloadFile, type FileResult, uploadFile } from '../features/player-files.ts';
 export { type PlaybackOptions, playReplay } from '../features/replay/play-replay.ts';
 export { ReplayError } from '../features/replay/player.ts';

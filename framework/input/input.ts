@@ -16,10 +16,14 @@ export interface Pointer {
   readonly buttons: readonly number[];
 }
 
-interface Held {
-  event: KeyEvent | ButtonEvent;
+/** @internal One press of a key or a button. */
+export interface Press {
   /** Its own names and its actions, as they were when it went down. */
-  names: string[];
+  readonly names: readonly string[];
+}
+
+interface Held extends Press {
+  event: KeyEvent | ButtonEvent;
   /** Set once its press has been consumed: polling then sees nothing of it, until it repeats. */
   isHidden: boolean;
 }
@@ -122,6 +126,12 @@ export class Input {
     const reason = misspelling(name);
     if (reason) throw new PixtermError(`The key ${quote(name)} cannot be captured. ${reason}`);
     this.captured.push(foldCase(name));
+  }
+
+  /** @internal What polling can see: this frame's presses, and those that are held, oldest first. */
+  presses(): { pressed: Press[]; held: Press[] } {
+    const visible = (all: Iterable<Held>): Press[] => [...all].filter(({ isHidden }) => !isHidden);
+    return { pressed: visible(this.pressed), held: visible(this.held.values()) };
   }
 
   /** @internal Whether a key is captured, or fires an action. */
