@@ -41,6 +41,8 @@ export class FocusGroup implements ScreenPart {
   /** The classes that have been seen to use left or right, which is all that tells of a game's own. */
   private readonly sideways = new Set<unknown>();
   private pressed: Focusable | undefined;
+  /** What the first finger holds while a second one taps. */
+  private pressedBefore: Focusable | undefined;
   private spoken: { widget?: Focusable; text?: string; revision?: number } = {};
 
   private constructor(private readonly screen: Screen) {}
@@ -145,13 +147,14 @@ export class FocusGroup implements ScreenPart {
     if (event.type !== 'wheel' && event.button !== 0) return false;
     const under = this.shown.findLast((widget) => contains(widget[CLIP], event));
     if (event.type === 'pointerdown') {
+      this.pressedBefore = event.secondFinger ? this.pressed : undefined;
       this.pressed = under;
       if (under) this.focus(under);
     }
     // A press holds the pointer until it ends, wherever the pointer goes.
     const { pressed } = this;
     const target = event.type === 'pointerup' ? pressed : (pressed ?? under);
-    if (event.type === 'pointerup') this.pressed = undefined;
+    if (event.type === 'pointerup') this.pressed = event.secondFinger ? this.pressedBefore : undefined;
     if (!target || target.disabled) return target !== undefined && event.type !== 'pointermove';
     const used = target.handleEvent(countedFrom(target[RECT], event));
     return used || pressed !== undefined;

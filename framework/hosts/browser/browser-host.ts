@@ -106,10 +106,11 @@ export class BrowserHost implements Host {
     const tick = (now: number): void => {
       this.frameRequest = requestAnimationFrame(tick);
       const busy = link.busy || this.painters.isLoading;
-      if (busy) pacer.restart();
-      const dt = busy ? 0 : pacer.tick(now);
       // Gamepads are read between a slow game's frames too, or a short press would be missed.
       if (!busy) this.input?.poll(now);
+      const waits = busy || this.input?.isLoading();
+      if (waits) pacer.restart();
+      const dt = waits ? 0 : pacer.tick(now);
       if (dt !== 0) void link.step(dt);
     };
     this.frameRequest = requestAnimationFrame(tick);

@@ -1,6 +1,6 @@
 import type { Controls } from '../../../input/controls.ts';
-import { Buttons } from './buttons.ts';
 import { Keyboard } from './keyboard.ts';
+import { Pads } from './pads.ts';
 import { Page } from './page.ts';
 import { Pointers } from './pointer.ts';
 import { ScreenReader } from './screen-reader.ts';
@@ -11,7 +11,7 @@ export type { InputBinding, InputTarget };
 
 /** Joins a game to the page's keyboard, pointers, gamepads and screen readers. */
 export function attachInput(host: InputTarget): InputBinding {
-  const { root, ownsWindow, options } = host;
+  const { root, ownsWindow } = host;
   const isTouchScreen = matchMedia('(pointer: coarse)').matches;
   const controls: Controls = { device: isTouchScreen ? 'touch' : 'keyboard', axes: [] };
   const target: InputTarget = {
@@ -29,7 +29,7 @@ export function attachInput(host: InputTarget): InputBinding {
   const field = new TextField(target, page);
   const keyboard = new Keyboard(target, field, page);
   const pointers = new Pointers(target, field, page);
-  const buttons = new Buttons(target.send);
+  const pads = new Pads(target, controls, page);
   page.listen(
     root,
     'pointerdown',
@@ -48,18 +48,14 @@ export function attachInput(host: InputTarget): InputBinding {
     });
     page.listen(field.element, 'blur', () => root.style.removeProperty('outline'));
   }
-  if (options.touchPad === 'always' || (options.touchPad && isTouchScreen)) {
-    void import('./touch-pad.ts').then(({ showTouchPad }) => {
-      if (!page.closed) showTouchPad(page, (held) => buttons.touch(held));
-    });
-  }
 
   return {
     controls,
+    isLoading: () => pads.isLoading,
     poll(now) {
-      keyboard.flush();
-      pointers.poll(now);
-      buttons.poll(now, keyboard.active);
+      keyboard.poll();
+      pointers.touches.poll(now);
+      pads.poll(now, keyboard.active);
     },
     present(frame) {
       pointers.dragAreas = frame.dragAreas;

@@ -1,24 +1,13 @@
+import type { Controls } from '../../../input/controls.ts';
 import type { GameEvent } from '../../../input/events.ts';
+import { Gamepads } from './gamepads.ts';
 
-/** The buttons of a gamepad, in the order of the standard mapping. */
-const BUTTONS = 'A B X Y LB RB LT RT Select Start LS RS Up Down Left Right'.split(' ');
-// A stick lets go nearer the middle than it takes hold, so one that rests at the edge does not chatter.
-const STICK_PRESS = 0.5;
-const STICK_RELEASE = 0.35;
 const REPEAT_DELAY = 350;
 const REPEAT_INTERVAL = 90;
 
-function connectedGamepads(): (Gamepad | null)[] {
-  try {
-    return [...navigator.getGamepads()];
-  } catch {
-    // The API is missing outside a secure context, and throws in a frame that is not allowed it.
-    return [];
-  }
-}
-
 /** The buttons of every gamepad and of the on-screen pad, as one. Directions repeat while they are held. */
 export class Buttons {
+  private readonly gamepads = new Gamepads();
   /** What fingers hold on the on-screen pad. */
   private touched: readonly string[] = [];
   private fromGamepads: string[] = [];
@@ -26,13 +15,17 @@ export class Buttons {
   private readonly held = new Map<string, number>();
   private now = 0;
 
-  constructor(private readonly send: (event: GameEvent) => void) {}
+  constructor(
+    private readonly send: (event: GameEvent) => void,
+    private readonly controls: Controls,
+  ) {}
 
-  /** Reads the gamepads, unless the game has lost the focus. */
-  poll(now: number, active: boolean): void {
+  poll(now: number, pads: readonly Gamepad[]): void {
+    const { down, axes } = this.gamepads.read(pads);
+    if (down.some((button) => !this.fromGamepads.includes(button))) this.controls.device = 'gamepad';
+    this.controls.axes = axes;
+    this.fromGamepads = down;
     this.now = now;
-    this.fromGamepads = [];
-    for (const gamepad of active ? connectedGamepads() : []) if (gamepad) this.read(gamepad);
     this.update();
   }
 
@@ -40,18 +33,6 @@ export class Buttons {
   touch(buttons: readonly string[]): void {
     this.touched = buttons;
     this.update();
-  }
-
-  private read({ buttons, axes, mapping }: Gamepad): void {
-    BUTTONS.forEach((name, index) => {
-      if (buttons[index]?.pressed) this.fromGamepads.push(`Pad${name}`);
-    });
-    // On a pad that the browser does not know, the later axes may be triggers, which rest at -1.
-    axes.slice(0, mapping === '' ? 2 : 4).forEach((value, axis) => {
-      const direction = (axis % 2 ? ['Up', 'Down'] : ['Left', 'Right'])[value < 0 ? 0 : 1];
-      const name = `${axis < 2 ? 'Left' : 'Right'}Stick${direction}`;
-      if (Math.abs(value) > (this.held.has(name) ? STICK_RELEASE : STICK_PRESS)) this.fromGamepads.push(name);
-    });
   }
 
   private update(): void {

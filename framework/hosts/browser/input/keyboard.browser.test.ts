@@ -1,33 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../../../../tools/repo/test-support/browser.ts';
+import { ALT, CTRL, META, PHONE, rawKeyboard, SHIFT } from './devices.fixture.ts';
 import { consolePage, expectLine, recorder, settle, take } from './recorder.fixture.ts';
 
 const { open } = useBrowser();
-const PHONE = { viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true };
-const [ALT, CTRL, META, SHIFT] = [1, 2, 4, 8];
-
-/** Drives Chromium's keyboard below Playwright, as a layout or an input method does. */
-async function rawKeyboard(page) {
-  const session = await page.context().newCDPSession(page);
-  const send = (type, more) => session.send('Input.dispatchKeyEvent', { type, ...more });
-  const press = async (more) => {
-    await send(more.text ? 'keyDown' : 'rawKeyDown', more);
-    await send('keyUp', more);
-  };
-  return {
-    send,
-    press,
-    pressUnknown: (more = {}) => press({ key: 'Unidentified', windowsVirtualKeyCode: 229, ...more }),
-    compose: (text, more = {}) =>
-      session.send('Input.imeSetComposition', {
-        text,
-        selectionStart: text.length,
-        selectionEnd: text.length,
-        ...more,
-      }),
-    commit: (text) => session.send('Input.insertText', { text }),
-  };
-}
 
 test('keys arrive at once, and come up once when the window or the tab is left', async () => {
   const page = await open(recorder());

@@ -3,6 +3,7 @@ import { isCharacter, isModifier, meaningsOf } from '../../../input/names.ts';
 import type { Page } from './page.ts';
 import type { InputTarget } from './target.ts';
 import type { TextField } from './text-field.ts';
+import { TypedText } from './typed-text.ts';
 
 /** The key code of every key that an input method or a phone's keyboard keeps for itself. */
 const COMPOSING = 229;
@@ -10,20 +11,24 @@ const SCROLLS_OR_EDITS = /^(Arrow|Page|Home|End|Enter|Backspace|Delete)/;
 const PAGE_CONTROLS = 'input,textarea,select,button,a[href],summary,[contenteditable],[tabindex]';
 
 function translate(event: KeyboardEvent): KeyEvent {
-  const { key, code, repeat, ctrlKey, altKey } = event;
-  // Windows reports AltGr as Ctrl and Alt, and takes those two for AltGr.
-  const isAltGr =
-    event.getModifierState('AltGraph') || (ctrlKey && altKey && isCharacter(key) && /[^a-z\d ]/i.test(key));
+  const { key = '', code, repeat, ctrlKey, altKey, keyCode } = event;
+  // Windows reports AltGr as Ctrl and Alt, and takes those two for AltGr. Firefox calls a Mac's Option AltGr too.
+  const isAltGr = event.getModifierState('AltGraph')
+    ? ctrlKey || !altKey
+    : ctrlKey && altKey && isCharacter(key) && /[^a-z\d ]/i.test(key);
+  const alt = altKey && !isAltGr;
+  const letter = String.fromCharCode(keyCode);
   return {
     type: event.type as KeyEvent['type'],
-    key,
+    key: key === 'Unidentified' && keyCode === COMPOSING ? 'Process' : key,
     code,
     shift: event.shiftKey,
     ctrl: ctrlKey && !isAltGr,
-    alt: altKey && !isAltGr,
+    alt,
     meta: event.metaKey,
     repeat,
     capsLock: event.getModifierState('CapsLock'),
+    ...(alt && /[A-Z]/.test(letter) && key.toUpperCase() !== letter && { letter: letter.toLowerCase() }),
   };
 }
 
@@ -31,6 +36,7 @@ function translate(event: KeyboardEvent): KeyEvent {
 export class Keyboard {
   /** Whether the game has the keyboard. */
   active: boolean;
+  private readonly typed: TypedText;
   private lastKey = '';
   /** The keys that are down, by code. */
   private readonly held = new Map<string, KeyEvent>();
@@ -43,6 +49,7 @@ export class Keyboard {
     page: Page,
   ) {
     this.active = target.ownsWindow;
+    this.typed = new TypedText(target.send, field.element, page);
     const source = target.ownsWindow ? window : target.root;
     page.listen(source, 'keydown', (event) => this.isOurs(event) && this.down(event));
     page.listen(source, 'keyup', (event) => this.isOurs(event) && this.up(event));
@@ -55,8 +62,18 @@ export class Keyboard {
     );
   }
 
-  /** Sends the key that was waiting, if there is one. */
+  /** Sends the keys that were waiting. */
   flush(): void {
+    this.flushControl();
+    this.typed.flush();
+  }
+
+  poll(): void {
+    this.flushControl();
+    this.typed.poll();
+  }
+
+  private flushControl(): void {
     const { heldBack } = this;
     this.heldBack = undefined;
     if (heldBack) this.target.send(heldBack);
@@ -78,30 +95,41 @@ export class Keyboard {
     const { field, target, lastKey } = this;
     if (!field.focused) field.focus();
     this.setActive(true);
+    this.typed.end();
     const key = translate(event);
     if (!isModifier(key.key)) this.lastKey = key.key;
     if (key.key === 'AltGraph') this.heldBack = undefined;
-    const isComposed = field.composing || event.isComposing || event.keyCode === COMPOSING;
-    if (isComposed || /^(Dead|Process|Unidentified|)$/.test(key.key ?? '')) return;
+    if (field.composing || event.isComposing) return;
+    const isDead = key.key === 'Dead';
+    if (!isModifier(key.key)) field.awaitAccent(isDead);
+    const isTaken = event.keyCode === COMPOSING || /^(Dead|Process|Unidentified|)$/.test(key.key);
+    // Unless the player is typing, such a key still has a place that a game may bind.
+    if (isTaken && (field.typing || !key.code)) return;
     if (key.code === 'ControlLeft' && !key.repeat) {
       this.heldBack = key;
       return;
     }
-    target.send(key);
     this.held.set(key.code, key);
+    const types = isCharacter(key.key) && !isTaken && !key.ctrl && !key.alt && !key.meta;
+    if (!isModifier(key.key)) field.clear();
+    if (types && key.key.length === 1 && event.isTrusted && (field.typing || lastKey === 'Dead')) {
+      this.flushControl();
+      this.typed.expect(key);
+      return;
+    }
+    target.send(key);
     if (isModifier(key.key)) return;
-    // macOS never reports the release of a key that was pressed with Command.
-    if (key.meta) target.send({ ...key, type: 'keyup' });
-    const types = isCharacter(key.key) && !key.ctrl && !key.alt && !key.meta;
-    // Only the browser knows what a dead key and this one make together.
-    if (types && lastKey === 'Dead') return;
-    field.clear();
+    // macOS never reports the release of a key that was pressed with Command, nor Chromium that of a dead key.
+    if (key.meta || isDead) target.send({ ...key, type: 'keyup' });
     if (types) target.send({ type: 'text', text: key.key });
     if (types || this.keeps(key, lastKey)) event.preventDefault();
   }
 
   private up(event: KeyboardEvent): void {
     const released = translate(event);
+    this.typed.end();
+    // WebKitGTK reports a dead key only as it comes up.
+    if (released.key === 'Dead' && !this.held.has(released.code)) this.lastKey = 'Dead';
     // macOS reports Caps Lock going off as a release alone.
     if (released.key === 'CapsLock' && !this.held.has(released.code))
       this.target.send({ ...released, type: 'keydown' });

@@ -1,25 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { frames, useBrowser } from '../../../../tools/repo/test-support/browser.ts';
+import { fingers, middle, PHONE } from './devices.fixture.ts';
 import { recorder, settle, take } from './recorder.fixture.ts';
 
 const { open } = useBrowser();
-const PHONE = { viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true };
-
-/** The middle of a cell, in the window. */
-async function middle(page, x, y) {
-  const box = await page.locator('canvas').boundingBox();
-  return [box.x + (box.width * (x + 0.5)) / 20, box.y + (box.height * (y + 0.5)) / 10];
-}
-
-/** Sets which points fingers are on; none lifts them all. */
-async function fingers(page) {
-  const session = await page.context().newCDPSession(page);
-  return (type, ...points) =>
-    session.send('Input.dispatchTouchEvent', {
-      type,
-      touchPoints: points.map(([x, y], id) => ({ x, y, id })),
-    });
-}
 
 /** Moves a finger with the game's clock held, so that it has not rested however slow the machine is. */
 async function flick(page, touch, start, end) {

@@ -2,10 +2,8 @@ import { isInRect, type Rect } from '../../../grid/surface.ts';
 import type { Page } from './page.ts';
 import type { InputTarget } from './target.ts';
 import type { TextField } from './text-field.ts';
+import { Touches } from './touches.ts';
 
-const SWIPE_PIXELS = 24;
-/** A finger that rests this long has pressed, and drags from then on. */
-const HOLD_MILLISECONDS = 400;
 /** The bit of `buttons` for the main, middle and secondary button. */
 const BUTTON_BITS = [1, 4, 2];
 
@@ -16,8 +14,31 @@ export class Pointers {
   private buttons = 0;
   private cell = { x: -1, y: -1 };
   private scrolled = 0;
-  /** The finger that is down. Until it lifts, rests or moves, nobody knows whether it taps or swipes. */
-  private touch: { start: PointerEvent; since?: number; kind?: 'swipe' | 'drag' } | undefined;
+  readonly touches = new Touches({
+    dragsAt: (point) => {
+      const { x, y } = this.locate(point);
+      return this.target.options.swipes === false || this.dragAreas.some((area) => isInRect(area, x, y));
+    },
+    point: (point, isDown) => this.update(point, Number(isDown)),
+    cancel: () => {
+      if (this.buttons) this.target.send({ type: 'pointerup', ...this.cell, button: 0 });
+      this.buttons = 0;
+    },
+    tapBeside: (point) => {
+      const { isInside, ...place } = this.locate(point);
+      for (const type of ['pointerdown', 'pointerup'] as const)
+        if (isInside) this.target.send({ type, ...place, button: 0, secondFinger: this.buttons !== 0 });
+    },
+    swipe: (button) => {
+      for (const type of ['buttondown', 'buttonup'] as const)
+        this.target.send({ type, button, repeat: false });
+    },
+    lifted: () => {
+      // Phones raise their keyboard only for a field that gains the focus during a tap.
+      if (this.field.typing) this.field.element.blur();
+      this.field.focus();
+    },
+  });
 
   constructor(
     private readonly target: InputTarget,
@@ -38,15 +59,6 @@ export class Pointers {
     page.listen(root, 'wheel', (event) => this.scroll(event));
   }
 
-  poll(now: number): void {
-    const { touch } = this;
-    if (!touch || touch.kind) return;
-    touch.since ??= now;
-    if (now - touch.since < HOLD_MILLISECONDS) return;
-    touch.kind = 'drag';
-    this.update(touch.start, 1);
-  }
-
   private handle(event: PointerEvent): void {
     const { field } = this;
     const isTouch = event.pointerType === 'touch';
@@ -56,42 +68,8 @@ export class Pointers {
       if (!isTouch || !field.typing) field.focus();
       field.clear();
     }
-    if (isTouch) this.handleTouch(event);
+    if (isTouch) this.touches.handle(event);
     else this.update(event, event.buttons);
-  }
-
-  private handleTouch(event: PointerEvent): void {
-    const { field, target } = this;
-    if (event.type === 'pointerdown')
-      this.touch ??= { start: event, kind: this.drags(event) ? 'drag' : undefined };
-    const { touch } = this;
-    if (touch?.start.pointerId !== event.pointerId) return;
-    const isLifted = event.type === 'pointerup' || event.type === 'pointercancel';
-    if (isLifted) this.touch = undefined;
-    if (event.type === 'pointercancel') {
-      if (this.buttons) target.send({ type: 'pointerup', ...this.cell, button: 0 });
-      this.buttons = 0;
-      return;
-    }
-    const across = event.clientX - touch.start.clientX;
-    const down = event.clientY - touch.start.clientY;
-    if (!touch.kind && Math.hypot(across, down) >= SWIPE_PIXELS) {
-      touch.kind = 'swipe';
-      const isLevel = Math.abs(across) > Math.abs(down);
-      const button = `Swipe${isLevel ? (across < 0 ? 'Left' : 'Right') : down < 0 ? 'Up' : 'Down'}`;
-      for (const type of ['buttondown', 'buttonup'] as const) target.send({ type, button, repeat: false });
-    }
-    if (touch.kind === 'drag') this.update(event, isLifted ? 0 : 1);
-    if (!isLifted || touch.kind === 'swipe') return;
-    if (!touch.kind) for (const buttons of [1, 0]) this.update(touch.start, buttons);
-    // Phones raise their keyboard only for a field that gains the focus during a tap.
-    if (field.typing) field.element.blur();
-    field.focus();
-  }
-
-  private drags(start: PointerEvent): boolean {
-    const { x, y } = this.locate(start);
-    return this.target.options.swipes === false || this.dragAreas.some((area) => isInRect(area, x, y));
   }
 
   /** Sends what has changed. A second button comes in a move, so presses are found by comparing. */

@@ -23,6 +23,8 @@ export interface InputTarget {
 /** What the browser host calls its input by. */
 export interface InputBinding {
   readonly controls: Controls;
+  /** Whether the game has to wait for the code that reads a pad. */
+  isLoading(): boolean;
   /** On each of the display's frames, with the time in milliseconds. */
   poll(now: number): void;
   /** After each frame. */

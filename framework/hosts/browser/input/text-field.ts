@@ -42,11 +42,13 @@ export class TextField {
       },
     );
     this.element = element;
+    element.readOnly = true;
     this.clear();
     page.listen(element, 'compositionstart', () => this.setComposing(true));
     page.listen(element, 'compositionend', () => {
       this.setComposing(false);
       this.report(true);
+      this.awaitAccent(false);
     });
     page.listen(element, 'input', (event) => {
       if (this.composing) element.style.width = `${element.scrollWidth}px`;
@@ -73,6 +75,11 @@ export class TextField {
     this.element.focus({ preventScroll: true });
   }
 
+  /** Without a caret the field is read-only, or an input method would take the game's keys. A dead key opens it. */
+  awaitAccent(isPending: boolean): void {
+    this.element.readOnly = !this.typing && !isPending;
+  }
+
   /** Forgets what was typed, once the game's line may no longer end with it. */
   clear(): void {
     if (this.composing || this.element.value === FILLER) return;
@@ -85,6 +92,7 @@ export class TextField {
     const { element } = this;
     if (this.typing !== (caret !== undefined)) {
       element.inputMode = caret ? 'text' : 'none';
+      this.awaitAccent(false);
       this.clear();
     }
     if (!caret) return;

@@ -4,6 +4,7 @@ const KEY_PIXELS = 48;
 const MARGIN = 'max(12px,env(safe-area-inset-bottom))';
 // Grey with a white label reads over any theme.
 const KEY_STYLE = `position:absolute;box-sizing:border-box;width:${KEY_PIXELS}px;height:${KEY_PIXELS}px;display:grid;place-items:center;border:2px solid #fff8;background:#444;color:#fff;font:bold 18px sans-serif;pointer-events:auto;touch-action:none;opacity:.6`;
+const CORNERS_STYLE = 'border-radius:50%;background:#8883;pointer-events:auto;touch-action:none';
 
 /** Each key's button, label and side, and its place in keys from the bottom corner on that side. */
 const KEYS = [
@@ -20,6 +21,8 @@ export function showTouchPad(page: Page, onChange: (buttons: string[]) => void):
   const pad = page.add('div', `position:absolute;inset:12px 12px ${MARGIN};pointer-events:none`, {
     'aria-hidden': 'true',
   });
+  const size = `${3 * KEY_PIXELS}px`;
+  page.add('div', `position:absolute;bottom:0;width:${size};height:${size};${CORNERS_STYLE}`, {}, pad);
   const keys = KEYS.map(([button, label, side, across, up]) => {
     const place = `${side}:${across * KEY_PIXELS}px;bottom:${up * KEY_PIXELS}px`;
     const corners = `border-radius:${side === 'left' ? '10px' : '50%'}`;
@@ -29,10 +32,13 @@ export function showTouchPad(page: Page, onChange: (buttons: string[]) => void):
   });
   // Keys are found by place, not by target, so that a thumb can slide from one to the next.
   const fingers = new Map<number, PointerEvent>();
-  const isTouched = ({ element }: (typeof keys)[number]): boolean => {
-    const { left, right, top, bottom } = element.getBoundingClientRect();
+  const isTouched = ({ button, element }: (typeof keys)[number]): boolean => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    // An arrow reaches into the corners beside it, so a thumb there holds a diagonal.
+    const [across, down] = [/Up|Down/, /Left|Right/].map((names) => (names.test(button) ? 1.5 : 0.5));
     return [...fingers.values()].some(
-      ({ clientX: x, clientY: y }) => x >= left && x < right && y >= top && y < bottom,
+      ({ clientX, clientY }) =>
+        Math.abs((clientX - left) / width - 0.5) < across && Math.abs((clientY - top) / height - 0.5) < down,
     );
   };
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
