@@ -90,3 +90,22 @@ test('a swipe and a gamepad move the hero, and looking by keys speaks and takes 
   expect(run.state.turn).toBe(3);
   expect(play).not.toShow('Paused');
 });
+
+test('the number pad walks with NumLock on or off, and neither drinks a potion nor scrolls the log', async () => {
+  const play = await launch(createGame);
+  const run = await enter(play);
+  Object.assign(run.floor, { tiles: run.floor.tiles.map(() => 'floor'), monsters: [], items: [] });
+  Object.assign(run.hero, { x: 9, y: 9, health: 10, pack: ['frost', 'potion'] });
+  await play.press('Enter');
+  const press = async (key: string, code: string) => {
+    const plain = { key, code, shift: false, ctrl: false, alt: false, meta: false, repeat: false };
+    await play.send({ type: 'keydown', ...plain }, { type: 'keyup', ...plain });
+    await play.wait(0.2);
+    return [run.hero.x, run.hero.y];
+  };
+  expect(await press('2', 'Numpad2')).toEqual([9, 10]);
+  expect(await press('ArrowLeft', 'Numpad4')).toEqual([8, 10]);
+  expect(await press('PageUp', 'Numpad9')).toEqual([9, 9]);
+  expect(await press('PageDown', 'Numpad3')).toEqual([10, 10]);
+  expect(run.hero.health).toBe(10);
+});
