@@ -101,7 +101,6 @@ export class Keyboard {
     if (key.key === 'AltGraph') this.heldBack = undefined;
     if (field.composing || event.isComposing) return;
     const isDead = key.key === 'Dead';
-    if (!isModifier(key.key)) field.awaitAccent(isDead);
     const isTaken = event.keyCode === COMPOSING || /^(Dead|Process|Unidentified|)$/.test(key.key);
     // Unless the player is typing, such a key still has a place that a game may bind.
     if (isTaken && (field.typing || !key.code)) return;
@@ -128,8 +127,13 @@ export class Keyboard {
   private up(event: KeyboardEvent): void {
     const released = translate(event);
     this.typed.end();
-    // WebKitGTK reports a dead key only as it comes up.
-    if (released.key === 'Dead' && !this.held.has(released.code)) this.lastKey = 'Dead';
+    if (released.key === 'Dead' && !this.held.has(released.code)) {
+      // WebKitGTK reports a dead key only as it comes up.
+      this.lastKey = 'Dead';
+    } else if (!isModifier(released.key) && !this.field.composing) {
+      // Not before the release: Chromium on Linux reports none, and forgets the accent if the field changes.
+      this.field.awaitAccent(released.key === 'Dead');
+    }
     // macOS reports Caps Lock going off as a release alone.
     if (released.key === 'CapsLock' && !this.held.has(released.code))
       this.target.send({ ...released, type: 'keydown' });
