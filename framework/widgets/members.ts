@@ -8,6 +8,7 @@ export const SHOWS = Symbol('shows');
 export const ANSI = Symbol('ansi');
 export const GROUP = Symbol('group');
 export const KEEPS_SIDEWAYS = Symbol('keepsSideways');
+export const SCROLLS = Symbol('scrolls');
 export const HAS_KEY = Symbol('hasKey');
 export const HANDLE_SHORTCUT = Symbol('handleShortcut');
 

@@ -5,7 +5,7 @@ import type { GameEvent } from '../input/events.ts';
 import type { TextLayout } from '../text/layout.ts';
 import { layoutText } from '../text/layout-text.ts';
 import { readableColor, type ThemeColors } from './colors.ts';
-import { GROUP, HANDLE_SHORTCUT } from './members.ts';
+import { GROUP, HANDLE_SHORTCUT, SCROLLS } from './members.ts';
 import { Scroller } from './scroller.ts';
 import { Widget } from './widget.ts';
 import { say } from './words.ts';
@@ -41,6 +41,8 @@ function rewrapped(row: number, before: readonly number[], after: readonly numbe
 export class MessageLog extends Widget {
   /** @internal */
   override focusable = false;
+  /** @internal */
+  protected override [SCROLLS] = true;
   private readonly messages: Message[] = [];
   private readonly scroller = new Scroller();
 

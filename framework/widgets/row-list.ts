@@ -20,6 +20,7 @@ import {
   REVEAL,
   ROW_HEIGHT,
   ROW_WIDTH,
+  SCROLLS,
   SHOWS,
 } from './members.ts';
 import { Scroller } from './scroller.ts';
@@ -42,6 +43,8 @@ export abstract class RowList extends Widget {
   [GIVEN_ROW_HEIGHT]: number | undefined;
   /** @internal The height of a row as last painted, which is what a pointer aims at. */
   protected [ROW_HEIGHT] = 1;
+  /** @internal */
+  protected override [SCROLLS] = true;
   private readonly scroller = new Scroller();
   private index = 0;
   private revealed = -1;

@@ -274,3 +274,16 @@ test.each([
   const draw = (_, { cli }) => drawGauge(cli, cli, { value, max: 10_000 });
   expect((await show(() => [], { columns: 4, rows: 1, draw })).run.lines()).toEqual([line]);
 });
+
+test('a menu or a log in a fixed rectangle scrolls when the grid gets too short for it', async () => {
+  const draw = (all) => all.map((widget, at) => widget.draw({ x: 15 * at, y: 2, width: 15, height: 30 }));
+  const make = (screen) => [new Menu(screen, numbered(30)), new MessageLog(screen)];
+  const {
+    run,
+    widgets: [menu, log],
+  } = await show(make, { rows: 40, draw });
+  menu.selected = 14;
+  for (const name of names(20)) log.add(name);
+  await run.resize(30, 10);
+  expect(run.lines()[9]).toMatch(/^› Item 15 .*<19>/);
+});

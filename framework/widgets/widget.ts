@@ -8,7 +8,17 @@ import { PixtermError } from '../platform/errors.ts';
 import { type ThemeColors, themeColors } from './colors.ts';
 import { FocusGroup } from './focus-group.ts';
 import { type Area, rectOf } from './layout.ts';
-import { ANSI, CLIP, GROUP, HANDLE_SHORTCUT, HAS_KEY, KEEPS_SIDEWAYS, RECT, SHOWS } from './members.ts';
+import {
+  ANSI,
+  CLIP,
+  GROUP,
+  HANDLE_SHORTCUT,
+  HAS_KEY,
+  KEEPS_SIDEWAYS,
+  RECT,
+  SCROLLS,
+  SHOWS,
+} from './members.ts';
 
 const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
@@ -27,6 +37,8 @@ export abstract class Widget {
   [CLIP]: Rect = NOWHERE;
   /** @internal Whether it uses left and right itself. */
   [KEEPS_SIDEWAYS] = false;
+  /** @internal Whether it scrolls, and so ends at the foot of the grid if its rectangle reaches beyond. */
+  protected [SCROLLS] = false;
   /** @internal Its `ansi` option. */
   protected [ANSI]: boolean | undefined;
   /** Whether a finger that moves on it drags, like a mouse, where it would otherwise swipe. */
@@ -57,7 +69,9 @@ export abstract class Widget {
   /** Paints it into a rectangle or a view of the screen. Tab follows the order of drawing. */
   draw(area: Area): void {
     const { cli, input } = this.screen.game;
-    const view = cli.view(rectOf(area));
+    const whole = cli.view(rectOf(area));
+    const room = this[SCROLLS] && this[GROUP].rules >= 4 ? cli.rows - boundsOf(whole).y : Infinity;
+    const view = room > 0 && room < whole.rows ? whole.view(0, 0, whole.columns, room) : whole;
     this[RECT] = boundsOf(view);
     this[CLIP] = clipOf(view);
     this[GROUP].show(this);
