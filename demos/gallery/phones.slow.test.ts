@@ -80,7 +80,9 @@ describe.each([
     await tap('Done');
     await tap('New descent');
     await shows('The Cellars', 'Swipe');
-    await page.evaluate(`${run}.floor.monsters = []; ${run}.floor.items = []; ${run}.hero.health = 10`);
+    // Each visit makes another floor, so it is cleared.
+    await page.evaluate(`{ const { hero, floor } = ${run}; hero.health = 10;
+      Object.assign(floor, { monsters: [], items: [], tiles: floor.tiles.fill('floor') }); }`);
     await phone.swipe(0, -1);
     await page.waitForFunction(`${run}.state.turn === 1`);
     await tap('Pack');

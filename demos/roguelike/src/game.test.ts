@@ -109,3 +109,26 @@ test('the number pad walks with NumLock on or off, and neither drinks a potion n
   expect(await press('PageDown', 'Numpad3')).toEqual([10, 10]);
   expect(run.hero.health).toBe(10);
 });
+
+test('a held key walks at a steady rate, and two walk diagonally', async () => {
+  const play = await launch(createGame, SMALL);
+  const run = await enter(play);
+  Object.assign(run.floor, { tiles: run.floor.tiles.map(() => 'floor'), monsters: [], items: [] });
+  Object.assign(run.hero, { x: 2, y: 2 });
+  await play.press('Enter');
+  await play.hold('ArrowRight');
+  await play.wait(1);
+  const { x } = run.hero;
+  await play.wait(1);
+  expect(run.hero).toMatchObject({ x: x + 10, y: 2 });
+  await play.release('ArrowRight');
+
+  Object.assign(run.hero, { x: 2, y: 2 });
+  await play.press('Enter');
+  await play.hold('ArrowRight', 'ArrowDown');
+  await play.wait(1);
+  await play.release('ArrowRight', 'ArrowDown');
+  await play.wait(0.2);
+  expect(run.hero.x).toBeGreaterThan(9);
+  expect(run.hero.y).toBe(run.hero.x);
+});

@@ -15,14 +15,6 @@ export const DIRECTIONS: Record<string, Point> = {
   right: { x: 1, y: 0 },
 };
 
-/** Nobody moves diagonally, so the hero takes each of these as two steps. */
-export const DIAGONALS: Record<string, Point> = {
-  upLeft: { x: -1, y: -1 },
-  upRight: { x: 1, y: -1 },
-  downLeft: { x: -1, y: 1 },
-  downRight: { x: 1, y: 1 },
-};
-
 export const ALL_POINTS: readonly Point[] = Array.from({ length: WIDTH * HEIGHT }, (_, index) => ({
   x: index % WIDTH,
   y: Math.floor(index / WIDTH),

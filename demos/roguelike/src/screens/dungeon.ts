@@ -1,11 +1,11 @@
-import { effectsOf, type GameEvent, Screen, soundOf } from 'pixterm';
+import { effectsOf, type GameEvent, moveStep, Screen, soundOf } from 'pixterm';
 import { drawPanel, inset, MessageLog, SettingsScreen, showConfirm, showMenu } from 'pixterm/widgets';
 import { FLOORS } from '../content/floors.ts';
 import type { ItemKind } from '../content/items.ts';
 import { MONSTERS } from '../content/monsters.ts';
 import { SOUNDS } from '../content/sounds.ts';
 import { BOONS, isOnStairs, stepTo, takeBoon, useItem, waitOrDescend } from '../rules/actions.ts';
-import { add, DIAGONALS, DIRECTIONS, isInside, type Point, same } from '../rules/geometry.ts';
+import { add, isInside, type Point, same } from '../rules/geometry.ts';
 import { Run } from '../rules/run.ts';
 import type { State } from '../rules/state.ts';
 import { aimAt, Journey, pathToNearest } from '../rules/travel.ts';
@@ -17,6 +17,9 @@ import { showHelp } from './help.ts';
 import { PackScreen } from './pack.ts';
 
 const SECONDS_A_STEP = 0.05;
+/** Steps a second while a direction is held. */
+const WALKING_RATE = 10;
+const COMMANDS = ['confirm', 'cancel', 'explore', 'look', 'pack'];
 // A tab that is being closed does not wait for a save, so the game saves as it goes.
 const SECONDS_BETWEEN_SAVES = 1;
 const KEYS_HINT = 'Move and strike with the arrows or a click. E explores, I is your pack.';
@@ -61,7 +64,7 @@ export class DungeonScreen extends Screen {
 
   override handleEvent(event: GameEvent): unknown {
     if (this.run.state.ending) return;
-    if (event.type === 'action') return this.perform(event.action);
+    if (event.type === 'action') return COMMANDS.includes(event.action) && this.perform(event.action);
     if (event.type === 'blur') return this.save();
     if (event.type !== 'pointermove' && event.type !== 'pointerdown' && event.type !== 'pointerup') return;
     const tile = this.map.tileUnder(event);
@@ -73,6 +76,11 @@ export class DungeonScreen extends Screen {
     this.look = undefined;
     // A tap goes down and up in one frame. A finger that rested was only looking.
     if (point && this.game.time === this.pressedAt) return this.goTo(point);
+  }
+
+  override update(): void {
+    const step = moveStep(this.game, { rate: WALKING_RATE });
+    if (step && !this.run.state.ending) void this.walk(step);
   }
 
   override render(): void {
@@ -96,14 +104,11 @@ export class DungeonScreen extends Screen {
 
   private async perform(action: string): Promise<void> {
     const { run, look, game } = this;
-    const step = DIRECTIONS[action] ?? DIAGONALS[action];
     this.look = this.journey = undefined;
     if (run.state.ending) return;
     if (look?.byKeys) {
-      if (step) this.lookAt(isInside(add(look.point, step)) ? add(look.point, step) : look.point);
-      else if (action === 'confirm') await this.goTo(look.point);
-    } else if (step) await this.walk(step);
-    else if (action === 'confirm') await this.act(() => waitOrDescend(run));
+      if (action === 'confirm') await this.goTo(look.point);
+    } else if (action === 'confirm') await this.act(() => waitOrDescend(run));
     else if (action === 'explore') this.journey = new Journey(run);
     else if (action === 'look') this.lookAt(run.foes[0] ?? run.hero);
     else if (action === 'pack')
@@ -117,11 +122,14 @@ export class DungeonScreen extends Screen {
     this.game.announce(`${name}. ${description}`);
   }
 
+  /** Moves the hero, or the cursor if the player is looking around. */
   private async walk(step: Point): Promise<void> {
-    const { run } = this;
-    const goal = add(run.hero, step);
-    if (step.x === 0 || step.y === 0) await this.act(() => stepTo(run, goal));
-    // A diagonal goes by whichever corner is open, and like any journey it halts at trouble.
+    const { run, look } = this;
+    const goal = add(look?.byKeys ? look.point : run.hero, step);
+    this.look = this.journey = undefined;
+    if (look?.byKeys) this.lookAt(isInside(goal) ? goal : look.point);
+    else if (step.x === 0 || step.y === 0) await this.act(() => stepTo(run, goal));
+    // Nobody moves diagonally, so that is a journey of two steps, by whichever corner is open.
     else if (pathToNearest(run, [goal]).length === 2) await this.goTo(goal);
   }
 
