@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../tools/repo/test-support/browser.ts';
 import { Random } from '../game/random.ts';
+import NAMES_SOURCE from '../platform/node-colors.ts?raw';
 import { packColor, toHex } from './color.ts';
-import NAMES_SOURCE from './css-names.ts?raw';
 
 const { open } = useBrowser();
 
@@ -27,9 +27,40 @@ function ours(text) {
   }
 }
 
+const listed = /NAMES =([^;]*)/.exec(NAMES_SOURCE)[1].match(/[a-z]+/g);
+const names = [...new Set(listed.flatMap((name) => [name, name.replace('gray', 'grey')]))];
+
+test('a page, which asks the browser, takes the same names as Node and no system color', async () => {
+  // From CSS Color 4, with the deprecated ones and the keywords that every property takes.
+  const others =
+    `AccentColor AccentColorText ActiveText ButtonBorder ButtonFace ButtonText Canvas CanvasText Field
+    FieldText GrayText Highlight HighlightText LinkText Mark MarkText SelectedItem SelectedItemText VisitedText
+    ActiveBorder ActiveCaption AppWorkspace Background ButtonHighlight ButtonShadow CaptionText InactiveBorder
+    InactiveCaption InactiveCaptionText InfoBackground InfoText Menu MenuText Scrollbar ThreeDDarkShadow ThreeDFace
+    ThreeDHighlight ThreeDLightShadow ThreeDShadow Window WindowFrame WindowText currentColor transparent inherit
+    initial unset revert -webkit-link ornage`.split(/\s+/);
+  const page = await open(
+    `import { packColor } from './framework/grid/color.ts'; window.packColor = packColor;`,
+    { wait: false },
+  );
+  await page.waitForFunction('window.packColor');
+  const known = [...names, 'red', 'Green'];
+  const packed = await page.evaluate(
+    (texts) =>
+      texts.map((text) => {
+        try {
+          return window.packColor(text);
+        } catch {
+          return 'refused';
+        }
+      }),
+    [...known, ...others],
+  );
+  expect(packed).toEqual([...known.map(packColor), ...others.map(ours)]);
+  expect(new Set(others.map(ours))).toEqual(new Set(['refused']));
+});
+
 test("with the palette's 8, there are the 148 names of CSS, and each has Chromium's value", async () => {
-  const listed = /NAMES =([^;]*)/.exec(NAMES_SOURCE)[1].match(/[a-z]+/g);
-  const names = [...new Set(listed.flatMap((name) => [name, name.replace('gray', 'grey')]))];
   expect(names).toHaveLength(140);
   const texts = [...names, ...names.map((name) => name.toUpperCase())];
   expect(texts.map(ours)).toEqual(await judge(texts));

@@ -81,7 +81,7 @@ function notAColor(color: unknown, advice: string): PixtermError {
 function packText(color: string): number {
   const text = color.trim().toLowerCase();
   const index = COLOR_NAMES.findIndex((name) => name.toLowerCase() === text);
-  const channels = readCssColor(text);
+  const channels = index < 0 ? readCssColor(text) : undefined;
   if (index < 0 && !channels) throw notAColor(color, KINDS);
   const [red, green, blue, alpha = 1] = channels ?? [];
   if (alpha < 1)

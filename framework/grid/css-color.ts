@@ -1,4 +1,4 @@
-import { digitsOfName } from './css-names.ts';
+import { digitsOfName } from '#platform';
 
 /** Red, green and blue from 0 to 255, then alpha from 0 to 1. None is rounded or clamped. */
 type Channels = number[];

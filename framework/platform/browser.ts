@@ -1,5 +1,6 @@
 import type { Platform, Store } from './platform.ts';
 
+export { digitsOfName } from './browser-colors.ts';
 export { fileExchange } from './browser-exchange.ts';
 export { isStorageTemporary } from './browser-lifetime.ts';
 export { saveStore } from './browser-saves.ts';

@@ -3,3 +3,4 @@ export const platform: import('./platform.ts').Platform;
 export const saveStore: import('./platform.ts').SaveStore;
 export const fileExchange: import('./platform.ts').FileExchange;
 export function isStorageTemporary(): boolean;
+export function digitsOfName(name: string): string | undefined;

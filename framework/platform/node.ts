@@ -13,6 +13,7 @@ import { fontFiles } from './node-fonts.ts';
 import { currentOwner, followAsyncCode } from './owner.ts';
 import type { Platform, Store } from './platform.ts';
 
+export { digitsOfName } from './node-colors.ts';
 export { fileExchange } from './node-exchange.ts';
 export { saveStore } from './node-saves.ts';
 

@@ -23,7 +23,11 @@ const SETTINGS: InlineConfig['build'] = {
   // Apart from the game's own assets/, so that no name can clash.
   assetsDir: 'code',
   license: { fileName: 'licenses/code.md' },
-  modulePreload: { polyfill: false },
+  // A file that imports nothing, such as a face, needs no list of what to fetch beside it.
+  modulePreload: {
+    polyfill: false,
+    resolveDependencies: (file, files) => files.filter((other) => other !== file),
+  },
   rolldownOptions: { checks: { bundlerTimings: false } },
   reportCompressedSize: false,
   chunkSizeWarningLimit: Number.POSITIVE_INFINITY,

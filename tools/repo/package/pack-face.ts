@@ -1,6 +1,6 @@
 const GLYPH = /STARTCHAR.*\nENCODING (\d+)\nSWIDTH.*\n(DWIDTH.*\nBBX.*\n)BITMAP\n([\dA-F\n]*?)ENDCHAR\n+/g;
-/** The character that stands for the commonest row. The others follow it. */
-const FIRST = 35;
+/** The character that stands for the commonest row. The others follow it, and digits count repeats. */
+const FIRST = ':'.charCodeAt(0);
 
 /** Each different row, the commonest first, so that nearly all of them get a character of one byte. */
 function distinctRows(rows: string[]): string[] {
@@ -25,11 +25,15 @@ export function packFace(text: string, file: string): string {
   const steps = glyphs.map((glyph, at) => Number(glyph[1]) - Number(glyphs[at - 1]?.[1] ?? 0));
   const rows = glyphs.flatMap((glyph) => glyph[3].trim().split('\n'));
   const table = distinctRows(rows);
-  const packed = rows.map((row) => String.fromCharCode(FIRST + table.indexOf(row))).join('');
+  const packed = rows
+    .map((row) => String.fromCharCode(FIRST + table.indexOf(row)))
+    .join('')
+    .replace(/(.)\1{2,}/g, (run, row) => row + run.length);
   return `const steps = [${steps}];
 const table = "${table.join('')}".match(/.{${rows[0].length}}/g);
 let code = 0;
-export default ${JSON.stringify(head)} + ${JSON.stringify(packed)}.match(/.{${rows.length / glyphs.length}}/g).map((rows, at) =>
+export default ${JSON.stringify(head)} + ${JSON.stringify(packed)}
+  .replace(/(\\D)(\\d+)/g, (_, row, count) => row.repeat(count)).match(/.{${rows.length / glyphs.length}}/g).map((rows, at) =>
   "STARTCHAR c\\nENCODING " + (code += steps[at]) + ${JSON.stringify(`\n${metrics}BITMAP\n`)} +
   rows.replace(/./g, (row) => table[row.charCodeAt() - ${FIRST}] + "\\n") + "ENDCHAR\\n").join("") + "ENDFONT\\n";`;
 }

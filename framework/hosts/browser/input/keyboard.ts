@@ -10,7 +10,7 @@ const COMPOSING = 229;
 const SCROLLS_OR_EDITS = /^(Arrow|Page|Home|End|Enter|Backspace|Delete)/;
 const PAGE_CONTROLS = 'input,textarea,select,button,a[href],summary,[contenteditable],[tabindex]';
 
-function translate(event: KeyboardEvent): KeyEvent {
+function toKeyEvent(event: KeyboardEvent): KeyEvent {
   const { key = '', code, repeat, ctrlKey, altKey, keyCode } = event;
   // Windows reports AltGr as Ctrl and Alt, and takes those two for AltGr. Firefox calls a Mac's Option AltGr too.
   const isAltGr = event.getModifierState('AltGraph')
@@ -96,7 +96,7 @@ export class Keyboard {
     if (!field.focused) field.focus();
     this.setActive(true);
     this.typed.end();
-    const key = translate(event);
+    const key = toKeyEvent(event);
     if (!isModifier(key.key)) this.lastKey = key.key;
     if (key.key === 'AltGraph') this.heldBack = undefined;
     if (field.composing || event.isComposing) return;
@@ -125,7 +125,7 @@ export class Keyboard {
   }
 
   private up(event: KeyboardEvent): void {
-    const released = translate(event);
+    const released = toKeyEvent(event);
     this.typed.end();
     if (released.key === 'Dead' && !this.held.has(released.code)) {
       // WebKitGTK reports a dead key only as it comes up.

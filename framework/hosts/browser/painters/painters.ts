@@ -14,6 +14,8 @@ export interface PainterPlace {
   repaint(): void;
 }
 
+const loadStageRenderer = (): Promise<typeof import('./stage-renderer.ts')> => import('./stage-renderer.ts');
+
 async function createCanvasPainter(): Promise<Painter> {
   return new (await import('./canvas-painter.ts')).CanvasPainter();
 }
@@ -45,7 +47,7 @@ export class Painters {
   async start(choice: PainterKind | 'auto' = 'auto'): Promise<void> {
     await Promise.all([
       import('./stage.ts').then(({ createStage }) => {
-        if (!this.stopped) this.stage = createStage();
+        if (!this.stopped) this.stage = createStage(loadStageRenderer);
       }),
       createPainter(choice).then((painter) => this.use(painter)),
     ]);
@@ -72,7 +74,7 @@ export class Painters {
     const isReady = (): boolean => this.painter === painter && !painter.isLost;
     this.isLoading = true;
     try {
-      const { FullRenderer } = await import('./stage-renderer.ts');
+      const { FullRenderer } = await loadStageRenderer();
       const staged = isReady() ? await FullRenderer.start(painter, stage, this.place.pointAt) : undefined;
       if (staged && this.painter === painter) {
         painter.addStage(staged);

@@ -1,11 +1,12 @@
 import { Container, extensions } from 'pixi.js';
 
+let loadEvents: () => Promise<unknown>;
 let events: Promise<unknown> | undefined;
 
 /** A method that calls the real one of its name, once PixiJS's events have loaded. */
 function deferred(name: 'addEventListener' | 'removeEventListener'): Container['addEventListener'] {
   return function (this: Container, ...given: Parameters<Container['addEventListener']>): void {
-    events ??= import('./stage-renderer.ts');
+    events ??= loadEvents();
     // `Painters` reports a failure to load.
     events.then(
       () => this[name](...given),
@@ -35,7 +36,9 @@ const EARLY_MEMBERS: Partial<Container> & ThisType<Container> = {
   removeEventListener: deferred('removeEventListener'),
 };
 
-export function createStage(): Container {
+/** `loadRenderer` fetches the module that brings PixiJS's events. */
+export function createStage(loadRenderer: () => Promise<unknown>): Container {
+  loadEvents = loadRenderer;
   if (!Object.hasOwn(Container.prototype, 'eventMode')) extensions.mixin(Container, EARLY_MEMBERS);
   return new Container();
 }

@@ -1,5 +1,5 @@
-// The named colours of CSS, without the eight that name the palette and the spellings with "grey". Every game
-// loads this, and two lists compress better than one table. Each line of values goes with the same line of names.
+// The named colours of CSS, without the eight that name the palette and the spellings with "grey".
+// Each line of values goes with the same line of names.
 const NAMES =
   'aliceblue antiquewhite aqua aquamarine azure beige bisque ' +
   'blanchedalmond blueviolet brown burlywood cadetblue chartreuse chocolate ' +
@@ -42,7 +42,7 @@ const VALUES =
   '6a5acd708090fffafa00ff7f4682b4d2b48c008080' +
   'd8bfd8ff634740e0d0ee82eef5deb3f5f5f59acd32';
 
-/** The six hex digits of a name in lower case, if CSS has it. */
+/** The six hex digits of a CSS color's name in lower case. */
 export function digitsOfName(name: string): string | undefined {
   const index = NAMES.split(' ').indexOf(name.replace('grey', 'gray'));
   return index < 0 ? undefined : VALUES.slice(index * 6, index * 6 + 6);
