@@ -1,5 +1,7 @@
 import type { Container } from 'pixi.js';
+import { platform } from '#platform';
 import { effectsFrameOf } from '../features/effects-frame.ts';
+import { adviser } from '../game/adviser.ts';
 import { standard } from '../game/environment.ts';
 import { onEveryGame } from '../game/plugin.ts';
 import { BrowserHost } from '../hosts/browser/browser-host.ts';
@@ -13,5 +15,7 @@ declare module '../game/options.ts' {
 
 standard.createHost = (options) => new BrowserHost(options);
 onEveryGame(effectsFrameOf);
+if (platform.development)
+  void import('../game/advice.ts').then((advice) => Object.assign(adviser, { advice }));
 
 export * from './core.ts';

@@ -11,7 +11,7 @@ import { SpriteList } from '../sprite/sprite-list.ts';
 import { Choices } from '../storage/choices.ts';
 import { preferencesIn } from '../storage/game-preferences.ts';
 import { CHOSEN_FONT_SIZE, JOIN, Preferences } from '../storage/preferences.ts';
-import { adviseOn } from './advice.ts';
+import { adviser } from './adviser.ts';
 import { Clock } from './clock.ts';
 import { Composer } from './composer.ts';
 import { Dispatch } from './dispatch.ts';
@@ -70,7 +70,7 @@ export class Kernel implements HostLink {
       this.clock.wake();
       for (const hooks of this.hooks) hooks.onFailure?.(failure);
       this.host?.fail(failure);
-      adviseOn(failure, this.stack.top);
+      adviser.advice?.adviseOn(failure, this.stack.top);
     });
     this.stack = new Stack(new Registry(rules), this.guard, this.clock, {
       construct: (type) =>

@@ -1,5 +1,6 @@
 import { PixtermError } from '../platform/errors.ts';
-import { type Request, StackAdvice } from './advice.ts';
+import type { Request, StackAdvice } from './advice.ts';
+import { adviser } from './adviser.ts';
 import type { Clock, ClockedScreens } from './clock.ts';
 import type { Failure, Guard } from './guard.ts';
 import type { Registry, Target } from './registry.ts';
@@ -40,7 +41,7 @@ export class Stack implements ClockedScreens {
   state: 'new' | 'open' | 'closed' = 'new';
   private readonly list: StackEntry[] = [];
   private readonly changes: Change[] = [];
-  private readonly advice = new StackAdvice();
+  private advice: StackAdvice | undefined;
   private isApplying = false;
 
   constructor(
@@ -132,7 +133,8 @@ export class Stack implements ClockedScreens {
     for (let count = 0; this.changes.length > 0; count++) {
       if (this.state !== 'open' || this.failure || this.isLoading) break;
       const change = this.changes.shift() as Change;
-      this.advice.review(change, this.changes, this.list);
+      this.advice ??= adviser.advice && new adviser.advice.StackAdvice();
+      this.advice?.review(change, this.changes, this.list);
       if (count < MOST_CHANGES) change.apply();
       else this.guard.call(this.current ?? '', 'onEntry', throwEndlessChanges);
     }
