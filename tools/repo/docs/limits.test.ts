@@ -11,7 +11,7 @@ const ROWS = {
   'Escapes: A number': '{escapeParameterValue}',
   'Escapes: An OSC or DCS string': '{escapePayload} characters',
   'Files: Any file, or one save': '{fileBytes} MiB',
-  'Files: Unpacked: WOFF, WOFF2, PNG, `.xp`': '{unpackedBytes} MiB',
+  'Files: Unpacked: WOFF, WOFF2, PNG, `.xp`, any gzipped file': '{unpackedBytes} MiB',
   'Files: Nesting in JSON': '{jsonDepth} deep',
   'Files: A theme to import': '{themeImportBytes} bytes',
   'Images: Pixels': '{imageSide} a side, {imagePixels} in all; a JPEG {jpegPixels}',
