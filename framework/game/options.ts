@@ -44,8 +44,8 @@ export interface GameOptions {
   words?: Partial<Words>;
   /** Shows a direction pad and two buttons: on touch screens when true, and everywhere when `'always'`. */
   touchPad?: boolean | 'always';
-  /** Whether a moving finger swipes, as it does by default. When false it drags, like a mouse. */
-  swipes?: boolean;
+  /** Whether a moving finger swipes, as it does by default. With `'hold'` a swipe lasts until the finger lifts, and with false it drags like a mouse. */
+  swipes?: boolean | 'hold';
 }
 
 /** Refuses a setting that no host could follow. */

@@ -13,6 +13,8 @@ export function createGame(): Game {
     // The grid follows the window, and the screens lay themselves out to suit.
     fit: 'fill',
     targetFps: 30,
+    // A finger that swipes and stays down keeps the hero walking.
+    swipes: 'hold',
     actions: {
       pack: ['i', 'PadX'],
       explore: ['e', 'PadY'],

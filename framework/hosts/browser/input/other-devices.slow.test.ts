@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { useBrowser } from '../../../../tools/repo/test-support/browser.ts';
+import { frames, useBrowser } from '../../../../tools/repo/test-support/browser.ts';
 import { ALT, fingers, middle, PHONE, rawKeyboard } from './devices.fixture.ts';
 import { recorder, settle, take } from './recorder.fixture.ts';
 
@@ -104,6 +104,29 @@ test('a second finger presses a button while the first holds a slider', async ()
   expect(await page.evaluate('game.input.pointer')).toEqual({ x: 8, y: 1, buttons: [0] });
   await touch('touchMove', await middle(page, 19, 1));
   await page.waitForFunction('slider.value === 10');
+});
+
+test('a held swipe follows the finger like a stick, and is no click', async () => {
+  const page = await open(recorder({ swipes: 'hold' }), PHONE);
+  const touch = await fingers(page);
+  const [x, y] = await middle(page, 10, 5);
+  // With the clock held, the finger has not rested however slow the machine is.
+  await page.waitForFunction('!clock.isInFrame && (clock.isInFrame = true)');
+  await touch('touchStart', [x, y]);
+  const heard = [];
+  for (const move of [[x + 40, y + 10], [x + 40, y - 35], [x, y - 5], [x, y + 40], undefined]) {
+    await touch(move ? 'touchMove' : 'touchEnd', move);
+    await frames(page, 2);
+    if (heard.length === 0) await page.evaluate('clock.isInFrame = false');
+    heard.push(await take(page, /button|pointer/));
+  }
+  expect(heard).toEqual([
+    ['buttondown SwipeRight'],
+    ['buttondown SwipeUp'],
+    ['buttonup SwipeRight', 'buttonup SwipeUp'],
+    ['buttondown SwipeDown'],
+    ['buttonup SwipeDown'],
+  ]);
 });
 
 test('a corner of the on-screen pad is a diagonal, and its middle is nothing', async () => {

@@ -29,10 +29,9 @@ export class Pointers {
       for (const type of ['pointerdown', 'pointerup'] as const)
         if (isInside) this.target.send({ type, ...place, button: 0, secondFinger: this.buttons !== 0 });
     },
-    swipe: (button) => {
-      for (const type of ['buttondown', 'buttonup'] as const)
-        this.target.send({ type, button, repeat: false });
-    },
+    holdsSwipes: () => this.target.options.swipes === 'hold',
+    swipe: (button, isDown) =>
+      this.target.send({ type: isDown ? 'buttondown' : 'buttonup', button, repeat: false }),
     lifted: () => {
       // Phones raise their keyboard only for a field that gains the focus during a tap.
       if (this.field.typing) this.field.element.blur();
