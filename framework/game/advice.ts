@@ -32,22 +32,22 @@ function mistakeIn(
   return undefined;
 }
 
-/** Warns once of each change that is allowed but unlikely to be what was meant. */
+/** Warns once, during development, of each change that is allowed but unlikely to be what was meant. */
 export class StackAdvice {
   private readonly said = new Set<string>();
 
   /** Looks at a change that is about to be applied to `screens`, with those that are queued after it. */
   review(request: Request, later: readonly Request[], screens: readonly Named[]): void {
-    const mistake = mistakeIn(request, later, screens);
+    const mistake = platform.development && mistakeIn(request, later, screens);
     if (!mistake || this.said.has(mistake)) return;
     this.said.add(mistake);
     platform.warn(mistake);
   }
 }
 
-/** Says when an exception may be due to a screen that runs before it has loaded. */
+/** Says, during development, when an exception may be due to a screen that runs before it has loaded. */
 export function adviseOn({ hook }: Failure, top: (Named & { screen: Screen }) | undefined): void {
-  if (!top || !['update', 'render'].includes(hook)) return;
+  if (!platform.development || !top || !['update', 'render'].includes(hook)) return;
   if (!scopeOf(top.screen).isEntering) return;
   platform.warn(
     `"${top.name}" is running, although its onEntry has not finished, because a sleep or a dialog is waiting. If ${hook} needs something that onEntry loads, start that wait after the load.`,

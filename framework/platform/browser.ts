@@ -15,7 +15,10 @@ const store: Store = {
     localStorage.removeItem(`pixterm:${name}`);
   },
   // itch.io gives each upload a new path.
-  places: () => [location.pathname, `"${document.title}"`],
+  places: () => [
+    location.pathname,
+    `"${document.querySelector<HTMLMetaElement>('[name=pixterm-game]')?.content ?? document.title}"`,
+  ],
 };
 
 function isDevelopment(): boolean {

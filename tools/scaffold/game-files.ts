@@ -96,8 +96,11 @@ export function gameFiles(
     );
   };
   edit('index.html', /(?<=<title>)[^<]*/, escapeHtml(title));
+  const id = newGameId(title);
+  // Tells this game's preferences from those of another with its title, even before `new Game` has run.
+  edit('index.html', /<\/title>/, `</title>\n    <meta name="pixterm-game" content="${escapeHtml(id)}" />`);
   // The id goes first, so that nothing in the title can be taken for it.
-  edit('src/game.ts', /(?<=new Game\(\{[^}]*\bid: )'[^']*'/, stringLiteral(newGameId(title)));
+  edit('src/game.ts', /(?<=new Game\(\{[^}]*\bid: )'[^']*'/, stringLiteral(id));
   edit('src/game.ts', /(?<=new Game\(\{[^}]*\btitle: )('[^']*'|"[^"]*")/, stringLiteral(title));
   for (const name of ['themes/', 'fonts/', 'assets/']) {
     if (![...files.keys()].some((path) => path.startsWith(name))) files.set(`${name}.gitkeep`, '');

@@ -11,9 +11,10 @@ import { mockItch } from './itch.ts';
 
 const visit = useVisitor();
 
-const SCREEN = `import { Saves, Screen } from 'pixterm';
+const SCREEN = `import { Preferences, Saves, Screen } from 'pixterm';
 import { loadXp } from 'pixterm/art';
 import { SettingsScreen } from 'pixterm/widgets';
+const best = Preferences.load().get('best', 0);
 export class HelloScreen extends Screen {
   async onEntry() {
     window.game = this.game;
@@ -27,11 +28,14 @@ export class HelloScreen extends Screen {
     if (event.type !== 'keydown') return;
     if (event.key === 'o') this.game.pushScreen(SettingsScreen);
     if (event.key === 'g') this.gold++;
-    if (event.key === 'k') this.notice = (await this.saves.save('auto', this.gold)).problem ?? 'saved';
+    if (event.key !== 'k') return;
+    Preferences.load().set('best', this.gold);
+    Preferences.load().save();
+    this.notice = (await this.saves.save('auto', this.gold)).problem ?? 'saved';
   }
   render() {
     this.cli.blit(this.art, 0, 0);
-    this.cli.print(this.gold + ' gold, ' + this.notice, 0, 1);
+    this.cli.print(this.gold + ' gold, ' + this.notice + ', best ' + best, 0, 1);
   }
 }`;
 
@@ -53,7 +57,8 @@ async function zipOfNewGame(sign: string): Promise<Buffer> {
 
 test('two new games of one name play on itch.io, and keep their saves and settings apart', async () => {
   const itch = await mockItch();
-  const [first, second] = (await Promise.all(['FIRST', 'SECOND'].map(zipOfNewGame))).map(itch.upload);
+  const zips = await Promise.all(['FIRST', 'SECOND'].map(zipOfNewGame));
+  const [first, second, firstUpdated] = [...zips, zips[0]].map(itch.upload);
   const encodings: string[] = [];
   const { page, problems } = await visit('about:blank');
   page.on(
@@ -89,14 +94,14 @@ test('two new games of one name play on itch.io, and keep their saves and settin
   const chosen = await look();
   expect(original.cell).not.toBe(12);
 
-  await open(second, /^SECOND\s+0 gold, missing/);
+  await open(second, /^SECOND\s+0 gold, missing, best 0/);
   expect(await look()).toEqual(original);
   await press('g', 'k');
   await shows('1 gold, saved');
 
-  await open(first, /^FIRST\s+3 gold, loaded/);
+  await open(firstUpdated, /^FIRST\s+3 gold, loaded, best 3/);
   expect(await look()).toEqual(chosen);
-  await open(second, /^SECOND\s+1 gold, loaded/);
+  await open(second, /^SECOND\s+1 gold, loaded, best 1/);
   expect(await look()).toEqual(original);
   expect(problems).toEqual([]);
 });
