@@ -1,4 +1,3 @@
-import { platform } from '#platform';
 import * as advice from '../game/advice.ts';
 import { adviser } from '../game/adviser.ts';
 import { standard } from '../game/environment.ts';
@@ -7,4 +6,4 @@ import { TerminalHost } from '../hosts/terminal/terminal-host.ts';
 export * from './core.ts';
 
 standard.createHost = (options) => new TerminalHost(options);
-if (platform.development) adviser.advice = advice;
+adviser.advice = advice;

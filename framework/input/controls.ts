@@ -1,14 +1,14 @@
 import type { GameEvent } from './events.ts';
 
 /** The sticks' two directions and the triggers, in the order in which a host lists their values. */
-export const AXES = [
+export const AXES: readonly Axis[] = [
   'LeftStickX',
   'LeftStickY',
   'RightStickX',
   'RightStickY',
   'LeftTrigger',
   'RightTrigger',
-] as const;
+];
 
 /** For each axis, the button that a positive value presses, and then the one for a negative value. */
 export const AXIS_BUTTONS = [
@@ -24,7 +24,8 @@ export const AXIS_BUTTONS = [
 export const AXIS_PRESS = 0.5;
 
 /** One direction of a gamepad's stick, or a trigger. */
-export type Axis = (typeof AXES)[number];
+export type Axis =
+  'LeftStickX' | 'LeftStickY' | 'RightStickX' | 'RightStickY' | 'LeftTrigger' | 'RightTrigger';
 
 /** What a player plays with. `'keyboard'` includes the mouse. */
 export type Device = 'keyboard' | 'touch' | 'gamepad';

@@ -84,7 +84,7 @@ export class Input {
   /** How far a stick is tilted, from -1 (left or up) to 1, or a trigger is pulled, from 0 to 1. */
   axis(name: Axis): number {
     const value = this.controls.axes[AXES.indexOf(name)];
-    if (value === undefined) throw unknownName('axis', name, [...AXES]);
+    if (value === undefined) throw unknownName('axis', name, AXES);
     return value;
   }
 

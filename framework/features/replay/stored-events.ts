@@ -62,7 +62,7 @@ export function unpackEvent(stored: unknown): HostEvent {
   if (event.type === 'resize') checkGridSize(event.columns, event.rows);
   if (event.type === 'device' && !DEVICES.includes(event.device))
     throw unknownName('device', event.device, DEVICES);
-  if (event.type === 'axis' && !AXES.includes(event.axis)) throw unknownName('axis', event.axis, [...AXES]);
+  if (event.type === 'axis' && !AXES.includes(event.axis)) throw unknownName('axis', event.axis, AXES);
   if (event.type === 'axis' && Math.abs(event.value) > 1)
     throw new PixtermError(`"value" of an axis event must be from -1 to 1, not ${event.value}`);
   return event;
