@@ -1,8 +1,10 @@
-import { type Screen, TextConsole } from 'pixterm';
+import { record, type Screen, TextConsole } from 'pixterm';
+import { checkReplay, launch } from 'pixterm/testing';
 import { Button, Menu, SettingsScreen, showConfirm, showMenu, showPrompt, Table } from 'pixterm/widgets';
 import { describe, expect, test, vi } from 'vitest';
 import { kernelOf } from '../game/game.ts';
 import { scopeOf } from '../game/screen.ts';
+import { probe } from '../hosts/headless/probe.fixture.ts';
 import { numbered, show, showBackdrop, track } from './widgets.fixture.ts';
 
 const targetsOf = (game) =>
@@ -101,4 +103,25 @@ test('readKey takes a tap outside its console, unless a widget or the screen use
   expect([onPress.mock.calls.length, key.value]).toEqual([1, 'pending']);
   await run.click(20, 0);
   expect(key.value).toBe('Enter');
+});
+
+test.each([
+  ['keyboard', 48, 60],
+  ['touch', 105, 27],
+])("a replay has the tall rows that fit: 'fill' gave a %s on %i by %i", async (device, columns, rows) => {
+  const { createGame } = probe(
+    {
+      onEntry() {
+        this.menu = new Menu(this, numbered(12));
+      },
+      render() {
+        this.menu.draw(this.cli);
+      },
+    },
+    { fit: 'fill' },
+  );
+  const recorder = record();
+  await launch(createGame, { device, columns, rows });
+  const again = await checkReplay(createGame, await recorder.toText());
+  expect(again.find('Item 2').y - again.find('Item 1').y).toBe(3);
 });

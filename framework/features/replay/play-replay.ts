@@ -34,7 +34,8 @@ export async function playIn(
       ...player.setup,
       isGuest: true,
       createHost(options) {
-        host = new PlaybackHost(createHost(options), player, speed);
+        // Only recorded events may change the size. The game keeps its own `fit`, by which widgets lay out.
+        host = new PlaybackHost(createHost({ ...options, fit: 'scale' }), player, speed);
         return host;
       },
     });

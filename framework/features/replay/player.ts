@@ -41,8 +41,7 @@ export class Player {
     this.setup = {
       store: memoryStore({ preferences: JSON.stringify(preferences) }, memorySaveStore(saves)),
       rules: version,
-      // Only recorded events may change the size.
-      adjust: (options) => ({ ...options, seed, columns, rows, fit: 'scale' }),
+      adjust: (options) => ({ ...options, seed, columns, rows }),
       plugins: [(game, context) => this.follow(game, context)],
     };
     this.ambient = replay.ambient && new Ambient(replay.ambient, this.setup.store);
