@@ -131,3 +131,11 @@ test.each([
 ])('the options %j are refused', async (options, message) => {
   await expect(walk(options)).rejects.toThrow(message);
 });
+
+test('a call from handleEvent, which would never move, is refused', async () => {
+  const handleEvent = function () {
+    moveStep(this.game);
+  };
+  const { run } = await walk({}, {}, { handleEvent });
+  await expect(run.press('d')).rejects.toThrow('Call moveStep in update()');
+});

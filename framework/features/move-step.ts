@@ -2,6 +2,7 @@ import type { Game } from '../game/game.ts';
 import { onFirstUse, type PluginContext } from '../game/plugin.ts';
 import type { Press } from '../input/input.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
+import { running } from '../platform/hook.ts';
 
 /** The settings of `moveStep`. */
 export interface MoveOptions {
@@ -118,6 +119,10 @@ const walkOf = onFirstUse((game, context) => new Walk(game, context));
  */
 export function moveStep(game: Game, options: MoveOptions = {}): Step | undefined {
   const walk = walkOf(game);
+  if (running.hook === 'handleEvent')
+    throw new PixtermError(
+      'Call moveStep in update(), not in handleEvent(): a held key moves between events.',
+    );
   if (typeof options !== 'object')
     throw new PixtermError(`moveStep takes options, such as { rate: 8 }, not ${quote(options)}.`);
   const { rate = 8, delay = Math.max(0.2, 1 / rate), diagonals = true } = options;
