@@ -68,9 +68,15 @@ export class FocusGroup implements ScreenPart {
     return this.screen.game.screens.top === this.screen;
   }
 
-  /** Whether the focus has anywhere else to go. */
-  get hasSeveral(): boolean {
-    return this.shown.filter(takesFocus).length > 1;
+  /** Whether the focus has anywhere to go in a direction. */
+  leads(direction: Direction): boolean {
+    const hasSeveral = this.shown.filter(takesFocus).length > 1;
+    return (
+      hasSeveral &&
+      (this.rules < 4 ||
+        !this.shown.includes(this.focused as Focusable) ||
+        this.neighbor(direction) !== this.focused)
+    );
   }
 
   adopt(widget: Focusable): void {
@@ -170,6 +176,12 @@ export class FocusGroup implements ScreenPart {
     if (this.rules < 4 || order.length < 2) return this.move(stepOf(direction));
     // A handler that declined the event may have disabled its own widget.
     this.settleFocus();
+    [this.previous, this.chosen] = [this.chosen, this.neighbor(direction)];
+    return true;
+  }
+
+  private neighbor(direction: Direction): Focusable {
+    const order = this.shown.filter(takesFocus);
     const stops = order.map((widget) => ({
       rect: widget[RECT],
       keepsSideways: widget[KEEPS_SIDEWAYS] || this.sideways.has(widget.constructor),
@@ -177,9 +189,7 @@ export class FocusGroup implements ScreenPart {
     const [from, previous] = [this.chosen, this.previous].map(
       (widget) => stops[order.indexOf(widget as Focusable)],
     );
-    this.previous = this.chosen;
-    this.chosen = order[stops.indexOf(neighborOf(stops, from, direction, previous))];
-    return true;
+    return order[stops.indexOf(neighborOf(stops, from, direction, previous))];
   }
 
   private move(step: number): boolean {

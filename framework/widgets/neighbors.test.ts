@@ -84,3 +84,25 @@ test('in any layout, four directions reach every widget from every other', () =>
     }
   }
 });
+
+test('a list beside a grid wraps round, and is left sideways', async () => {
+  const { run, widgets } = await show(
+    (screen) => [
+      ...[0, 1, 2, 3].map((at) => new Button(screen, `${at}`, () => {})),
+      new Menu(screen, ['a', 'b']),
+    ],
+    {
+      draw: (all) => {
+        for (const at of [0, 1, 2, 3]) all[at].draw({ x: (at % 2) * 8, y: at >> 1, width: 7, height: 1 });
+        all[4].draw({ x: 18, y: 0, width: 9, height: 2 });
+      },
+    },
+  );
+  const menu = widgets[4];
+  await run.press('ArrowRight', 'ArrowRight', 'ArrowUp');
+  expect([menu.focused, menu.selected]).toEqual([true, 1]);
+  await run.press('ArrowDown');
+  expect([menu.focused, menu.selected]).toEqual([true, 0]);
+  await run.press('ArrowLeft');
+  expect(widgets[1].focused).toBe(true);
+});

@@ -58,7 +58,9 @@ function nearest(stops: readonly Stop[], from: Stop, direction: Direction): Stop
   const others = stops.filter((stop) => stop !== from);
   const ahead = others.filter((stop) => isAhead(from, stop, direction));
   const inLine = (stop: Stop): boolean => isInLine(from, stop, direction);
-  const groups = [ahead.filter(inLine), ahead, others.filter(inLine), isVertical(direction) ? others : []];
+  // A stop that keeps left and right has no other way out.
+  const lastResort = isVertical(direction) && from.keepsSideways ? others : [];
+  const groups = [ahead.filter(inLine), ahead, others.filter(inLine), lastResort];
   const tied = best(groups.find((group) => group.length > 0) ?? [], (stop) => {
     const spans = spansOf(stop, direction);
     return spans.along[0] + 2 * Math.max(0, -overlap(across, spans.across));

@@ -160,8 +160,8 @@ export abstract class RowList extends Widget {
 
   private step(step: number): boolean {
     const next = this.seek(this.selected + step, step);
-    // Past its end the focus moves on; a list that is alone wraps round instead.
-    if (next === undefined && this[GROUP].hasSeveral) return false;
+    // Past its end the focus moves on; with nowhere to go, the list wraps round instead.
+    if (next === undefined && this[GROUP].leads(step > 0 ? 'down' : 'up')) return false;
     this[HIGHLIGHT](next ?? this.seek(step > 0 ? 0 : this[COUNT] - 1, step));
     return true;
   }
