@@ -20,13 +20,13 @@ const WAYS_OUT = { keyboard: 'keyToCancel', touch: 'tapToCancel', gamepad: 'wait
 const deviceOf = (input: string): string =>
   /^Swipe/.test(input) ? 'touch' : /^(Pad|LeftStick|RightStick)/.test(input) ? 'gamepad' : 'keyboard';
 
-function nameOf(event: KeyEvent): string {
+function nameOf(event: KeyEvent, rules: number): string {
   // A character is bound as it is typed, so that the list shows what is on the key in any layout.
   const byPlace = !isCharacter(event.key) || event.key === ' ' || event.code.startsWith('Numpad');
   const prefix = event.ctrl || event.alt ? prefixOf(event) : '';
-  // Chords are written with Latin letters in every language.
-  const meaning = prefix ? foldCase(meaningsOf(event).pop() as string) : event.key;
-  return prefix + (byPlace && event.code ? event.code : meaning);
+  // A letter that is not Latin is bound as its fallback, which lasts when the player switches layouts.
+  const meaning = rules >= 4 ? (meaningsOf(event).pop() as string) : event.key;
+  return prefix + (byPlace && event.code ? event.code : prefix ? foldCase(meaning) : meaning);
 }
 
 /** A key, a button or a chord as the player knows it. */
@@ -55,9 +55,17 @@ export function describeInputs(game: Game, action: string): string {
   return listed.map((input) => capOf(game, input)).join(' ') || say(game, 'unbound');
 }
 
+/** Whether a key is a modifier that the game uses by itself, as Shift to run. Any other only starts a chord. */
+function isOwnModifier(game: Game, { key, code }: KeyEvent): boolean {
+  const inputs = Object.values(contextOf(game).options.actions ?? {}).flat();
+  return isModifier(key) && (inputs.includes(key) || inputs.includes(code));
+}
+
 /** Waits for one key or gamepad button, which is its result. */
 class CaptureDialog extends Dialog {
   private text = '';
+  /** A modifier that went down here. If it comes up before another key, it is the answer. */
+  private modifier: string | undefined;
 
   override onEntry(label: string): void {
     this.text = say(this.game, 'askInput', { action: label });
@@ -67,8 +75,12 @@ class CaptureDialog extends Dialog {
 
   override handleEvent(event: GameEvent): unknown {
     if ('repeat' in event && event.repeat) return true;
+    const { rules } = FocusGroup.of(this);
     if (event.type === 'keydown' && event.key !== 'Escape' && !isModifier(event.key))
-      this.game.closeScreen(this, nameOf(event));
+      this.game.closeScreen(this, nameOf(event, rules));
+    else if (event.type === 'keydown' && rules >= 4 && isOwnModifier(this.game, event))
+      this.modifier = event.key;
+    else if (event.type === 'keyup' && event.key === this.modifier) this.game.closeScreen(this, event.key);
     else if (event.type === 'buttondown' && deviceOf(event.button) === 'gamepad')
       this.game.closeScreen(this, event.button);
     else if (event.type === 'pointerup' && isTouch(this.game)) this.game.closeScreen(this);

@@ -117,3 +117,28 @@ test.each([
   await run.click('Done');
   expect(run.text().trim()).toBe('Below');
 });
+
+test('a modifier that the game uses can be bound, and a Russian letter lasts into an English layout', async () => {
+  const { run, game } = await openSettings({ game: { actions: { openMap: ['m', 'PadY'], run: ['Shift'] } } });
+  const bind = async (press) => {
+    await run.click('Open map');
+    await press();
+    await run.step();
+    return game.actions.get('openMap');
+  };
+  const key = { key: 'п', code: 'KeyG', shift: false, ctrl: false, alt: false, meta: false, repeat: false };
+  await run.click('Controls');
+  expect(await bind(() => run.press('Shift'))).toEqual(['Shift', 'PadY']);
+  expect(await bind(() => run.send({ type: 'keydown', ...key }))).toEqual(['g', 'PadY']);
+  expect(await bind(() => run.hold('Control', 'z'))).toEqual(['Ctrl+z', 'PadY']);
+});
+
+test.each([
+  [48, 60, 24],
+  [105, 27, 24],
+  [102, 84, 48],
+])('on a touch screen of %i by %i, the largest font on offer is %i', async (columns, rows, largest) => {
+  const { run, game } = await openSettings({ device: 'touch', columns, rows });
+  await run.press('PadDown', 'PadDown', 'PadLeft');
+  expect(kernelOf(game).frame.font).toBe(largest);
+});

@@ -33,6 +33,9 @@ export interface SettingsOptions {
 }
 
 const FONT_SIZES: readonly FontSize[] = ['auto', ...TERMINUS_SIZES, 28, 32, 40, 48];
+/** On a grid whose shorter side has fewer columns than this, a larger font would leave no room for the settings. */
+const PHONE_COLUMNS = 70;
+const LARGEST_ON_PHONES = 24;
 const TABS = ['display', 'sound', 'controls'] as const;
 const LABELS = ['theme', 'fontSize', 'crt', 'motion', 'fullScreen', 'volume', 'music', 'mute'] as const;
 /** The columns beside the labels. */
@@ -155,8 +158,11 @@ export class SettingsScreen extends Dialog {
     const { font } = frame;
     // A size would replace a game's own font with Terminus.
     if (typeof font === 'object') return [];
+    const isPhone = isTouch(this.game) && Math.min(this.game.width, 2 * this.game.height) < PHONE_COLUMNS;
     const picker = new Picker<FontSize>(this, say(this.game, 'fontSize'), {
-      values: FONT_SIZES,
+      values: FONT_SIZES.filter(
+        (size) => size === font || !isPhone || size === 'auto' || size <= LARGEST_ON_PHONES,
+      ),
       format: (size) => say(this.game, size === 'auto' ? 'automatic' : 'pixels', { size }),
       ...this.setting(font, (size) => {
         this.game.setFont(size);
