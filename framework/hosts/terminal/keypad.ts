@@ -1,25 +1,13 @@
 import type { Stroke } from '../keyboard.ts';
 
-type Variables = Record<string, string | undefined>;
-
 /** What the pad's corners send with NumLock off, which is what the keys of these names send. */
 const CORNERS: Record<string, string | undefined> = { End: '1', PageDown: '3', Home: '7', PageUp: '9' };
-
-/** Whether the terminal sends plain digits for the pad with NumLock on, even in application keypad mode. */
-export function padSendsDigits(env: Variables, system: string): boolean {
-  if (env.PIXTERM_PAD_DIGITS) return env.PIXTERM_PAD_DIGITS !== '0';
-  return (
-    system === 'win32' ||
-    Boolean(env.VTE_VERSION || env.KONSOLE_VERSION || env.WT_SESSION) ||
-    /^(vscode|Apple_Terminal)$/.test(env.TERM_PROGRAM ?? '') ||
-    /^rxvt/.test(env.TERM ?? '')
-  );
-}
 
 /** Says which keys may be the number pad's, in a terminal that sends the same for both. */
 export class Keypad {
   private tellsCorners = false;
 
+  /** Plain digits count only if the player says so: the top row's are the same, and games use them as hotkeys. */
   constructor(private sendsDigits: boolean) {}
 
   /** The terminal has shown that it names each key of the pad. */

@@ -11,7 +11,7 @@ import { colorDepthOf } from './colors.ts';
 import { Display } from './display.ts';
 import { InputDecoder, type Report } from './input-decoder.ts';
 import { KEY_TIMEOUT, KeyTracker } from './key-tracker.ts';
-import { Keypad, padSendsDigits } from './keypad.ts';
+import { Keypad } from './keypad.ts';
 import { type Notice, noticeOf } from './notice.ts';
 import { Tty, type TtyListener } from './tty.ts';
 import { windowsNotice } from './windows.ts';
@@ -27,7 +27,7 @@ export class TerminalHost implements Host, TtyListener {
     (event) => this.link.send(event),
     Number(process.env.PIXTERM_KEY_TIMEOUT) || KEY_TIMEOUT,
   );
-  private readonly keypad = new Keypad(padSendsDigits(process.env, process.platform));
+  private readonly keypad = new Keypad(process.env.PIXTERM_PAD_DIGITS === '1');
   private readonly buttons = new Set<number>();
   private link!: HostLink;
   private clock: NodeJS.Timeout | undefined;
