@@ -32,8 +32,8 @@ export class PlayScreen extends Screen {
     if (action in DIRECTIONS) this.snake.turn(this.orient(DIRECTIONS[action]));
     // Turning the phone pauses too, so that the player has time to find the snake again.
     const hasTurned = this.isUpright !== this.wasUpright;
-    if (action === 'pause' || action === 'cancel' || event.type === 'pointerup' || hasTurned)
-      this.game.pushScreen('pause');
+    const isTap = event.type === 'pointerup' && this.game.input.device === 'touch';
+    if (action === 'pause' || action === 'cancel' || isTap || hasTurned) this.game.pushScreen('pause');
   }
 
   step(): void {
