@@ -50,6 +50,24 @@ test.each(["() => import('./main.ts')", "'src/main.ts'", "'.'"])(
 test.each([
   ['an exception', withMaker(onKey('Enter', "throw new Error('boom'); // bug")), 'Error: boom'],
   ['an endless loop in a hook', withMaker(onKey('Enter', 'for (;;); // bug')), 'Endless loop'],
+  [
+    'a loop whose time runs out while its stack is being read',
+    withMaker(
+      onKey('Enter', 'slowStacks(); for (;;); // bug'),
+      `function slowStacks() {
+        const prepare = Error.prepareStackTrace;
+        let reads = 0;
+        Error.prepareStackTrace = (error, frames) => {
+          if (++reads === 2) {
+            Error.prepareStackTrace = prepare;
+            for (const end = process.uptime() + 2; process.uptime() < end; );
+          }
+          return prepare(error, frames);
+        };
+      }`,
+    ),
+    'Endless loop',
+  ],
 ])('playtest(createGame) finds %s, and its line', (_, code, message) => {
   const { status, output } = runTest(code, PLAY_MAKER);
   expect(output).toContain(message);

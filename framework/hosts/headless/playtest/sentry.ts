@@ -161,7 +161,7 @@ export class Sentry {
   }
 
   private timed<Result>(run: () => Result): Result {
-    const outcome = this.limit.call(this.seconds, run);
+    const outcome = this.settings.watchdog.callWithin(this.limit, this.seconds, run);
     if (outcome) return outcome.value;
     const hang = this.suspect ?? this.loop();
     // A hook that was cut off may have left anything half done, so the game is not trusted to finish its frame.
