@@ -4,7 +4,7 @@ import { parseJson } from './json.ts';
 import { holdingTime } from './owner.ts';
 import { noteRead, reloadOnChange } from './reload.ts';
 
-/** Makes something of a file while game time stands still, and has `refresh` update it when the file is edited. */
+/** Makes something of a file while game time pauses, and has `refresh` update it when the file is edited. */
 export function loadInPlace<File, Loaded extends object>(
   source: FileSource,
   read: (source: FileSource) => Promise<File>,
@@ -78,7 +78,7 @@ export class Asset<Json = unknown> {
   }
 }
 
-/** Reads any file, such as `'assets/level.json'`, the same way in every host. Game time stands still meanwhile. */
+/** Reads any file, such as `'assets/level.json'`, the same way in every host. Game time pauses meanwhile. */
 export function loadAsset<Json = unknown>(source: FileSource): Promise<Asset<Json>> {
   return loadInPlace(
     source,
