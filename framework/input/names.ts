@@ -10,10 +10,10 @@ export function foldCase(name: string): string {
 const NOT_LATIN = /^[^\p{sc=Latin}\p{sc=Common}]/u;
 
 /**
- * What a key can mean, best first: what it types, and then a fallback if a game could hardly have named that.
+ * What a key types or, if a game could hardly have named that, a fallback.
  * The fallback is what a US keyboard has in its place, so Latin layouts get one only for their row of digits.
  */
-export function meaningsOf({ key, code, shift, alt, capsLock = false, letter }: KeyEvent): string[] {
+export function fallbackOf({ key, code, shift, alt, capsLock = false, letter }: KeyEvent): string {
   const isLetter = code.startsWith('Key');
   const isForeign =
     NOT_LATIN.test(key) ||
@@ -21,7 +21,12 @@ export function meaningsOf({ key, code, shift, alt, capsLock = false, letter }: 
     (alt && isLetter && /^Dead|[^ -~]/.test(key)) ||
     (!shift && code.startsWith('Digit'));
   const inPlace = isForeign ? US_LAYOUT.get(code)?.[Number(shift !== (isLetter && capsLock))] : undefined;
-  return [...new Set([key, letter ?? inPlace ?? key])];
+  return letter ?? inPlace ?? key;
+}
+
+/** What a key can mean, best first. */
+export function meaningsOf(event: KeyEvent): string[] {
+  return [...new Set([event.key, fallbackOf(event)])];
 }
 
 /** The modifiers that are held, as a chord starts: `Ctrl+Shift+`. */

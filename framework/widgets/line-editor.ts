@@ -1,7 +1,7 @@
 import { RULES } from '../game/environment.ts';
 import { splitCharacters } from '../grid/width.ts';
 import type { GameEvent, KeyEvent } from '../input/events.ts';
-import { foldCase, isCharacter, meaningsOf } from '../input/names.ts';
+import { fallbackOf, foldCase, isCharacter } from '../input/names.ts';
 import { LIMITS } from '../platform/limits.ts';
 
 /** The settings of a `LineEditor`. */
@@ -101,7 +101,7 @@ export class LineEditor {
     const { length } = this.characters;
     const reach = (step: number): number =>
       ctrl || alt ? this.wordEdge(step) : Math.min(length, Math.max(0, cursor + step));
-    const letter = this.rules >= 4 ? foldCase(meaningsOf(event).pop() as string) : key;
+    const letter = this.rules >= 4 ? foldCase(fallbackOf(event)) : key;
     const byWord = alt && !ctrl && this.rules >= 4 && !NEEDED.test(key) && WITH_ALT[letter];
     const name = byWord || (ctrl && (WITH_CTRL[letter] ?? letter)) || key;
     if (byWord) this.unwanted = foldCase(key);

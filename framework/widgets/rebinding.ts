@@ -2,7 +2,7 @@ import type { Game } from '../game/game.ts';
 import { contextOf } from '../game/plugin.ts';
 import { textWidth } from '../grid/width.ts';
 import type { GameEvent, KeyEvent } from '../input/events.ts';
-import { foldCase, isCharacter, isModifier, meaningsOf, prefixOf } from '../input/names.ts';
+import { fallbackOf, foldCase, isCharacter, isModifier, prefixOf } from '../input/names.ts';
 import { layoutText } from '../text/layout-text.ts';
 import { themeColors } from './colors.ts';
 import { Dialog, FRAME } from './dialog.ts';
@@ -25,7 +25,7 @@ function nameOf(event: KeyEvent, rules: number): string {
   const byPlace = !isCharacter(event.key) || event.key === ' ' || event.code.startsWith('Numpad');
   const prefix = event.ctrl || event.alt ? prefixOf(event) : '';
   // A letter that is not Latin is bound as its fallback, which lasts when the player switches layouts.
-  const meaning = rules >= 4 ? (meaningsOf(event).pop() as string) : event.key;
+  const meaning = rules >= 4 ? fallbackOf(event) : event.key;
   return prefix + (byPlace && event.code ? event.code : prefix ? foldCase(meaning) : meaning);
 }
 

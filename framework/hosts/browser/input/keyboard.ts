@@ -1,5 +1,5 @@
 import type { KeyEvent } from '../../../input/events.ts';
-import { isCharacter, isModifier, meaningsOf } from '../../../input/names.ts';
+import { fallbackOf, isCharacter, isModifier } from '../../../input/names.ts';
 import type { Page } from './page.ts';
 import type { InputTarget } from './target.ts';
 import type { TextField } from './text-field.ts';
@@ -159,7 +159,7 @@ export class Keyboard {
     if (isClaimed && !(alt && key.startsWith('Arrow'))) return true;
     if (meta) return false;
     if (SCROLLS_OR_EDITS.test(key)) return this.field.typing || !alt;
-    const letter = meaningsOf(event).pop() as string;
+    const letter = fallbackOf(event);
     // While typing, chords edit the line or pick symbols. The address bar, reloading and pasting stay.
     return (
       this.field.typing && (alt ? /^[a-z]$/i.test(key) : ctrl && !shift && /^(?![lrv])[a-z]$/i.test(letter))
