@@ -12,3 +12,5 @@ declare global {
     interface Matchers<R, T> extends ScreenMatchers<R> {}
   }
 }
+
+export type { ShownSprite } from '../hosts/headless/shown-layers.ts';

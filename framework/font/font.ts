@@ -76,6 +76,10 @@ export interface Font {
   readonly direction?: 'rtl' | 'ttb';
   /** In a fallback chain, its members in the order in which they are asked. None of them is a chain. */
   readonly members?: readonly Font[];
+  /** Whether its own box-drawing and block characters are shown in cells, as a tile sheet's are. Otherwise those are drawn to fit. */
+  readonly hasOwnBlocks?: boolean;
+  /** In a tile sheet, the tile at a place counted from 0 along the rows, or `undefined` past the last. */
+  tile?(index: number): Glyph | undefined;
   /** The glyph of a character, or `undefined` when the font lacks it. */
   glyph(codePoint: number): Glyph | undefined;
   /**

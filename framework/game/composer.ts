@@ -4,7 +4,7 @@ import { terminalOf } from '../ansi/view.ts';
 import { copyChanges } from '../grid/difference.ts';
 import { Grid } from '../grid/grid.ts';
 import type { Input } from '../input/input.ts';
-import type { SpriteList } from '../sprite/sprite-list.ts';
+import { composed, type SpriteList } from '../sprite/sprite-list.ts';
 import { drawFailure } from './failure-screen.ts';
 import type { Frame, GridFont } from './frame.ts';
 import type { Guard } from './guard.ts';
@@ -23,7 +23,7 @@ export class Composer {
   constructor(
     private readonly cli: CLI,
     private readonly sprites: SpriteList,
-    private readonly input: Input,
+    readonly input: Input,
     private readonly guard: Guard,
     font: GridFont,
   ) {
@@ -39,6 +39,8 @@ export class Composer {
       font,
       time: 0,
     };
+    // A layer is given only the grid to draw on.
+    Object.assign(terminalOf(cli), { composer: this });
   }
 
   resize(columns: number, rows: number): void {
@@ -62,6 +64,7 @@ export class Composer {
       drawFailure(cli, guard.failure);
     }
     this.sprites.sort();
+    frame.underlay?.finish(terminalOf(cli).grid, cli.theme);
     copyChanges(terminalOf(cli).grid, frame.grid, frame.changes);
     frame.cursor = cli.cursorVisible ? terminalOf(cli).y * cli.columns + terminalOf(cli).column : -1;
     frame.caret = this.input.caret;
@@ -85,6 +88,8 @@ export class Composer {
     this.cli.reset();
     this.cli.cursorVisible = false;
     this.sprites.clear();
+    this.frame.underlay?.clear();
+    composed.frames++;
     this.input.beginRender();
   }
 

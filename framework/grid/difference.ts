@@ -1,4 +1,4 @@
-import { CELL_WORDS, CLUSTER, type Grid, WIDE } from './grid.ts';
+import { CELL_WORDS, CLUSTER, CODE_MASK, type Grid, MARKED, WIDE } from './grid.ts';
 
 /** The cells that differ between two frames, each as `y * columns + x`, in reading order. */
 export interface Changes {
@@ -25,10 +25,9 @@ export function copyChanges(next: Grid, shown: Grid, changes: Changes): void {
       if (content & CLUSTER) {
         const text = next.textOf(content);
         const old = to[target];
-        const isSame = old & CLUSTER && (old & WIDE) === (content & WIDE) && shown.textOf(old) === text;
-        if (isSame) content = old;
+        if (((old ^ content) & ~CODE_MASK) === 0 && shown.textOf(old) === text) content = old;
         else {
-          content = shown.addCluster(text) | (content & WIDE);
+          content = shown.addCluster(text) | (content & (WIDE | MARKED));
           to[target] = 0;
         }
       }

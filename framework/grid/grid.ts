@@ -12,6 +12,10 @@ export const CLUSTER = 1 << 21;
 export const WIDE = 1 << 22;
 /** The second cell of a wide character. */
 export const TAIL = 1 << 23;
+/** What a copy of a cell takes. The flags above it last only until the cell is next written. */
+export const CONTENT_MASK = (1 << 24) - 1;
+/** In a game's grid, a cell through which layers show. In a layer, one with a name or a flip. */
+export const MARKED = 1 << 24;
 
 /** The columns of a grid that states none. */
 export const STANDARD_WIDTH = 120;

@@ -1,6 +1,6 @@
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import { COLOR_MASK } from './color.ts';
-import { CLUSTER, TAIL, WIDE } from './grid.ts';
+import { CLUSTER, CONTENT_MASK, TAIL, WIDE } from './grid.ts';
 import { REGION, type Region, toCell } from './region.ts';
 import { type CellStyle, packBackground, packForeground, type Style, unpackStyle } from './style.ts';
 import { CharacterReader, FIRST_COMBINING, printable, textWidth } from './width.ts';
@@ -191,7 +191,7 @@ export class Surface {
     for (let row = Math.max(copied.clipTop, region.clipTop - region.originY - shiftY); row < bottom; row++) {
       for (let column = left; column < right; column++) {
         const at = from.offset(column, row);
-        let content = words[at];
+        let content = words[at] & CONTENT_MASK;
         const showsThrough = transparent && (words[at + 2] & COLOR_MASK) === 0;
         if ((content === 0 && showsThrough) || (content & TAIL && column > left)) continue;
         if (content & TAIL || (content & WIDE && column === right - 1)) content = 0x20;

@@ -30,11 +30,19 @@ export type Axis =
 /** What a player plays with. `'keyboard'` includes the mouse. */
 export type Device = 'keyboard' | 'touch' | 'gamepad';
 
+/** The size of a cell or a tile, in the pixels of its font. */
+export interface CellSize {
+  readonly width: number;
+  readonly height: number;
+}
+
 /** The state of a host's controls. */
 export interface Controls {
   device: Device;
   /** In the order of `AXES`. One that is left out is at rest. */
   axes: readonly number[];
+  /** In a host whose pointer moves over pixels, the size of a cell. */
+  cell?: CellSize;
 }
 
 /** A change in the controls. Recordings hold it, but screens only poll: one that waits for any event must not get it. */

@@ -2,7 +2,7 @@ import { toCell } from '../grid/region.ts';
 import type { Rect } from '../grid/surface.ts';
 import { PixtermError, quote, unknownName } from '../platform/errors.ts';
 import type { Actions } from './actions.ts';
-import { AXES, type Axis, type Device, type HostEvent } from './controls.ts';
+import { AXES, type Axis, type Controls, type Device, type HostEvent } from './controls.ts';
 import type { ActionEvent, ButtonEvent, GameEvent, KeyEvent } from './events.ts';
 import { foldCase, isCharacter, misspelling, prefixOf } from './names.ts';
 
@@ -52,7 +52,7 @@ export class Input {
   /** @internal */
   reducedMotion = false;
   /** @internal */
-  readonly controls = { device: 'keyboard' as Device, axes: AXES.map(() => 0) };
+  readonly controls: Controls & { axes: number[] } = { device: 'keyboard', axes: AXES.map(() => 0) };
   /** @internal Where, in this frame, a moving finger drags rather than swipes. */
   readonly dragAreas: Rect[] = [];
   private readonly captured: string[] = [];

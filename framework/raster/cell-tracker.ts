@@ -1,10 +1,16 @@
-import { CELL_WORDS, type Grid, TAIL, WIDE } from '../grid/grid.ts';
+import { CELL_WORDS, type Grid, MARKED, TAIL, WIDE } from '../grid/grid.ts';
 import { type Palette, paletteOf, resolveColor } from '../grid/palette.ts';
 import { BLINK, DIM, HIDDEN, INVERSE } from '../grid/style.ts';
 import type { Picture } from './picture.ts';
 import type { Stamp, Stamps } from './stamps.ts';
 
-/** What paints single cells. Colours are 0xrrggbb. */
+/** How far `dim` fades a color, in 255ths. */
+export const DIMMING = 102;
+
+/** Whether blinking text is unseen in a picture. */
+export const isBlinkedOut = ({ time }: Picture, blinks: boolean): boolean => blinks && time % 1 >= 0.5;
+
+/** What paints single cells. Colours are 0xrrggbb, and a negative background lets the underlay show. */
 export interface CellSink {
   paintCell(x: number, y: number, stamp: Stamp, fg: number, bg: number): void;
 }
@@ -29,7 +35,7 @@ export class CellTracker {
     const { grid, changes, cursor } = picture;
     const { columns, rows, words } = grid;
     const palette = paletteOf(picture.theme);
-    const blinkedOut = blinks && picture.time % 1 >= 0.5;
+    const blinkedOut = isBlinkedOut(picture, blinks);
     const isNew = grid !== this.grid || stamps !== this.stamps || palette !== this.palette;
     const hasBlinked = blinkedOut !== this.blinkedOut;
     const oldCursor = this.cursor;
@@ -88,12 +94,13 @@ export class CellTracker {
       bg = fg;
       fg = ink;
     }
-    if (flags & DIM) fg = mix(fg, bg, 102);
-    if (flags & HIDDEN || (flags & BLINK && this.blinkedOut)) {
+    if (flags & DIM) fg = mix(fg, bg, DIMMING);
+    if (words[at] & MARKED) bg = -1;
+    if (bg < 0 || flags & HIDDEN || (flags & BLINK && this.blinkedOut)) {
       content = 0;
       shape = 0;
     }
-    if (y * grid.columns + x - half === this.cursor) {
+    if (y * grid.columns + x - half === this.cursor && bg >= 0) {
       fg = palette.background;
       bg = palette.cursor;
     }

@@ -23,7 +23,7 @@ export class Raster implements CellSink {
   rgba = new Uint8ClampedArray(0);
   /** 1 for each cell that the last `paint` touched. */
   touched = new Uint8Array(0);
-  private pixels = new Int32Array(0);
+  pixels = new Int32Array(0);
   private columns = 0;
   private readonly cells = new CellTracker(this);
   private readonly sprites = new SpriteTracker();
@@ -36,7 +36,8 @@ export class Raster implements CellSink {
     this.fit(picture, stamps);
     if (this.isTouched) this.touched.fill(0);
     const cellsChanged = this.cells.update(picture, stamps, blinks);
-    this.isTouched = this.sprites.update(picture, stamps) || cellsChanged;
+    const layersChanged = picture.underlay?.paint(this, picture, stamps, blinks);
+    this.isTouched = this.sprites.update(picture, stamps) || layersChanged || cellsChanged;
     if (this.isTouched) this.paintSprites(picture, stamps);
     return this.isTouched;
   }
@@ -49,6 +50,7 @@ export class Raster implements CellSink {
     const gap = this.width - width;
     let to = y * height * this.width + x * width;
     this.touched[y * this.columns + x] = 1;
+    if (bg < 0) return;
     if (bits) {
       // Masking instead of branching, since the processor cannot predict a glyph's pixels; and four pixels
       // a turn, which the benchmark shows to save a fifth.
@@ -94,7 +96,8 @@ export class Raster implements CellSink {
   }
 
   /** Sprites blend, so the cells under them, as they were and as they are, are painted afresh first. */
-  private paintSprites({ grid }: Picture, { cellWidth, cellHeight }: Stamps): void {
+  private paintSprites({ grid, underlay }: Picture, stamps: Stamps): void {
+    const { cellWidth, cellHeight } = stamps;
     const { covered } = this;
     const old = covered.length;
     for (const { stamp, left, top, scale } of this.sprites.placed) {
@@ -110,6 +113,7 @@ export class Raster implements CellSink {
         this.cells.repaint(covered[at], covered[at + 1], covered[at + 2], covered[at + 3]);
     }
     covered.copyWithin(0, old).length -= old;
+    underlay?.copyTo(this, stamps);
     for (const sprite of this.sprites.placed) this.paintSprite(sprite);
   }
 

@@ -37,7 +37,7 @@ export class Stamps {
   private readonly cells = new Map<number | string, Stamp>();
   private readonly glyphs = new WeakMap<Glyph, Stamp>();
 
-  constructor(private readonly typeface: Typeface) {
+  constructor(readonly typeface: Typeface) {
     ({ width: this.cellWidth, height: this.cellHeight } = cellSizeOf(typeface.normal));
   }
 

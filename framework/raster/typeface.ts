@@ -31,8 +31,9 @@ export function drawCharacter(typeface: Typeface, text: string, cells: number, s
   const mask = new Mask(width * cells, height, Math.max(1, Math.min(width >> 3, height >> 4)));
   const baseline = Math.round(normal.metrics.ascent);
   const first = text.codePointAt(0) as number;
-  // A tile set's coloured walls are pictures that its maker wants seen.
-  if (text !== ' ' && (normal.glyph(first)?.rgba || !drawCellFilling(mask, first)))
+  const own = normal.glyph(first);
+  // A tile set's walls are pictures that its maker wants seen.
+  if (text !== ' ' && (own?.rgba || (own && normal.hasOwnBlocks) || !drawCellFilling(mask, first)))
     drawText(mask, typeface, text, style);
   if (style & UNDERLINE) mask.rule(Math.min(baseline + mask.stroke, height - mask.stroke));
   if (style & STRIKE)

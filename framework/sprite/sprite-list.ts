@@ -50,6 +50,9 @@ export interface Caption {
   read(): string;
 }
 
+/** Counts the frames that any game has drawn, so that a layer knows when its sprites are old. */
+export const composed = { frames: 0 };
+
 const reader = new CharacterReader();
 // A host without pixels reckons with cells of this size.
 const NOMINAL_WIDTH = 8;

@@ -1,6 +1,7 @@
 import type { CLI } from '../ansi/cli.ts';
 import { terminalOf } from '../ansi/view.ts';
 import type { Game } from '../game/game.ts';
+import { contextOf } from '../game/plugin.ts';
 import { Screen } from '../game/screen.ts';
 import { COLOR_MASK, TRUE_COLOR } from '../grid/color.ts';
 import { CELL_WORDS } from '../grid/grid.ts';
@@ -71,6 +72,7 @@ export class Dialog extends Screen {
   /** Fades the screen below, draws a panel in the middle for content of this size, and returns its place. */
   protected drawFrame(width: number, height: number, options?: PanelOptions): Rect {
     fadeGrid(this.cli);
+    contextOf(this.game).frame.underlay?.fade(FADE);
     const panel = centered(this.cli, width + FRAME.width, height + FRAME.height);
     panels.set(this, panel);
     fadeSprites(this.game, panel);

@@ -1,9 +1,5 @@
+import type { Point } from '../grid/point.ts';
 import { isScreenPoint } from '../input/input.ts';
-
-interface Point {
-  x: number;
-  y: number;
-}
 
 /** For each event in a widget's own coordinates, where the widget's corner is on the screen. */
 const corners = new WeakMap<Point, Point>();

@@ -18,6 +18,7 @@ const ROWS = [
   ['framework/text'],
   ['framework/raster'],
   ['framework/game'],
+  ['framework/layer'],
   ['framework/features'],
   ['framework/widgets', 'framework/hosts'],
   ['framework/formats'],

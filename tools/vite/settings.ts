@@ -52,7 +52,7 @@ function prebundling(root: string, entry: string | undefined): UserConfig['optim
   const own = ['**/index.html', '*.html', '!**/dist/**/*.html', ...(entry ? [pattern(entry)] : [])];
   const folder = realPath(installedCopy(root) ?? ownPackage().folder);
   if (folder.split(sep).includes('node_modules')) return { include: BROWSER_ENTRIES, entries: own };
-  const entries = 'framework/entries/{browser,fonts,text,widgets,art}';
+  const entries = 'framework/entries/{browser,fonts,text,widgets,map,art}';
   return { entries: [...own, `${pattern(folder)}/${entries}.ts`, `${pattern(folder)}/dist/${entries}.js`] };
 }
 

@@ -1,10 +1,12 @@
 import { platform } from '#platform';
 import { unpackEvent } from '../../features/replay/stored-events.ts';
 import { type Game, kernelOf } from '../../game/game.ts';
+import type { Point } from '../../grid/point.ts';
 import type { Cell } from '../../grid/surface.ts';
 import { splitCharacters } from '../../grid/width.ts';
 import type { Axis } from '../../input/controls.ts';
 import type { GameEvent } from '../../input/events.ts';
+import type { Layer } from '../../layer/layer.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
 import { activate } from '../../platform/owner.ts';
 import { encodePng } from '../../raster/encode-png.ts';
@@ -12,6 +14,7 @@ import { pasteEvent } from '../keyboard.ts';
 import type { HeadlessHost } from './headless-host.ts';
 import { HeldKeys } from './held-keys.ts';
 import { findText, framed } from './screen-text.ts';
+import { findTile, layersOf, type ShownSprite, spritesOf } from './shown-layers.ts';
 import type { TestFiles } from './test-files.ts';
 
 const KEYS_OF_CONTROLS: Record<string, string> = { '\n': 'Enter', '\t': 'Tab', '\b': 'Backspace' };
@@ -133,6 +136,15 @@ export class TestGame {
     );
   }
 
+  /** Clicks a tile, in the lowest layer that has it in view. */
+  async clickTile(x: number, y: number, button = 0): Promise<void> {
+    const area = this.layers()
+      .map((layer) => layer.areaOf({ x, y }))
+      .find(Boolean);
+    if (!area) throw new PixtermError(`No layer shows the tile (${x}, ${y}):\n${framed(this.game.cli)}`);
+    return this.click(area.x, area.y, button);
+  }
+
   /** Moves the pointer to a cell. */
   move(x: number, y: number): Promise<void> {
     return this.send(...this.moveTo(x, y));
@@ -186,6 +198,22 @@ export class TestGame {
   find(text: string | RegExp): { x: number; y: number } | undefined {
     const [place] = findText(this.game.cli, text);
     return place && { x: place.x, y: place.y };
+  }
+
+  /** The layers that the last frame drew, from the bottom up. */
+  layers(): Layer[] {
+    return layersOf(kernelOf(this.game).frame);
+  }
+
+  /** The first tile in view with this name or character, in its layer's coordinates, or `undefined`. */
+  findTile(tile: string): Point | undefined {
+    return findTile(kernelOf(this.game).frame, tile);
+  }
+
+  /** The last frame's sprites, of the layers and of the game: all of them, or those with this name or character. */
+  sprites(tile?: string): ShownSprite[] {
+    const all = spritesOf(kernelOf(this.game).frame);
+    return all.filter(({ name, char }) => tile === undefined || name === tile || char === tile);
   }
 
   /** The last frame as a PNG file, with the pixels that a browser shows: the theme, the font and the sprites. */

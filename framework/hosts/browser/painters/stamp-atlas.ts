@@ -1,4 +1,4 @@
-import { BufferImageSource, Rectangle, Texture } from 'pixi.js';
+import { BufferImageSource, type IParticle, Rectangle, Texture } from 'pixi.js';
 import type { Stamp } from '../../../raster/stamps.ts';
 
 const FIRST_SIDE = 256;
@@ -9,6 +9,11 @@ const LARGEST_SIDE = 4096;
 export function pixelTexture(pixels: Uint8Array, width: number, height: number): Texture {
   const options = { format: 'rgba8unorm', alphaMode: 'premultiplied-alpha', scaleMode: 'nearest' } as const;
   return new Texture({ source: new BufferImageSource({ resource: pixels, width, height, ...options }) });
+}
+
+/** A particle that shows a texture as it is. */
+export function newParticle(x: number, y: number, texture: Texture): IParticle {
+  return { x, y, scaleX: 1, scaleY: 1, anchorX: 0, anchorY: 0, rotation: 0, color: -1, texture };
 }
 
 /** One texture that holds the stamps in use, in rows. When it is full it starts over, larger if need be. */

@@ -1,19 +1,16 @@
 import 'pixi.js/unsafe-eval';
-import { Container, type IParticle, ParticleContainer, Texture, WebGLRenderer } from 'pixi.js';
+import { Container, ParticleContainer, Texture, WebGLRenderer } from 'pixi.js';
 import { type CellSink, CellTracker, swapRedAndBlue } from '../../../raster/cell-tracker.ts';
 import type { Picture } from '../../../raster/picture.ts';
 import { SpriteTracker } from '../../../raster/sprite-tracker.ts';
 import type { Stamp, Stamps } from '../../../raster/stamps.ts';
 import type { Painter, StageRenderer } from './painter.ts';
 import { destroyRenderer, startGridRenderer } from './renderers.ts';
-import { pixelTexture, StampAtlas } from './stamp-atlas.ts';
+import { newParticle, pixelTexture, StampAtlas } from './stamp-atlas.ts';
+import { UnderlayTexture } from './underlay-texture.ts';
 
 const OPAQUE = 0xff << 24;
 const WHITE = 0xffffff;
-
-function newParticle(x: number, y: number, texture: Texture): IParticle {
-  return { x, y, scaleX: 1, scaleY: 1, anchorX: 0, anchorY: 0, rotation: 0, color: OPAQUE | WHITE, texture };
-}
 
 /** The painter for a GPU: a particle for each glyph, over a texture with one pixel for each cell's background. */
 export class WebGLPainter implements Painter, CellSink {
@@ -25,6 +22,7 @@ export class WebGLPainter implements Painter, CellSink {
   private readonly atlas = new StampAtlas();
   private readonly cells = new CellTracker(this);
   private readonly sprites = new SpriteTracker();
+  private readonly underlay = new UnderlayTexture();
   private readonly backgrounds = new ParticleContainer();
   private readonly glyphs = new ParticleContainer({
     dynamicProperties: { position: false, uvs: true, color: true },
@@ -32,7 +30,7 @@ export class WebGLPainter implements Painter, CellSink {
   private readonly floating = new ParticleContainer({
     dynamicProperties: { vertex: true, uvs: true, color: true },
   });
-  private readonly layers = [this.backgrounds, this.glyphs, this.floating];
+  private readonly layers = [this.underlay.container, this.backgrounds, this.glyphs, this.floating];
   private backgroundPixels = new Int32Array(0);
   private shape = { columns: 0, rows: 0, cellWidth: 0, cellHeight: 0, scale: 0 };
 
@@ -78,7 +76,8 @@ export class WebGLPainter implements Painter, CellSink {
     if (atlas.isFull) this.repack(picture, stamps, blinks);
 
     const drawsStage = this.staged?.update() ?? false;
-    if (!(cellsChanged || spritesChanged || drawsStage)) return false;
+    const layersChanged = this.underlay.update(picture, stamps, blinks);
+    if (!(cellsChanged || spritesChanged || layersChanged || drawsStage)) return false;
     if (cellsChanged) this.backgrounds.texture.source.update();
     atlas.upload();
     this.redraw();
@@ -96,12 +95,12 @@ export class WebGLPainter implements Painter, CellSink {
     const glyph = this.glyphs.particleChildren[index];
     glyph.texture = this.atlas.textureOf(stamp);
     glyph.color = OPAQUE | (stamp.rgba ? WHITE : swapRedAndBlue(fg));
-    this.backgroundPixels[index] = OPAQUE | swapRedAndBlue(bg);
+    this.backgroundPixels[index] = bg < 0 ? 0 : OPAQUE | swapRedAndBlue(bg);
   }
 
   destroy(): void {
     this.canvas.remove();
-    const textures = [this.backgrounds.texture, this.atlas.texture];
+    const textures = [this.backgrounds.texture, this.atlas.texture, this.underlay.container.texture];
     this.grid.destroy({ children: true });
     destroyRenderer(this.gridRenderer);
     this.staged?.destroy();
@@ -136,6 +135,7 @@ export class WebGLPainter implements Painter, CellSink {
       newParticle((index % columns) * cellWidth, Math.floor(index / columns) * cellHeight, Texture.EMPTY),
     );
     this.glyphs.update();
+    this.underlay.reset();
     this.cells.invalidate();
   }
 

@@ -1,4 +1,4 @@
-// Makes fonts/ from Debian's xfonts-terminus, console-setup-linux and pcf2bdf: node tools/repo/make-terminus.mjs [FOLDER]
+// Makes fonts/ from Debian's xfonts-terminus, xfonts-base, console-setup-linux and pcf2bdf: node tools/repo/make-fonts.mjs [FOLDER]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -61,6 +61,53 @@ function licence() {
   return `${notice}\nTerminus Font is licensed under the SIL Open Font License, Version 1.1.\n\n${terms}`;
 }
 
+const CP437 = /CP437: string =([\s\S]*);/
+  .exec(readFileSync(new URL('../../framework/font/cp437.ts', import.meta.url), 'utf8'))[1]
+  .replace(/[\0-\x7f]/g, '');
+const isWanted = (code) =>
+  (code >= 0x20 && code < 0x7f) ||
+  (code >= 0xa0 && code <= 0xff) ||
+  CP437.includes(String.fromCodePoint(code));
+
+/** The rows of each glyph of an X11 font whose glyphs all fill one box, up to 8 pixels wide. */
+function x11Glyphs(name) {
+  const bdf = execFileSync('pcf2bdf', [join(X11_FONTS, `${name}.pcf.gz`)], { encoding: 'utf8' });
+  return new Map(
+    [...bdf.matchAll(GLYPH)].map(([, , code, hex]) => [
+      Number(code),
+      Buffer.from(hex.replaceAll('\n', ''), 'hex'),
+    ]),
+  );
+}
+
+/** No one console font has all of CP437, and most draw several characters with one glyph. */
+function squareGlyphs() {
+  const found = new Map();
+  for (const name of readdirSync(CONSOLE_FONTS)
+    .filter((name) => name.endsWith('-VGA8.psf.gz'))
+    .sort()
+    .reverse()) {
+    const glyphs = [...consoleGlyphs(join(CONSOLE_FONTS, name))];
+    for (const [code, rows] of glyphs) {
+      const sharers = glyphs.filter(([, other]) => other.byteOffset === rows.byteOffset).length;
+      if (!(found.get(code)?.sharers <= sharers)) found.set(code, { rows, sharers });
+    }
+  }
+  const glyphs = new Map([...found].map(([code, { rows }]) => [code, rows]));
+  // The few signs that none of them has are those of 5x8, centered and made as bold as the rest.
+  for (const [code, rows] of x11Glyphs('5x8'))
+    if (!glyphs.has(code)) glyphs.set(code, Buffer.from(rows.map((row) => (row >> 1) | (row >> 2))));
+  return glyphs;
+}
+
+function toHex(glyphs) {
+  return [...glyphs]
+    .filter(([code]) => isWanted(code))
+    .sort(([a], [b]) => a - b)
+    .map(([code, rows]) => `${code.toString(16).padStart(4, '0')}:${rows.toString('hex')}\n`.toUpperCase())
+    .join('');
+}
+
 const folder = process.argv[2] ?? fileURLToPath(new URL('../../fonts', import.meta.url));
 mkdirSync(folder, { recursive: true });
 for (let size = 12; size <= 24; size += 2) {
@@ -68,3 +115,5 @@ for (let size = 12; size <= 24; size += 2) {
 }
 for (const size of [14, 16]) writeFileSync(join(folder, `ter-u${size}v.bdf`), rebuildVga(size));
 writeFileSync(join(folder, 'OFL.txt'), licence());
+writeFileSync(join(folder, 'square-8x8.hex'), toHex(squareGlyphs()));
+writeFileSync(join(folder, 'tiny-4x6.hex'), toHex(x11Glyphs('4x6')));

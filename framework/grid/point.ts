@@ -1,0 +1,7 @@
+/** A place, in cells or in tiles. */
+export interface Point {
+  /** From the left. */
+  x: number;
+  /** From the top. */
+  y: number;
+}
