@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import type { CLI } from '../ansi/cli.ts';
 import { terminalOf } from '../ansi/view.ts';
 import { copyChanges } from '../grid/difference.ts';
-import { Grid } from '../grid/grid.ts';
+import { CELL_WORDS, Grid, UNTOUCHED } from '../grid/grid.ts';
 import type { Input } from '../input/input.ts';
 import { composed, type SpriteList } from '../sprite/sprite-list.ts';
 import { drawFailure } from './failure-screen.ts';
@@ -26,6 +26,7 @@ export class Composer {
     readonly input: Input,
     private readonly guard: Guard,
     font: GridFont,
+    private readonly rules: number,
   ) {
     this.frame = {
       ...blankCells(cli),
@@ -58,7 +59,8 @@ export class Composer {
     this.wipe();
     let lowest = entries.length - 1;
     while (lowest > 0 && entries[lowest].screen.transparent) lowest--;
-    for (let at = Math.max(0, lowest); at < entries.length && !guard.failure; at++) this.render(entries[at]);
+    for (let at = Math.max(0, lowest); at < entries.length && !guard.failure; at++)
+      this.renderOver(entries[at], at - lowest);
     if (guard.failure) {
       this.wipe();
       drawFailure(cli, guard.failure);
@@ -70,6 +72,24 @@ export class Composer {
     frame.caret = this.input.caret;
     frame.theme = cli.theme;
     frame.time = time;
+  }
+
+  /** Notes the cells that a screen writes, since they cover the sprites of those below it. */
+  private renderOver(entry: StackEntry, level: number): void {
+    const { frame, sprites } = this;
+    const { grid } = terminalOf(this.cli);
+    const { words, columns, rows } = grid;
+    const covers = sprites.items.length > 0 && this.rules >= 5;
+    sprites.level = this.rules >= 5 ? level : 0;
+    for (let at = 0; covers && at < words.length; at += CELL_WORDS) words[at] |= UNTOUCHED;
+    this.render(entry);
+    if (!covers) return;
+    frame.cover ??= new Uint16Array(columns * rows);
+    for (let cell = 0; cell < columns * rows; cell++) {
+      const at = grid.offset(cell % columns, Math.floor(cell / columns));
+      if (!(words[at] & UNTOUCHED)) frame.cover[cell] = level;
+      words[at] &= ~UNTOUCHED;
+    }
   }
 
   private render({ name, screen }: StackEntry): void {
@@ -88,6 +108,7 @@ export class Composer {
     this.cli.reset();
     this.cli.cursorVisible = false;
     this.sprites.clear();
+    this.frame.cover = undefined;
     this.frame.underlay?.clear();
     composed.frames++;
     this.input.beginRender();

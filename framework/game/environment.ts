@@ -8,7 +8,7 @@ import type { GameOptions } from './options.ts';
  * The version of the rules by which input and time reach screens. A replay has the version of the rules that
  * recorded it, and plays by them. docs/replay.md lists the differences.
  */
-export const RULES = 4;
+export const RULES = 5;
 
 /** A `Plugin`, whose parameters this file is too low to name. */
 type AnyPlugin = (game: never, context: never) => unknown;

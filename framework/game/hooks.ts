@@ -1,4 +1,3 @@
-import type { Grid } from '../grid/grid.ts';
 import type { HostEvent } from '../input/controls.ts';
 import type { GameEvent } from '../input/events.ts';
 import type { Failure } from './guard.ts';
@@ -11,8 +10,8 @@ export interface FrameHooks {
   onEvent?(event: GameEvent): boolean;
   /** The screens are about to draw. Returning true skips that and the host, for a frame that nobody will see. */
   onRender?(): unknown;
-  /** The screens have drawn this grid. */
-  onDrawn?(grid: Grid): void;
+  /** The screens have drawn the frame. */
+  onDrawn?(): void;
   /** The frame is about to be shown: the moment for a plugin to fill in its part. */
   onFrame?(): void;
   /** The frame is over, whether the host has shown it or it was skipped. */

@@ -1,6 +1,5 @@
 import { platform } from '#platform';
 import { CLI } from '../ansi/cli.ts';
-import { terminalOf } from '../ansi/view.ts';
 import { Actions } from '../input/actions.ts';
 import { changesBetween, type HostEvent } from '../input/controls.ts';
 import type { KeyEvent } from '../input/events.ts';
@@ -82,7 +81,7 @@ export class Kernel implements HostLink {
     });
     this.dispatch = new Dispatch(this.input, this.stack, this.clock, this.guard, this.hooks, rules);
     const font = preferences[CHOSEN_FONT_SIZE] ?? options.fontSize ?? 'auto';
-    this.composer = new Composer(cli, this.sprites, this.input, this.guard, font);
+    this.composer = new Composer(cli, this.sprites, this.input, this.guard, font, rules);
     activate(this.owner);
   }
 
@@ -243,7 +242,7 @@ export class Kernel implements HostLink {
     for (const hooks of this.hooks) if (hooks.onRender?.() === true) isSeen = false;
     if (isSeen) {
       this.compose();
-      for (const hooks of this.hooks) hooks.onDrawn?.(terminalOf(this.cli).grid);
+      for (const hooks of this.hooks) hooks.onDrawn?.();
     }
     for (const hooks of this.hooks) hooks.onFrame?.();
     if (isSeen && !this.stopped) this.host?.present(this.frame);

@@ -16,6 +16,8 @@ export const TAIL = 1 << 23;
 export const CONTENT_MASK = (1 << 24) - 1;
 /** In a game's grid, a cell through which layers show. In a layer, one with a name or a flip. */
 export const MARKED = 1 << 24;
+/** While a screen draws over another's sprites, a cell that it has not written. */
+export const UNTOUCHED = 1 << 25;
 
 /** The columns of a grid that states none. */
 export const STANDARD_WIDTH = 120;

@@ -46,17 +46,22 @@ export interface Controls {
 }
 
 /** A change in the controls. Recordings hold it, but screens only poll: one that waits for any event must not get it. */
-export type ControlEvent = { type: 'device'; device: Device } | { type: 'axis'; axis: Axis; value: number };
+export type ControlEvent =
+  | { type: 'device'; device: Device }
+  | { type: 'axis'; axis: Axis; value: number }
+  | ({ type: 'cell' } & CellSize);
 
 /** Whatever a game takes in from outside. */
 export type HostEvent = GameEvent | ControlEvent;
 
 /** The events that turn one state into another. */
-export function changesBetween(known: Controls, { device, axes }: Controls): ControlEvent[] {
+export function changesBetween(known: Controls, { device, axes, cell }: Controls): ControlEvent[] {
   const changes: ControlEvent[] = device === known.device ? [] : [{ type: 'device', device }];
   AXES.forEach((axis, index) => {
     const value = axes[index] ?? 0;
     if (value !== (known.axes[index] ?? 0)) changes.push({ type: 'axis', axis, value });
   });
+  if (cell && (cell.width !== known.cell?.width || cell.height !== known.cell.height))
+    changes.push({ type: 'cell', ...cell });
   return changes;
 }

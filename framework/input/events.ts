@@ -34,14 +34,14 @@ export interface TextEvent {
   text: string;
 }
 
-/** A mouse, pen or finger pressed, moved to another cell, or let go. */
+/** A mouse, pen or finger pressed, moved to another cell, or let go. While layers show, every move counts. */
 export interface PointerEvent {
   type: 'pointerdown' | 'pointerup' | 'pointermove';
   /** The cell's column. */
   x: number;
   /** The cell's row. */
   y: number;
-  /** In a browser's presses, the column with its fraction, for hit-testing sprites and text in a font. */
+  /** In a browser's presses, and in its moves while layers show, the column with its fraction, for hit-testing sprites and text in a font. */
   exactX?: number;
   /** The row with its fraction, likewise. */
   exactY?: number;

@@ -12,6 +12,10 @@ export interface Pointer {
   readonly x: number;
   /** Its row; -1 until it has been over the grid. */
   readonly y: number;
+  /** The column with its fraction, if the last pointer event had one. */
+  readonly exactX?: number;
+  /** The row with its fraction, likewise. */
+  readonly exactY?: number;
   /** The buttons that are down, numbered as in pointer events. */
   readonly buttons: readonly number[];
 }
@@ -64,7 +68,13 @@ export class Input {
   /** The pointer's buttons that are down, hidden ones included, and those of them that went down in this frame. */
   private readonly pointerButtons = new Set<number>();
   private readonly pointerPresses: number[] = [];
-  private readonly pointerState = { x: -1, y: -1, buttons: [] as number[] };
+  private readonly pointerState: {
+    x: number;
+    y: number;
+    exactX?: number;
+    exactY?: number;
+    buttons: number[];
+  } = { x: -1, y: -1, buttons: [] };
 
   /** @internal */
   constructor(private readonly actions: Actions) {
@@ -193,6 +203,9 @@ export class Input {
       case 'axis':
         this.controls.axes[AXES.indexOf(event.axis)] = event.value;
         return [];
+      case 'cell':
+        this.controls.cell = event;
+        return [];
       case 'motion':
         this.reducedMotion = event.reduced;
         return [event];
@@ -205,6 +218,8 @@ export class Input {
         const pointer = this.pointerState;
         pointer.x = event.x;
         pointer.y = event.y;
+        if ('exactX' in event || 'exactX' in pointer)
+          Object.assign(pointer, { exactX: event.exactX, exactY: event.exactY });
         // Its release was delivered when the game lost the focus.
         if (event.type === 'pointerup' && !this.pointerButtons.delete(event.button)) return [];
         if (event.type !== 'pointermove')

@@ -45,6 +45,8 @@ export interface Picture {
   cursor: number;
   /** In drawing order. */
   readonly sprites: readonly Sprite[];
+  /** For each cell, the level of the last screen that wrote it, if any screen drew over another's sprites. */
+  cover?: Uint16Array;
   underlay?: Underlay;
   theme: Theme;
   /** Game time in seconds. */

@@ -2,7 +2,7 @@ import { PixtermError } from '../platform/errors.ts';
 import { LIMITS } from '../platform/limits.ts';
 import { type CellSink, CellTracker, mix, swapRedAndBlue } from './cell-tracker.ts';
 import type { Picture } from './picture.ts';
-import { type PlacedStamp, SpriteTracker } from './sprite-tracker.ts';
+import { boundsOf, type PlacedStamp, SpriteTracker } from './sprite-tracker.ts';
 import type { Stamp, Stamps } from './stamps.ts';
 
 const OPAQUE = 0xff << 24;
@@ -100,12 +100,13 @@ export class Raster implements CellSink {
     const { cellWidth, cellHeight } = stamps;
     const { covered } = this;
     const old = covered.length;
-    for (const { stamp, left, top, scale } of this.sprites.placed) {
+    for (const sprite of this.sprites.placed) {
+      const [left, top, right, bottom] = boundsOf(sprite, grid, stamps);
       covered.push(
-        Math.max(0, Math.floor(left / cellWidth)),
-        Math.max(0, Math.floor(top / cellHeight)),
-        Math.min(grid.columns, Math.ceil((left + stamp.width * scale) / cellWidth)),
-        Math.min(grid.rows, Math.ceil((top + stamp.height * scale) / cellHeight)),
+        Math.floor(left / cellWidth),
+        Math.floor(top / cellHeight),
+        Math.ceil(right / cellWidth),
+        Math.ceil(bottom / cellHeight),
       );
     }
     for (let at = 0; at < covered.length; at += 4) {
@@ -114,18 +115,19 @@ export class Raster implements CellSink {
     }
     covered.copyWithin(0, old).length -= old;
     underlay?.copyTo(this, stamps);
-    for (const sprite of this.sprites.placed) this.paintSprite(sprite);
+    for (const sprite of this.sprites.placed) this.paintSprite(sprite, boundsOf(sprite, grid, stamps));
   }
 
-  private paintSprite({ stamp, left, top, scale, color, opacity }: PlacedStamp): void {
+  private paintSprite(
+    { stamp, left, top, scale, color, opacity }: PlacedStamp,
+    [startX, startY, right, bottom]: number[],
+  ): void {
     const { pixels } = this;
     const { alpha, rgba } = stamp;
     const ink = swapRedAndBlue(color);
-    const right = Math.min(this.width, left + stamp.width * scale);
-    const bottom = Math.min(this.height, top + stamp.height * scale);
-    for (let y = Math.max(0, top); y < bottom; y++) {
+    for (let y = startY; y < bottom; y++) {
       const row = Math.floor((y - top) / scale) * stamp.width;
-      for (let x = Math.max(0, left); x < right; x++) {
+      for (let x = startX; x < right; x++) {
         const from = row + Math.floor((x - left) / scale);
         if (alpha[from] === 0) continue;
         const to = y * this.width + x;

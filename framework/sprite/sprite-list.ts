@@ -41,6 +41,8 @@ export interface Sprite {
   opacity: number;
   scale: number;
   depth: number;
+  /** How many of the screens that are showing lie below the one that drew it. */
+  level: number;
 }
 
 /** A whole text that was drawn as sprites, for screen readers, which have no use for its single glyphs. */
@@ -69,6 +71,8 @@ export class SpriteList {
   readonly items: Sprite[] = [];
   /** @internal */
   readonly captions: Caption[] = [];
+  /** @internal That of the screen that is drawing. */
+  level = 0;
   private readonly pool: Sprite[] = [];
 
   /**
@@ -120,6 +124,7 @@ export class SpriteList {
     sprite.opacity = Math.min(1, opacity);
     sprite.scale = wholeScale(scale);
     sprite.depth = depth || 0;
+    sprite.level = this.level;
     this.items.push(sprite);
     return sprite;
   }
@@ -144,6 +149,6 @@ export class SpriteList {
 
   /** @internal */
   sort(): void {
-    if (this.items.length > 1) this.items.sort((a, b) => a.depth - b.depth);
+    if (this.items.length > 1) this.items.sort((a, b) => a.level - b.level || a.depth - b.depth);
   }
 }

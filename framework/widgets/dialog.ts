@@ -4,7 +4,7 @@ import type { Game } from '../game/game.ts';
 import { contextOf } from '../game/plugin.ts';
 import { Screen } from '../game/screen.ts';
 import { COLOR_MASK, TRUE_COLOR } from '../grid/color.ts';
-import { CELL_WORDS } from '../grid/grid.ts';
+import { CELL_WORDS, CONTENT_MASK } from '../grid/grid.ts';
 import { paletteOf, resolveColor } from '../grid/palette.ts';
 import type { Rect } from '../grid/surface.ts';
 import { textWidth } from '../grid/width.ts';
@@ -33,14 +33,13 @@ function fadeGrid(cli: CLI): void {
     TRUE_COLOR |
     blend(resolveColor(word, palette, fallback), palette.background, FADE);
   for (let at = 0; at < words.length; at += CELL_WORDS) {
-    if (words[at] !== 0) words[at + 1] = faded(words[at + 1], palette.foreground);
+    if (words[at] & CONTENT_MASK) words[at + 1] = faded(words[at + 1], palette.foreground);
     if (words[at + 2] & COLOR_MASK) words[at + 2] = faded(words[at + 2], palette.background);
   }
 }
 
-/** Sprites lie above every cell, so those that would cover the panel are taken away. */
-function fadeSprites({ sprites, cellSize }: Game, panel: Rect): void {
-  sprites.captions.length = 0;
+/** Before version 5 of the rules, no cell covers a sprite, so those over the panel are taken away. */
+function removeSprites({ sprites, cellSize }: Game, panel: Rect): void {
   sprites.retain((sprite) => {
     const { glyph, scale, column, row } = sprite;
     const [x, y] = [sprite.x + sprite.offsetX / cellSize.width, sprite.y + sprite.offsetY / cellSize.height];
@@ -48,7 +47,6 @@ function fadeSprites({ sprites, cellSize }: Game, panel: Rect): void {
     const height = scale * (glyph ? glyph.height / cellSize.height : 1);
     const overlaps =
       x < panel.x + panel.width && x + width > panel.x && y < panel.y + panel.height && y + height > panel.y;
-    sprite.opacity *= 1 - FADE;
     return !overlaps && !contains(panel, { x: column, y: row });
   });
 }
@@ -72,10 +70,13 @@ export class Dialog extends Screen {
   /** Fades the screen below, draws a panel in the middle for content of this size, and returns its place. */
   protected drawFrame(width: number, height: number, options?: PanelOptions): Rect {
     fadeGrid(this.cli);
-    contextOf(this.game).frame.underlay?.fade(FADE);
+    const { frame, environment } = contextOf(this.game);
+    frame.underlay?.fade(FADE);
+    for (const sprite of frame.sprites) sprite.opacity *= 1 - FADE;
+    this.game.sprites.captions.length = 0;
     const panel = centered(this.cli, width + FRAME.width, height + FRAME.height);
     panels.set(this, panel);
-    fadeSprites(this.game, panel);
+    if (environment.rules < 5) removeSprites(this.game, panel);
     const inside = drawPanel(this.cli, panel, options);
     // On a small grid the padding gives way before the content does.
     return inset(inside, inside.width >= width + 2 ? 1 : 0, inside.height >= height + 2 ? 1 : 0);

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import * as core from 'pixterm';
+import * as map from 'pixterm/map';
 import * as widgets from 'pixterm/widgets';
 import * as rot from 'rot-js';
 import { createServer } from 'vite';
@@ -23,6 +24,7 @@ import { runs } from './runtime/run/runs.ts';
 
 const PACKAGES = {
   pixterm: core,
+  'pixterm/map': map,
   'pixterm/widgets': widgets,
   'pixterm/vite/runtime': runtime,
   'rot-js': rot,

@@ -1,19 +1,15 @@
 import { CELL_WORDS, CLUSTER, CODE_MASK, type Grid } from '../../grid/grid.ts';
+import { addHash as add, addTextHash, coarse } from '../../grid/hash.ts';
+import type { Picture } from '../../raster/picture.ts';
 import type { Sprite } from '../../sprite/sprite-list.ts';
 
-/** A frame's checksum holds that of its cells below this, and that of its sprites above. */
+/** A frame's checksum holds that of its cells and layers below this, and that of its sprites above. */
 export const CELLS_LIMIT = 2 ** 32;
 const SPRITES_LIMIT = 2 ** 16;
 export const CHECKSUM_LIMIT = CELLS_LIMIT * SPRITES_LIMIT;
 
 /** The first version of replays in which sprites are checked. */
 const SPRITES_VERSION = 3;
-
-function add(hash: number, word: number): number {
-  const product = Math.imul(hash ^ word, 0x9e3779b1);
-  // A product carries a change only upward, so the high bits are folded back down.
-  return product ^ (product >>> 15);
-}
 
 /**
  * A 32-bit sum of a grid's size and of every cell's character, colours and style. Replay files hold these,
@@ -36,15 +32,12 @@ export function checksumOf(grid: Grid): number {
   return hash >>> 0;
 }
 
-/** Engines differ in the last bits of `Math.sin` and the like, so places count in sixteenths. */
-const coarse = (value: number): number => Math.round(value * 16 + 1e-6);
-
 /** 0 for no sprites, and never for some. */
 function spritesChecksum(sprites: readonly Sprite[]): number {
   if (sprites.length === 0) return 0;
   let hash = 1;
   for (const { char, glyph, x, y, offsetX, offsetY, color, style, opacity, scale } of sprites) {
-    for (let at = 0; at < char.length; at++) hash = add(hash, char.charCodeAt(at));
+    hash = addTextHash(hash, char);
     hash = add(add(add(add(hash, coarse(x)), coarse(y)), coarse(offsetX)), coarse(offsetY));
     hash = add(add(add(add(hash, color), style), coarse(opacity)), scale);
     hash = add(add(hash, glyph?.width ?? 0), glyph?.height ?? 0);
@@ -53,6 +46,10 @@ function spritesChecksum(sprites: readonly Sprite[]): number {
 }
 
 /** The checksum that a replay of some version holds for a frame. */
-export function frameChecksum(grid: Grid, sprites: readonly Sprite[], version: number): number {
-  return checksumOf(grid) + (version < SPRITES_VERSION ? 0 : spritesChecksum(sprites) * CELLS_LIMIT);
+export function frameChecksum({ grid, sprites, underlay }: Picture, version: number): number {
+  const cells = checksumOf(grid);
+  return (
+    (underlay?.checksum(cells) ?? cells) +
+    (version < SPRITES_VERSION ? 0 : spritesChecksum(sprites) * CELLS_LIMIT)
+  );
 }

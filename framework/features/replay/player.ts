@@ -34,6 +34,7 @@ export class Player {
   private gameId: string | undefined;
   private drawn: number | undefined;
   private hasRecordedCellSize = true;
+  private hasLayers = false;
   private readonly ambient: Ambient | undefined;
 
   constructor(private readonly replay: ReplayFile) {
@@ -85,7 +86,7 @@ export class Player {
     if (this.failed || checksum === null || drawn === checksum) return;
     if (drawn === undefined) throw this.diverged('the game stopped, but the recording goes on');
     if (drawn % CELLS_LIMIT !== checksum % CELLS_LIMIT)
-      throw this.diverged('the cells differ from the recording');
+      throw this.diverged(`the cells ${this.hasLayers ? 'or layers ' : ''}differ from the recording`);
     // Sprites may be placed by the pixel, and a viewer's window need not be the player's.
     if (this.hasRecordedCellSize) throw this.diverged('the sprites differ from the recording');
   }
@@ -94,11 +95,12 @@ export class Player {
     this.gameId = game.id;
     this.ambient?.follow(context);
     context.listen({
-      onDrawn: (grid) => {
+      onDrawn: () => {
         const { width, height } = game.cellSize;
         const recorded = cellSizeAt(this.replay.cellSizes, this.played) ?? game.cellSize;
         this.hasRecordedCellSize = recorded.width === width && recorded.height === height;
-        this.drawn = frameChecksum(grid, game.sprites.items, this.replay.version);
+        this.hasLayers = context.frame.underlay?.isShown === true;
+        this.drawn = frameChecksum(context.frame, this.replay.version);
       },
       onFailure: () => {
         this.failed = true;

@@ -39,7 +39,7 @@ test.each([
   [text.slice(0, 30), /^a.json, line \d+: not valid JSON/],
   ['[]', /^a.json: not a replay/],
   [Buffer.from(changed({ game: 'é', frames: [0] }), 'latin1'), /^a.json, line 1: .*not UTF-8/],
-  [changed({ version: 5 }), /of version 5, and needs a newer pixterm/],
+  [changed({ version: 6 }), /of version 6, and needs a newer pixterm/],
   [changed({ ambient: { seed: 1, date: 1, uptime: 1, jumps: [[1]] } }), /"ambient" must be an object with/],
   [changed({ cellSizes: [8, 16] }), /"cellSizes" must be a list of \[frame, width, height\]/],
   [changed({ frames: [[0, 2 ** 48]] }), /frame 1: \d+ is not a checksum/],

@@ -73,8 +73,8 @@ export class Recorder {
         if (recorded.length < LIMITS.replayFrames) recorded.push(dt, events);
         else this.stop();
       },
-      onDrawn: (grid) => {
-        const checksum = frameChecksum(grid, game.sprites.items, version);
+      onDrawn: () => {
+        const checksum = frameChecksum(context.frame, version);
         recorded.setChecksum(recorded.length - 1, checksum);
         if (checksum >= CELLS_LIMIT) noteCellSize(this.cellSizes, recorded.length, game.cellSize);
       },

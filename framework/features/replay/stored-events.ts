@@ -1,7 +1,9 @@
 import { checkGridSize } from '../../grid/grid.ts';
 import { AXES, type HostEvent } from '../../input/controls.ts';
+import { checkWhole } from '../../platform/check-option.ts';
 import { PixtermError, quote, unknownName } from '../../platform/errors.ts';
 import { isRecord } from '../../platform/json.ts';
+import { LIMITS } from '../../platform/limits.ts';
 
 type Shape = Record<string, 'string' | 'number' | 'boolean'>;
 
@@ -38,6 +40,7 @@ const SHAPES: Record<HostEvent['type'], Shape> = {
   fullscreen: { on: 'boolean' },
   device: { device: 'string' },
   axis: { axis: 'string', value: 'number' },
+  cell: { width: 'number', height: 'number' },
 };
 
 /** An event as a replay stores it: without the flags that are off. */
@@ -65,5 +68,9 @@ export function unpackEvent(stored: unknown): HostEvent {
   if (event.type === 'axis' && !AXES.includes(event.axis)) throw unknownName('axis', event.axis, AXES);
   if (event.type === 'axis' && Math.abs(event.value) > 1)
     throw new PixtermError(`"value" of an axis event must be from -1 to 1, not ${event.value}`);
+  if (event.type === 'cell') {
+    checkWhole('"width" of a cell event', event.width, 1, LIMITS.imageSide);
+    checkWhole('"height" of a cell event', event.height, 1, LIMITS.imageSide);
+  }
   return event;
 }

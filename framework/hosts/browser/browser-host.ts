@@ -40,7 +40,7 @@ export class BrowserHost implements Host {
   }
 
   get controls(): Host['controls'] {
-    return this.input?.controls;
+    return this.input && { ...this.input.controls, cell: this.cellSize };
   }
 
   get stage(): Container | undefined {

@@ -67,10 +67,11 @@ export class Display {
   }
 }
 
-function withSprites({ grid, sprites }: Frame, { next, changes }: Shown): Grid {
+function withSprites({ grid, sprites, cover }: Frame, { next, changes }: Shown): Grid {
   copyChanges(grid, next, changes);
   const surface = new Surface(new Region({ grid: next }));
-  for (const { char, column, row, color, opacity } of sprites) {
+  for (const { char, column, row, color, opacity, level } of sprites) {
+    if (cover && column >= 0 && column < grid.columns && cover[row * grid.columns + column] > level) continue;
     // A space has no ink, so as a sprite it hides nothing.
     if (char.trim()) surface.print(char, column, row, { fg: unpackColor(color), dim: opacity < 0.5 });
   }

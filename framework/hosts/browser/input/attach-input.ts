@@ -59,6 +59,7 @@ export function attachInput(host: InputTarget): InputBinding {
     },
     present(frame) {
       pointers.dragAreas = frame.dragAreas;
+      pointers.hasLayers = frame.underlay?.isShown === true;
       field.present(frame);
       reader.present(frame);
     },

@@ -11,6 +11,8 @@ const BUTTON_BITS = [1, 4, 2];
 export class Pointers {
   /** Where a finger drags, as of the last frame. */
   dragAreas: readonly Rect[] = [];
+  /** Whether the last frame had layers, whose tiles do not line up with cells. */
+  hasLayers = false;
   private buttons = 0;
   private cell = { x: -1, y: -1 };
   private scrolled = 0;
@@ -76,7 +78,8 @@ export class Pointers {
     const { target } = this;
     const { x, y, isInside, ...exact } = this.locate(point);
     if (!isInside && this.buttons === 0) return;
-    if (x !== this.cell.x || y !== this.cell.y) target.send({ type: 'pointermove', x, y, button: 0 });
+    if (this.hasLayers || x !== this.cell.x || y !== this.cell.y)
+      target.send({ type: 'pointermove', x, y, button: 0, ...(this.hasLayers && exact) });
     this.cell = { x, y };
     // A drag that began elsewhere on the page is not a press.
     if (this.buttons === 0 && point.type === 'pointermove') return;

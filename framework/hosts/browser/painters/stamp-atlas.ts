@@ -99,7 +99,8 @@ export class StampAtlas {
     return this.cut(this.x - width, this.y, width, height);
   }
 
-  private cut(x: number, y: number, width: number, height: number): Texture {
+  /** A part of the atlas, which need not be whole pixels. */
+  cut(x: number, y: number, width: number, height: number): Texture {
     return new Texture({ source: this.texture.source, frame: new Rectangle(x, y, width, height) });
   }
 }

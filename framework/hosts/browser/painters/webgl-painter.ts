@@ -2,7 +2,7 @@ import 'pixi.js/unsafe-eval';
 import { Container, ParticleContainer, Texture, WebGLRenderer } from 'pixi.js';
 import { type CellSink, CellTracker, swapRedAndBlue } from '../../../raster/cell-tracker.ts';
 import type { Picture } from '../../../raster/picture.ts';
-import { SpriteTracker } from '../../../raster/sprite-tracker.ts';
+import { boundsOf, SpriteTracker } from '../../../raster/sprite-tracker.ts';
 import type { Stamp, Stamps } from '../../../raster/stamps.ts';
 import type { Painter, StageRenderer } from './painter.ts';
 import { destroyRenderer, startGridRenderer } from './renderers.ts';
@@ -31,6 +31,8 @@ export class WebGLPainter implements Painter, CellSink {
     dynamicProperties: { vertex: true, uvs: true, color: true },
   });
   private readonly layers = [this.underlay.container, this.backgrounds, this.glyphs, this.floating];
+  /** The textures of sprites that are partly covered. */
+  private readonly pieces: Texture[] = [];
   private backgroundPixels = new Int32Array(0);
   private shape = { columns: 0, rows: 0, cellWidth: 0, cellHeight: 0, scale: 0 };
 
@@ -72,7 +74,7 @@ export class WebGLPainter implements Painter, CellSink {
     this.fit(picture, stamps, scale);
     const cellsChanged = this.cells.update(picture, stamps, blinks);
     const spritesChanged = this.sprites.update(picture, stamps);
-    if (spritesChanged) this.placeSprites();
+    if (spritesChanged) this.placeSprites(picture, stamps);
     if (atlas.isFull) this.repack(picture, stamps, blinks);
 
     const drawsStage = this.staged?.update() ?? false;
@@ -139,20 +141,33 @@ export class WebGLPainter implements Painter, CellSink {
     this.cells.invalidate();
   }
 
-  private placeSprites(): void {
+  private placeSprites({ grid }: Picture, stamps: Stamps): void {
     const particles = this.floating.particleChildren;
     const { placed } = this.sprites;
+    for (const piece of this.pieces.splice(0)) piece.destroy();
     if (particles.length !== placed.length) this.floating.update();
     while (particles.length < placed.length) particles.push(newParticle(0, 0, Texture.EMPTY));
     particles.length = placed.length;
     for (let at = 0; at < placed.length; at++) {
-      const { stamp, left, top, scale, color, opacity } = placed[at];
+      const { stamp, left, top, scale, color, opacity, cell } = placed[at];
       const particle = particles[at];
       particle.x = left;
       particle.y = top;
       particle.scaleX = particle.scaleY = scale;
       particle.texture = this.atlas.textureOf(stamp);
       particle.color = (opacity << 24) | (stamp.rgba ? WHITE : swapRedAndBlue(color));
+      if (cell < 0 || this.atlas.isFull) continue;
+      const [x, y, right, bottom] = boundsOf(placed[at], grid, stamps);
+      const { frame } = particle.texture;
+      particle.x = x;
+      particle.y = y;
+      particle.texture = this.atlas.cut(
+        frame.x + (x - left) / scale,
+        frame.y + (y - top) / scale,
+        (right - x) / scale,
+        (bottom - y) / scale,
+      );
+      this.pieces.push(particle.texture);
     }
   }
 
@@ -165,7 +180,7 @@ export class WebGLPainter implements Painter, CellSink {
       atlas.startOver(replaced.length > 1);
       this.cells.invalidate();
       this.cells.update(picture, stamps, blinks);
-      this.placeSprites();
+      this.placeSprites(picture, stamps);
     } while ((atlas.isFull || atlas.isCrowded) && atlas.canGrow);
     // What the largest atlas cannot hold stays blank, rather than be tried again in every frame.
     atlas.isFull = false;

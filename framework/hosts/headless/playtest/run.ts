@@ -155,8 +155,8 @@ export class Run {
     const { ending } = this;
     this.tell({ step, frames: ending.frames });
     for (const events of this.hands.framesOf(step)) if (!test.stopped) await this.playFrame(test, events);
-    const { grid, sprites } = kernelOf(test.game).frame;
-    ending.checksum = (Math.imul(ending.checksum, 31) + frameChecksum(grid, sprites, RULES)) % 2 ** 31;
+    const { frame } = kernelOf(test.game);
+    ending.checksum = (Math.imul(ending.checksum, 31) + frameChecksum(frame, RULES)) % 2 ** 31;
   }
 
   private async playFrame(test: TestGame, events: GameEvent[]): Promise<void> {

@@ -132,7 +132,6 @@ export class Deck {
   }
 
   private checksum(): number {
-    const { game, context, tape } = this;
-    return frameChecksum(context.frame.grid, game.sprites.items, tape.start.version);
+    return frameChecksum(this.context.frame, this.tape.start.version);
   }
 }
