@@ -4,7 +4,7 @@ import { type Alias, type BuildOptions, normalizePath, type Plugin, type UserCon
 import { ownPackage } from './own-package.ts';
 import { realPath } from './project.ts';
 
-const BROWSER_ENTRIES = ['', '/fonts', '/text', '/widgets', '/art', '/vite/runtime'].map(
+const BROWSER_ENTRIES = ['', '/fonts', '/text', '/widgets', '/map', '/art', '/vite/runtime'].map(
   (path) => `pixterm${path}`,
 );
 

@@ -11,7 +11,7 @@ const isBundled = (path: string): boolean =>
 /** The source of each public entry that a page can import. */
 function publicEntries(): string[] {
   const { exports } = ownPackage().manifest;
-  return ['', '/fonts', '/text', '/widgets', '/art', '/vite/runtime'].map((name) => {
+  return ['', '/fonts', '/text', '/widgets', '/map', '/art', '/vite/runtime'].map((name) => {
     const source = Object(exports[`.${name}`])['pixterm-source'];
     return source.default ?? source;
   });
