@@ -28,12 +28,14 @@ function enlarge(pixels: Uint8Array, width: number, channels: number, factor: nu
 class ScaledFont implements Font {
   private readonly glyphs = new WeakMap<Glyph, Glyph>();
   readonly shape?: Font['shape'];
+  readonly tile?: Font['tile'];
 
   constructor(
     private readonly font: Font,
     private readonly factor: number,
   ) {
     if (font.shape) this.shape = (text, options) => this.scaledRun(text, options);
+    if (font.tile) this.tile = (index) => this.scaled(font.tile?.(index));
   }
 
   get name(): string {
@@ -55,6 +57,10 @@ class ScaledFont implements Font {
 
   get direction(): Font['direction'] {
     return this.font.direction;
+  }
+
+  get hasOwnBlocks(): boolean | undefined {
+    return this.font.hasOwnBlocks;
   }
 
   get defaultGlyph(): Glyph | undefined {
@@ -108,8 +114,12 @@ class ScaledFont implements Font {
 /** Fonts that are asked in turn. The first gives the measures. */
 class FontChain implements Font {
   private readonly moved = new WeakMap<Glyph, Glyph>();
+  readonly tile?: Font['tile'];
 
-  constructor(readonly members: readonly Font[]) {}
+  constructor(readonly members: readonly Font[]) {
+    const sheet = members.find((font) => font.tile);
+    if (sheet) this.tile = (index) => this.fitted(sheet.tile?.(index), sheet.metrics);
+  }
 
   get name(): string {
     return this.members[0].name;
@@ -125,6 +135,10 @@ class FontChain implements Font {
 
   get direction(): Font['direction'] {
     return this.members[0].direction;
+  }
+
+  get hasOwnBlocks(): boolean | undefined {
+    return this.members[0].hasOwnBlocks;
   }
 
   get defaultGlyph(): Glyph | undefined {
@@ -153,13 +167,13 @@ class FontChain implements Font {
   }
 
   /** A member whose line would fit in the first's but for its baseline is moved, so that a cell does not clip it. */
-  private fitted(glyph: Glyph, { ascent, descent }: FontMetrics): Glyph {
+  private fitted(glyph: Glyph | undefined, { ascent, descent }: FontMetrics): Glyph | undefined {
     const [above, below] = [ascent - this.metrics.ascent, descent - this.metrics.descent];
     const shift = Math.max(0, below) - Math.max(0, above);
-    if (shift === 0 || above + below > 0) return glyph;
+    if (!glyph || shift === 0 || above + below > 0) return glyph;
     if (this.moved.get(glyph)?.top !== glyph.top + shift)
       this.moved.set(glyph, { ...glyph, top: glyph.top + shift });
-    return this.moved.get(glyph) as Glyph;
+    return this.moved.get(glyph);
   }
 }
 

@@ -1,6 +1,6 @@
 import { CP437 } from '../../../font/cp437.ts';
 import { applyTable } from '../../../font/encodings.ts';
-import type { Font } from '../../../font/font.ts';
+import type { Font, Glyph } from '../../../font/font.ts';
 import { checkMeasures } from '../../../font/measure.ts';
 import { checkChoice, checkWhole } from '../../../platform/check-option.ts';
 import { PixtermError } from '../../../platform/errors.ts';
@@ -8,7 +8,7 @@ import { LIMITS } from '../../../platform/limits.ts';
 import type { RgbaImage } from '../../../raster/rgba-image.ts';
 import type { FontFile } from '../font-file.ts';
 import type { BitmapOptions } from './options.ts';
-import { boxedFont, brightness, cut, type Ink, luminance, opacity, shareOf } from './sheet.ts';
+import { boxedFont, brightness, cut, type Ink, luminance, opacity, type Picture, shareOf } from './sheet.ts';
 
 type Key = NonNullable<BitmapOptions['key']>;
 
@@ -102,11 +102,13 @@ export function readTiles(file: FontFile, image: RgbaImage, options: BitmapOptio
   const blank = areaOf(slots.get(0x20) ?? 0);
   const key = options.key ?? guessKey(image, (blank.y * image.width + blank.x) * 4);
   const ink = options.color ? VISIBLE[key] : maskOf(image, key);
-  return boxedFont({
-    name: file.stem,
-    width,
-    height,
-    slots,
-    picture: (slot) => cut(image, areaOf(slot), ink, options.color),
-  });
+  const picture = (slot: number): Picture => cut(image, areaOf(slot), ink, options.color);
+  const font = boxedFont({ name: file.stem, width, height, slots, picture });
+  const tiles = new Map<number, Glyph>();
+  const tile = (index: number): Glyph | undefined => {
+    if (slotAt(index) !== undefined && !tiles.has(index))
+      tiles.set(index, { left: 0, top: font.metrics.ascent, advance: width, ...picture(index) });
+    return tiles.get(index);
+  };
+  return Object.assign(font, { hasOwnBlocks: true, tile });
 }
