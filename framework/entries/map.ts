@@ -1,6 +1,9 @@
 export { pixelFont } from '../font/pixel-font.ts';
 export { squareFont } from '../font/square-font.ts';
 export { tinyFont } from '../font/tiny-font.ts';
+export { circleCells, lineCells, rectCells } from '../geometry/cells.ts';
+export { moveBox, type Side } from '../geometry/move-box.ts';
+export { overlaps } from '../geometry/overlaps.ts';
 export type { Point } from '../grid/point.ts';
 export { Camera, type CameraOptions } from '../layer/camera.ts';
 export { Layer, type LayerOptions, type Tile, type TileStyle } from '../layer/layer.ts';

@@ -10,7 +10,7 @@ const ROWS = [
   ['framework/platform'],
   ['framework/theme'],
   ['framework/grid'],
-  ['framework/ansi'],
+  ['framework/ansi', 'framework/geometry'],
   ['framework/input'],
   ['framework/storage'],
   ['framework/font'],
