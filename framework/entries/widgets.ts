@@ -34,4 +34,5 @@ export { Slider, type SliderOptions } from '../widgets/slider.ts';
 export { Table, type TableCell, type TableColumn, type TableOptions } from '../widgets/table.ts';
 export { Tabs, type TabsOptions } from '../widgets/tabs.ts';
 export { TextField, type TextFieldOptions } from '../widgets/text-field.ts';
+export { Tooltip, type TooltipOptions } from '../widgets/tooltip.ts';
 export { Widget } from '../widgets/widget.ts';

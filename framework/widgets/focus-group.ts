@@ -104,6 +104,11 @@ export class FocusGroup implements ScreenPart {
     if (this.chosen !== order[0]) this.screen.game.input.captureKey('Shift+Tab');
   }
 
+  /** Whether a widget was drawn in the last frame. */
+  shows(widget: Focusable): boolean {
+    return this.shown.includes(widget);
+  }
+
   areas(): Rect[] {
     return this.shown.map((widget) => widget[CLIP]);
   }

@@ -46,7 +46,7 @@ export abstract class Widget {
   /** The screen that it belongs to. */
   protected readonly screen: Screen;
   /** @internal */
-  protected readonly [GROUP]: FocusGroup;
+  readonly [GROUP]: FocusGroup;
 
   constructor(screen: Screen) {
     if (!(screen instanceof Screen))
