@@ -61,7 +61,12 @@ async function checkPicture(page: Page, { columns, rows }: Task): Promise<void> 
 }
 
 /** CPU time a frame and the frame rate, once the page has warmed up. */
-export async function measure(browser: Browser, url: string, task: Task): Promise<Sample> {
+export async function measure(
+  browser: Browser,
+  url: string,
+  task: Task,
+  check = checkPicture,
+): Promise<Sample> {
   const page = await openPage(browser, url, task);
   const [system, thread] = [await browser.newBrowserCDPSession(), await page.context().newCDPSession(page)];
   await thread.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -86,7 +91,7 @@ export async function measure(browser: Browser, url: string, task: Task): Promis
     { polling: 100, timeout: 120_000 },
   );
   const end = await read();
-  await checkPicture(page, task);
+  await check(page, task);
   await page.close();
   const count = end.fps - start.fps;
   return {
@@ -99,8 +104,9 @@ export async function measure(browser: Browser, url: string, task: Task): Promis
 /** Builds and serves the pages, and starts a browser, for the length of a function. */
 export async function withPages(
   run: (browser: Browser, url: string) => Promise<Comparison[]>,
+  pages = ['pixterm', 'rot', 'wglt', 'xterm', 'churn'],
 ): Promise<Comparison[]> {
-  const site = await serveBuiltPages(['pixterm', 'rot', 'wglt', 'xterm', 'churn']);
+  const site = await serveBuiltPages(pages);
   const browser = await launchBrowser();
   try {
     return await run(browser, site.url);
@@ -109,17 +115,22 @@ export async function withPages(
   }
 }
 
+/** Prints what a frame costs each contender, and its rate. */
+export function compareDrawing(title: string, samples: Map<string, Sample[]>): Comparison[] {
+  return [
+    compare(`${title}: whole browser`, 'CPU ms a frame', samples, (sample) => sample.browser),
+    compare(`${title}: main thread`, 'CPU ms a frame', samples, (sample) => sample.mainThread),
+    compare(`${title}: rate`, 'frames a second', samples, (sample) => sample.fps),
+  ];
+}
+
 function drawingTask(title: string, task: Task, names: string[]): () => Promise<Comparison[]> {
   return () =>
     withPages(async (browser, url) => {
       const samples = await interleave(
         Object.fromEntries(names.map((name) => [name, () => measure(browser, url + PAGES[name], task)])),
       );
-      return [
-        compare(`${title}: whole browser`, 'CPU ms a frame', samples, (sample) => sample.browser),
-        compare(`${title}: main thread`, 'CPU ms a frame', samples, (sample) => sample.mainThread),
-        compare(`${title}: rate`, 'frames a second', samples, (sample) => sample.fps),
-      ];
+      return compareDrawing(title, samples);
     });
 }
 

@@ -6,6 +6,7 @@ import { chartOf } from './chart.ts';
 import { firstFrame, fullChange, largeChange, noChange, smallChange } from './drawing.ts';
 import { editing } from './editing.ts';
 import { layout } from './layout.ts';
+import { scrollingMap } from './maps.ts';
 import { allocation, longRun } from './memory.ts';
 import { parsing } from './parsing.ts';
 import { type Comparison, REPEATS } from './results.ts';
@@ -16,6 +17,7 @@ const BENCHMARKS: Record<string, () => Promise<Comparison[]>> = {
   large: largeChange,
   small: smallChange,
   still: async () => [...(await stillScript()), ...(await noChange())],
+  map: scrollingMap,
   parsing,
   layout,
   start: firstFrame,

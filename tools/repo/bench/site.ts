@@ -6,7 +6,7 @@ import { build, preview } from 'vite';
 /** Benchmarks run from the repository's root, and keep what they make here. */
 export const SCRATCH = resolve('.cache/bench-files');
 
-const PEERS = ['rot', 'wglt', 'xterm'];
+const PEERS = ['rot', 'rot-map', 'wglt', 'xterm'];
 
 /** A production build of the benchmark's pages, served on loopback. */
 export interface Site {
