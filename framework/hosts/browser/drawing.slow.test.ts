@@ -42,13 +42,6 @@ describe('a lost WebGL context', () => {
   const showsAgain = (page, before) =>
     expect.poll(async () => largestDifference(before, await screenshot(page))).toBe(0);
 
-  /** Loses the context, and gives the request for the other painter's code, which is left unanswered. */
-  async function beginHandover(page) {
-    const request = new Promise((resolve) => page.route('**/canvas-painter.ts*', resolve));
-    const restore = await loseContext(page);
-    return { route: await request, restore };
-  }
-
   test('comes back with its picture, or the canvas painter takes over', async () => {
     const page = await openGame();
     const before = await screenshot(page);
@@ -88,9 +81,7 @@ describe('a lost WebGL context', () => {
       window.stages = new Set();
       window.game.stage.addChild(new window.Graphics().rect(0, 0, 9, 9).fill('#123456'));
     });
-    const { route } = await beginHandover(page);
-    await frames(page);
-    await route.continue();
+    await loseContext(page);
     await page.waitForSelector('canvas[data-renderer=canvas]');
     expect(await page.evaluate(() => [...window.stages].map(Boolean))).toEqual([true]);
     expect((await screenshot(page)).at(4, 4)).toBe('#123456');
@@ -115,27 +106,15 @@ describe('a lost WebGL context', () => {
     expect((await screenshot(page)).at(4, 4)).toBe('#123456');
   });
 
-  test('is still waited for, with a warning, when the other painter cannot be fetched', async () => {
-    const page = await openGame();
-    const before = await screenshot(page);
-    const warnings = [];
-    page.on('console', (message) => warnings.push(message.text()));
-    const { route, restore } = await beginHandover(page);
-    await route.abort();
-    await expect.poll(() => warnings.join()).toContain('the canvas painter would not start');
-    await restore();
-    await showsAgain(page, before);
-  });
-
-  test('leaves nothing behind when the game stops within the handover', async () => {
+  test('leaves nothing behind when the game stops before the handover', async () => {
     const page = await openGame();
     const warnings = [];
     page.on('console', (message) => message.text().includes('pixterm') && warnings.push(message.text()));
     const stage = await page.evaluateHandle(() => window.game.stage);
-    const { route } = await beginHandover(page);
+    await page.clock.install();
+    await loseContext(page);
     await page.evaluate(() => window.game.stop());
-    await route.continue();
-    await page.evaluate(`import(${JSON.stringify(route.request().url())}).then(() => {})`);
+    await page.clock.runFor(3000);
     await frames(page);
     expect(await stage.evaluate(({ destroyed }) => destroyed)).toBe(true);
     expect(await page.locator('canvas').count()).toBe(0);

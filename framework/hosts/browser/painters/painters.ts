@@ -1,6 +1,7 @@
 import type { Container } from 'pixi.js';
 import { platform } from '#platform';
 import { messageOf } from '../../../platform/errors.ts';
+import { CanvasPainter } from './canvas-painter.ts';
 import { hasGpu, isUsed, type Painter, type PainterKind, type PointMapper } from './painter.ts';
 
 /** How long a lost WebGL context may take to come back before the other painter takes over. */
@@ -16,10 +17,6 @@ export interface PainterPlace {
 
 const loadStageRenderer = (): Promise<typeof import('./stage-renderer.ts')> => import('./stage-renderer.ts');
 
-async function createCanvasPainter(): Promise<Painter> {
-  return new (await import('./canvas-painter.ts')).CanvasPainter();
-}
-
 async function createPainter(choice: PainterKind | 'auto'): Promise<Painter> {
   if (choice === 'webgl' || (choice === 'auto' && hasGpu())) {
     try {
@@ -28,7 +25,7 @@ async function createPainter(choice: PainterKind | 'auto'): Promise<Painter> {
       platform.warn(`WebGL would not start, so the canvas painter is in use: ${messageOf(error)}`);
     }
   }
-  return createCanvasPainter();
+  return new CanvasPainter();
 }
 
 /** Keeps a game's stage and its painter, which is given a renderer for the stage once the game uses that. */
@@ -102,16 +99,7 @@ export class Painters {
     painter.canvas.addEventListener('webglcontextrestored', () => this.cancelFallback?.());
     painter.canvas.addEventListener('webglcontextlost', () => {
       if (this.painter === painter)
-        this.cancelFallback = platform.delay(CONTEXT_GRACE_SECONDS, () => void this.fallBack());
+        this.cancelFallback = platform.delay(CONTEXT_GRACE_SECONDS, () => this.use(new CanvasPainter()));
     });
-  }
-
-  /** The lost painter stays until the other is ready, since its context may yet come back. */
-  private async fallBack(): Promise<void> {
-    try {
-      this.use(await createCanvasPainter());
-    } catch (error) {
-      platform.warn(`WebGL was lost, and the canvas painter would not start: ${messageOf(error)}`);
-    }
   }
 }

@@ -1,14 +1,9 @@
+import type { Point } from '../../../grid/point.ts';
 import { splitCharacters } from '../../../grid/width.ts';
 import type { GameEvent } from '../../../input/events.ts';
 import { quote } from '../../../platform/errors.ts';
 import { pasteEvent } from '../../keyboard.ts';
 import { HeldKeys } from '../held-keys.ts';
-
-/** A cell of the screen. */
-export interface Point {
-  x: number;
-  y: number;
-}
 
 /** One thing that a player does. It takes a frame or more. */
 export type Step =

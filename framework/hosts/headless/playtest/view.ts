@@ -3,7 +3,7 @@ import { scopeOf } from '../../../game/screen.ts';
 import type { Rect } from '../../../grid/surface.ts';
 import { textWidth } from '../../../grid/width.ts';
 import { isButtonName, strokeNamed } from '../key-names.ts';
-import type { Point } from './steps.ts';
+import type { Point } from '../../../grid/point.ts';
 
 const KEY_WORDS = new Map(
   Object.entries({
