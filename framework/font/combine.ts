@@ -137,10 +137,6 @@ class FontChain implements Font {
     return this.members[0].direction;
   }
 
-  get hasOwnBlocks(): boolean | undefined {
-    return this.members[0].hasOwnBlocks;
-  }
-
   get defaultGlyph(): Glyph | undefined {
     return this.members[0].defaultGlyph;
   }

@@ -79,6 +79,8 @@ export class Input {
   /** @internal */
   constructor(private readonly actions: Actions) {
     screenPoints.add(this.pointerState);
+    // Not enumerable, since a game may compare the pointer with `{ x, y, buttons }`.
+    Object.defineProperties(this.pointerState, { exactX: { writable: true }, exactY: { writable: true } });
   }
 
   /** The pointer's cell and buttons. */
@@ -218,8 +220,8 @@ export class Input {
         const pointer = this.pointerState;
         pointer.x = event.x;
         pointer.y = event.y;
-        if ('exactX' in event || 'exactX' in pointer)
-          Object.assign(pointer, { exactX: event.exactX, exactY: event.exactY });
+        pointer.exactX = event.exactX;
+        pointer.exactY = event.exactY;
         // Its release was delivered when the game lost the focus.
         if (event.type === 'pointerup' && !this.pointerButtons.delete(event.button)) return [];
         if (event.type !== 'pointermove')

@@ -239,15 +239,31 @@ describe('the camera', () => {
   });
 });
 
-test('the square face has all of code page 437, with a different picture for each line and block', () => {
+test('the square face has all of code page 437, with a different picture for each character', () => {
   const pictures = [...CP437.slice(1)].map((char) => squareFont().glyph(char.codePointAt(0)).alpha.join());
-  expect(new Set(pictures.slice(0xaf, 0xdf)).size).toBe(48);
+  // The two spaces are alike.
+  expect(new Set(pictures).size).toBe(254);
   const size = (font) => [font.cellWidth, font.metrics.ascent + font.metrics.descent];
   expect([squareFont(), tinyFont(), pixelFont()].map(size)).toEqual([
     [8, 8],
     [4, 6],
     [1, 1],
   ]);
+});
+
+test("the square face's lines join", () => {
+  const edge = (char, pixels) => pixels.map((at) => squareFont().glyph(char.charCodeAt(0)).alpha[at]).join();
+  const along = (first, step) => Array.from({ length: 8 }, (_, at) => first + at * step);
+  // For each side, the pieces with a single line there and those with a double one. The first of each is the plain line.
+  for (const [pixels, ...groups] of [
+    [along(0, 1), '│└┘├┤┴┼╘╛╞╡╧╪', '║╚╝╠╣╩╬╙╜╟╢╨╫'],
+    [along(56, 1), '│┌┐├┤┬┼╒╕╞╡╤╪', '║╔╗╠╣╦╬╓╖╟╢╥╫'],
+    [along(0, 8), '─┐┘┤┬┴┼╖╜╢╥╨╫', '═╗╝╣╦╩╬╕╛╡╤╧╪'],
+    [along(7, 8), '─┌└├┬┴┼╓╙╟╥╨╫', '═╔╚╠╦╩╬╒╘╞╤╧╪'],
+  ]) {
+    for (const group of groups)
+      expect([...group].filter((char) => edge(char, pixels) !== edge(group[0], pixels))).toEqual([]);
+  }
 });
 
 test.each([

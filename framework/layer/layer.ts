@@ -70,7 +70,7 @@ export class Layer extends Surface {
   readonly [STATE]: State;
 
   constructor(options: LayerOptions) {
-    if (typeof options !== 'object')
+    if (options?.columns === undefined)
       throw new PixtermError('A layer takes its size in tiles: new Layer({ columns: 80, rows: 50 }).');
     const tiles = new TileSet(options.tiles);
     const grid = new TileGrid(options.columns, options.rows, tiles);
@@ -215,12 +215,14 @@ export class Layer extends Surface {
   /** The tile under a pointer event or `input.pointer`, where the layer was last drawn. Off the layer there is none. */
   tileAt(pointer: Point & { exactX?: number; exactY?: number }): Point | undefined {
     const { x, y, exactX = x + 0.5, exactY = y + 0.5 } = pointer;
+    composed.lookups++;
     const tile = this[STATE].views.map((view) => view.tileAt(exactX, exactY)).findLast(Boolean);
     return tile && isInRect(boundsOf(this), tile.x, tile.y) ? tile : undefined;
   }
 
   /** The cells of the screen that show a tile, where the layer was last drawn, as for a tooltip. Out of view there are none. */
   areaOf(tile: Point): Rect | undefined {
+    composed.lookups++;
     return this[STATE].views.map((view) => view.areaOf(tile)).find(Boolean);
   }
 }

@@ -31,10 +31,12 @@ export function drawCharacter(typeface: Typeface, text: string, cells: number, s
   const mask = new Mask(width * cells, height, Math.max(1, Math.min(width >> 3, height >> 4)));
   const baseline = Math.round(normal.metrics.ascent);
   const first = text.codePointAt(0) as number;
-  const own = normal.glyph(first);
-  // A tile set's walls are pictures that its maker wants seen.
-  if (text !== ' ' && (own?.rgba || (own && normal.hasOwnBlocks) || !drawCellFilling(mask, first)))
-    drawText(mask, typeface, text, style);
+  const owner = normal.members?.find((font) => font.glyph(first)) ?? normal;
+  const own = owner.glyph(first);
+  // A tile sheet's walls are pictures that its maker wants seen. Bold or slanted, they would no longer join.
+  const isKept = own?.rgba || (owner.hasOwnBlocks && own?.alpha.some(Boolean));
+  if (text !== ' ' && (isKept || !drawCellFilling(mask, first)))
+    drawText(mask, typeface, text, isKept && first >= 0x2500 && first < 0x25a0 ? 0 : style);
   if (style & UNDERLINE) mask.rule(Math.min(baseline + mask.stroke, height - mask.stroke));
   if (style & STRIKE)
     mask.rule(Math.max(0, baseline - Math.round((normal.metrics.xHeight || height / 2) / 2)));

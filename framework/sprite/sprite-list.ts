@@ -52,8 +52,11 @@ export interface Caption {
   read(): string;
 }
 
-/** Counts the frames that any game has drawn, so that a layer knows when its sprites are old. */
-export const composed = { frames: 0 };
+/**
+ * Counts the frames that any game has drawn, so that a layer knows when its sprites are old; and how often a layer
+ * was asked where it was drawn, so that a catch-up knows that `update` depends on drawing.
+ */
+export const composed = { frames: 0, lookups: 0 };
 
 const reader = new CharacterReader();
 // A host without pixels reckons with cells of this size.

@@ -80,6 +80,32 @@ function x11Glyphs(name) {
   );
 }
 
+/** A narrow glyph with its outermost columns doubled, which makes it as bold as the rest and keeps its holes. */
+function widened(rows) {
+  const ink = rows.reduce((all, row) => all | row, 0);
+  const [left, right] = [0x80 >> (Math.clz32(ink) - 24), ink & -ink];
+  return Buffer.from(rows.map((row) => ((row << 1) | ((row & left) << 2) | (row & right)) >> 2));
+}
+
+/** A piece with arms up, down, left or right. Its upright lines are double, or else its level ones. */
+function mixedLines(arms, isTall) {
+  const [up, down, left, right] = [...'udlr'].map((arm) => arms.includes(arm));
+  const upright = isTall ? 0x36 : 0x18;
+  const bridge = isTall && !(up && down && left !== right) ? 0x08 : 0;
+  const level = upright | bridge | (left ? 0xf0 : 0) | (right ? 0x07 : 0);
+  const [above, below] = [up ? upright : 0, down ? upright : 0];
+  const between = left && right && up !== down ? 0 : upright;
+  return Buffer.from([
+    above,
+    above,
+    ...(isTall ? [above, above] : [level, between]),
+    level,
+    below,
+    below,
+    below,
+  ]);
+}
+
 /** No one console font has all of CP437, and most draw several characters with one glyph. */
 function squareGlyphs() {
   const found = new Map();
@@ -94,9 +120,14 @@ function squareGlyphs() {
     }
   }
   const glyphs = new Map([...found].map(([code, { rows }]) => [code, rows]));
-  // The few signs that none of them has are those of 5x8, centered and made as bold as the rest.
+  // A few signs are in none of them, and their Greek letters show the pictures of other characters.
   for (const [code, rows] of x11Glyphs('5x8'))
-    if (!glyphs.has(code)) glyphs.set(code, Buffer.from(rows.map((row) => (row >> 1) | (row >> 2))));
+    if (!glyphs.has(code) || code >> 8 === 3) glyphs.set(code, widened(rows));
+  // Their mixed lines come from another design, and would not join the plain ones.
+  ['╒╕╘╛╞╡╤╧╪', '╓╖╙╜╟╢╥╨╫'].forEach((pieces, isTall) => {
+    for (const [at, arms] of ['dr', 'dl', 'ur', 'ul', 'udr', 'udl', 'dlr', 'ulr', 'udlr'].entries())
+      glyphs.set(pieces.charCodeAt(at), mixedLines(arms, isTall));
+  });
   return glyphs;
 }
 

@@ -182,6 +182,33 @@ describe('a run repeats', () => {
     expect(seen.log.at(-1)).not.toContain('differ');
   });
 
+  test.each([
+    [
+      'update',
+      'update(dt) { this.x += dt * 60; this.sum += this.map.tileAt({ x: 10, y: 5 })?.x ?? 0; }',
+      true,
+    ],
+    [
+      'a key',
+      'update(dt) { this.x += dt * 60; } onKey() { this.sum = this.map.tileAt({ x: 10, y: 5 }).x; }',
+      false,
+    ],
+  ])('when %s asks which tile of a scrolling map is where', async (_, members, drawsAll) => {
+    const { edit, press, step, line, timeline } = await editedGame({
+      'play.ts': play(
+        `map = new Layer({ columns: 200, rows: 20 }); x = 30; sum = 0; ${members}
+        render() { this.map.draw(this.cli, undefined, { center: { x: this.x, y: 9 } }); this.show(this.sum, ''); }`,
+        `import { Layer } from 'pixterm/map';`,
+      ),
+    });
+    await step(50);
+    await press('a');
+    const played = line();
+    expect(Number(played)).toBeGreaterThan(50);
+    expect(await touch(edit)).toBe(`caught up: ${played}`);
+    expect(timeline().deck.tape.drawsAll).toBe(drawsAll);
+  });
+
   test('with no key left held, at the size that the window has now, and with no sound', async () => {
     const { edit, send, step, line, run } = await editedGame({
       'game.ts': `import { Game } from 'pixterm'; import { Play } from './play.ts';

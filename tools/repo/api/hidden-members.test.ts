@@ -12,6 +12,7 @@ const classes = entriesOf(fileURLToPath(new URL('../../..', import.meta.url))).f
 
 /** How to get an object of each class whose constructor needs more than a screen. */
 const MAKERS = {
+  Layer: (type) => new type({ columns: 2, rows: 2 }),
   BDFFont: () => BDFFont.getFont(),
   CLI: (CLI) => new CLI(),
   Game: (_, { game }) => game,

@@ -1,11 +1,10 @@
-import type { Point } from '../../../grid/point.ts';
 import type { Frame } from '../../../game/frame.ts';
 import type { HostLink } from '../../../game/host.ts';
+import type { Point } from '../../../grid/point.ts';
 import type { Painter } from '../painters/painter.ts';
 import type { Viewport } from '../viewport.ts';
 import { Crt, straighten } from './crt.ts';
 import { FullScreen } from './full-screen.ts';
-
 
 /** Shows a frame's effects. The browser's compositor does the shakes and fades, so they cost no painting. */
 export class ScreenEffects {

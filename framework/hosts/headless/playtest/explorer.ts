@@ -1,6 +1,6 @@
 import { Random } from '../../../game/random.ts';
-import { ScreenMemory } from './screen-memory.ts';
 import type { Point } from '../../../grid/point.ts';
+import { ScreenMemory } from './screen-memory.ts';
 import type { Step } from './steps.ts';
 import type { View } from './view.ts';
 import { Vocabulary } from './vocabulary.ts';

@@ -1,9 +1,9 @@
 import { type Game, kernelOf } from '../../../game/game.ts';
 import { scopeOf } from '../../../game/screen.ts';
+import type { Point } from '../../../grid/point.ts';
 import type { Rect } from '../../../grid/surface.ts';
 import { textWidth } from '../../../grid/width.ts';
 import { isButtonName, strokeNamed } from '../key-names.ts';
-import type { Point } from '../../../grid/point.ts';
 
 const KEY_WORDS = new Map(
   Object.entries({

@@ -53,6 +53,8 @@ export class CellWatch {
       const width = textWidth(String.fromCodePoint(...codes.subarray(start, end)));
       this.note(grid, x - width, x, y);
     });
+    // The screens have drawn by then. Layers are written into their cells next, by no line of the game's.
+    this.after(SpriteList.prototype, 'sort', (list) => list === game.sprites && this.stop());
     this.after(SpriteList.prototype, 'add', (list, _, sprite) => {
       if (list !== game.sprites || !sprite) return;
       // Sprites are reused, and `put` moves one after adding it, so which cover the cell is known only at the end.

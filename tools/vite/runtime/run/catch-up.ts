@@ -67,7 +67,8 @@ export class CatchUp {
   /** Widgets get events only once they have been drawn, so the frame before each event is. */
   private isNeeded(): boolean {
     const { position, tape } = this.deck;
-    if (this.drawsAll || this.isCancelled || position === 1 || position === this.goal) return true;
+    if (this.drawsAll || tape.drawsAll || this.isCancelled || position === 1 || position === this.goal)
+      return true;
     return !tape.frames.eventsAt(position).every(isRelease);
   }
 

@@ -7,9 +7,10 @@ import type { Game } from '../../../../framework/game/game.ts';
 import type { HostLink } from '../../../../framework/game/host.ts';
 import type { PluginContext } from '../../../../framework/game/plugin.ts';
 import { LIMITS } from '../../../../framework/platform/limits.ts';
+import { composed } from '../../../../framework/sprite/sprite-list.ts';
 import { past } from '../past.ts';
 import type { Observer } from './observer.ts';
-import { type Mark, marksOf } from './presses.ts';
+import { isRelease, type Mark, marksOf } from './presses.ts';
 import type { Sample } from './state-sample.ts';
 import type { Tape } from './tape.ts';
 
@@ -33,6 +34,8 @@ export class Deck {
   marks: Mark[];
   /** Set while a recorded frame runs. */
   private playing: (Played & { isSeen(): boolean }) | undefined;
+  /** The count of layers' lookups when this frame began, if a catch-up would not draw the frame before it. */
+  private lookups: number | undefined;
   private statesBeforeRender: number[][] = [];
   private sampled = { frame: 0, checksum: null as number | null };
 
@@ -50,6 +53,7 @@ export class Deck {
         this.isFull ||= !this.playing && frames.length >= LIMITS.replayFrames;
         if (this.isFull) return;
         this.position++;
+        this.lookups = events.every(isRelease) ? composed.lookups : undefined;
         if (this.playing) return;
         frames.push(dt, events);
         if (events.length > 0) this.marks.push(...marksOf(events, this.position));
@@ -94,6 +98,7 @@ export class Deck {
   /** Says whether to skip the drawing. */
   private beforeRender(): boolean {
     const { playing, tape, position, observer } = this;
+    if (composed.lookups > (this.lookups ?? Number.POSITIVE_INFINITY)) tape.drawsAll = true;
     if (playing ? tape.samples.has(position) : this.isSampleDue()) {
       const sample = observer.sample();
       if (playing) playing.sample = sample;

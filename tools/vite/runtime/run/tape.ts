@@ -26,7 +26,7 @@ export class Tape {
   cellSizes: CellSize[] = [];
   samples = new Map<number, Sample>();
   draws = new Map<number, number[]>();
-  /** Set once `render` has been found to change the game, so that no frame may be skipped. */
+  /** Set once `render` has been found to change the game, or `update` to ask where a layer was drawn, so that no frame may be skipped. */
   drawsAll = false;
 
   constructor(

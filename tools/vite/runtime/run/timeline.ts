@@ -235,7 +235,7 @@ export class Timeline implements Driver {
     host: SteeredHost,
   ): Promise<void> {
     const { deck, context, owner } = this;
-    this.catchUp = new CatchUp(deck, context.stack, frame, drawsAll || deck.tape.drawsAll);
+    this.catchUp = new CatchUp(deck, context.stack, frame, drawsAll);
     const outcome = await this.catchUp.run(host.link, (part) => owner.onProgress(part));
     this.catchUp = undefined;
     if (owner.isRestarting || host.isInterrupted) return;
