@@ -87,7 +87,7 @@ export class Composer {
     frame.cover ??= new Uint16Array(columns * rows);
     for (let cell = 0; cell < columns * rows; cell++) {
       const at = grid.offset(cell % columns, Math.floor(cell / columns));
-      if (!(words[at] & UNTOUCHED)) frame.cover[cell] = level;
+      if (!(words[at] & UNTOUCHED)) frame.cover[cell] = Math.max(frame.cover[cell], level);
       words[at] &= ~UNTOUCHED;
     }
   }

@@ -8,6 +8,7 @@ import {
   themeColors,
 } from 'pixterm/widgets';
 import { expect, test, vi } from 'vitest';
+import { pixelsOf } from '../layer/layer.fixture.ts';
 import { contrastRatio, numbered, showBackdrop, track } from './widgets.fixture.ts';
 
 async function open(ask, options) {
@@ -175,7 +176,9 @@ test('a dialog says what is wrong when it is not given the game', () => {
 });
 
 test('a dialog hides the sprites that it covers, and fades the others', async () => {
+  let hasSprites = true;
   const draw = (_, { game }) => {
+    if (!hasSprites) return;
     game.sprites.put(30, 12, 'a');
     game.sprites.put(1.5, 1, 'b');
     game.sprites.put(18, 0, 'c', { scale: 12 });
@@ -183,7 +186,22 @@ test('a dialog hides the sprites that it covers, and fades the others', async ()
   const { run, game } = await showBackdrop({ draw });
   void showAlert(game, 'Over the middle');
   await run.step(2);
-  expect(game.sprites.items.map(({ char, opacity }) => [char, opacity < 0.5])).toEqual([['b', true]]);
+  expect(game.sprites.items.map(({ opacity }) => opacity < 0.5)).toEqual([true, true, true]);
+  const { x, y } = run.find('Over the middle');
+  const pixelsOfCells = (left, top, width, height) => {
+    const { at } = pixelsOf(run);
+    return Array.from({ length: width * 8 * height * 16 }, (_, pixel) =>
+      at(left * 8 + (pixel % (width * 8)), top * 16 + Math.floor(pixel / (width * 8))),
+    ).join();
+  };
+  const [panel, corner] = [pixelsOfCells(x, y - 1, 15, 4), pixelsOfCells(1, 1, 2, 1)];
+  hasSprites = false;
+  await run.step();
+  expect([pixelsOfCells(x, y - 1, 15, 4) === panel, pixelsOfCells(1, 1, 2, 1) === corner]).toEqual([
+    true,
+    false,
+  ]);
+  hasSprites = true;
   await run.press('Enter');
   expect(game.sprites.items.map(({ char, opacity }) => [char, opacity])).toEqual([
     ['a', 1],
