@@ -43,3 +43,4 @@ declare namespace WebAssembly {
 declare const performance: { now(): number };
 
 declare function atob(base64: string): string;
+declare function btoa(binary: string): string;

@@ -34,6 +34,7 @@ const ROWS = {
   'Art: An `.xp` file': '{xpLayers} layers',
   'Sound: A zzfx sound': '{zzfxSeconds} seconds',
   'Sound: Sounds at once': '{soundsAtOnce}',
+  'Saves: Objects, with `classes`': '{saveObjects}, at any depth',
   'Replays: A file': '{replayBytes} MiB, {replayFrames} frames',
   'Replays: An exported GIF': '{gifBytes} MB',
 };
