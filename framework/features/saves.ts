@@ -1,7 +1,11 @@
 import type { Game } from '../game/game.ts';
 import { contextOf, onFirstUse } from '../game/plugin.ts';
+import { Screen } from '../game/screen.ts';
+import { Surface } from '../grid/surface.ts';
 import { decodeText } from '../platform/decode-text.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
+import { LIMITS } from '../platform/limits.ts';
+import { ClassTable, type SavedClasses } from '../storage/graph/class-table.ts';
 import { isTemporary } from '../storage/recorded-preferences.ts';
 import {
   decodeSave,
@@ -13,6 +17,7 @@ import {
   type SaveSchema,
   type SavesOptions,
   saveFailure,
+  tooLarge,
 } from '../storage/save-format.ts';
 import { SaveSlots, storageFailure } from '../storage/save-slots.ts';
 import { savesIn } from '../storage/save-store.ts';
@@ -30,6 +35,14 @@ const slotsOf = /* @__PURE__ */ onFirstUse((game, context) => {
   return slots;
 });
 
+function tableOf(classes: SavedClasses, game: Game): ClassTable {
+  const views = new Map<object, string>([
+    [Screen.prototype, 'a Screen'],
+    [Surface.prototype, 'a Layer or another grid'],
+  ]);
+  return new ClassTable(classes, { game, views });
+}
+
 function checkSlot(slot: string): void {
   if (typeof slot !== 'string') throw new PixtermError(`A slot's name must be text, not ${quote(slot)}.`);
 }
@@ -44,21 +57,31 @@ async function readText(slot: string, reading: Promise<string | undefined>): Pro
 }
 
 /**
- * A game's named save slots, each holding JSON data. Game time pauses while one is read or written.
+ * A game's named save slots, each holding JSON data or, with `classes`, the game's own objects. Game time pauses while one is read or written.
  * Trouble with the storage never throws: it is in the result, and what was stored stays as it was.
  */
 export class Saves<Data = unknown> {
-  private readonly schema: SaveSchema;
+  /** Asks for the classes at each use, since some may be defined after the `Saves` is made. */
+  private readonly schema: () => SaveSchema;
   private readonly slots: SaveSlots;
 
   constructor(
     private readonly game: Game,
-    { version = 1, migrations = {} }: SavesOptions = {},
+    { version = 1, migrations = {}, classes }: SavesOptions = {},
   ) {
     if (!isVersion(version))
       throw new PixtermError(`The version of saves must be a whole number from 1, not ${quote(version)}.`);
     this.slots = slotsOf(game);
-    this.schema = { game: game.id, version, migrations };
+    this.schema = () => ({
+      game: game.id,
+      version,
+      migrations,
+      classes:
+        classes === undefined
+          ? undefined
+          : tableOf(typeof classes === 'function' ? classes() : classes, game),
+    });
+    if (typeof classes !== 'function') this.schema();
   }
 
   /**
@@ -69,9 +92,10 @@ export class Saves<Data = unknown> {
     return isTemporary(contextOf(this.game).environment.store);
   }
 
-  /** Stores the data as it is at this moment. Data that JSON cannot hold, such as a `Map`, is an error. */
+  /** Stores the data as it is at this moment. What it cannot hold, such as a `Map` without `classes`, is an error. */
   async save(slot: string, data: Data, options?: OverwriteOptions): Promise<SaveResult> {
-    return this.write(slot, encodeSave(this.schema, slot, data), options);
+    const text = encodeSave(this.schema(), slot, data);
+    return typeof text === 'string' ? this.write(slot, text, options) : this.run(async () => text);
   }
 
   /** A slot's data, brought up to the current version. What is stored is not changed. */
@@ -105,18 +129,19 @@ export class Saves<Data = unknown> {
 
   /** Puts exported text, or a file's bytes, into a slot, once it has proved to be a save that this game can load. */
   async import(slot: string, exported: string | Uint8Array, options?: OverwriteOptions): Promise<SaveResult> {
-    const result = decodeSave(this.schema, slot, exported);
+    const result =
+      exported?.length > LIMITS.fileBytes ? tooLarge(slot) : decodeSave(this.schema(), slot, exported);
     return result.ok ? this.write(slot, decodeText(exported), options) : this.run(async () => result);
   }
 
   private async decode(slot: string, reading: Promise<string | undefined>): Promise<LoadResult<Data>> {
     const text = await readText(slot, reading);
-    return (text.ok ? decodeSave(this.schema, slot, text.data) : text) as LoadResult<Data>;
+    return (text.ok ? decodeSave(this.schema(), slot, text.data) : text) as LoadResult<Data>;
   }
 
   private write(slot: string, text: string | undefined, options?: OverwriteOptions): Promise<SaveResult> {
     checkSlot(slot);
-    return this.run(() => this.slots.write(this.schema, slot, text, options?.force));
+    return this.run(() => this.slots.write(this.schema(), slot, text, options?.force));
   }
 
   private run<Result>(job: () => Promise<Result>): Promise<Result> {

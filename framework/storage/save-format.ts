@@ -1,9 +1,14 @@
 import { decodeText, lineAt, notUtf8 } from '../platform/decode-text.ts';
 import { messageOf, PixtermError, quote } from '../platform/errors.ts';
 import { isRecord, parseJson, refuseLoss } from '../platform/json.ts';
+import { LIMITS } from '../platform/limits.ts';
+import type { ClassTable, SavedClasses } from './graph/class-table.ts';
+import { readGraph } from './graph/read-graph.ts';
+import { TooLarge, writeGraph } from './graph/write-graph.ts';
 
-/** The version of the wrapping around a game's data. */
-const FORMAT = 1;
+// The versions of the stored format. A game with `classes` writes the second, and reads both.
+const PLAIN = 1;
+const GRAPH = 2;
 /** What decoding leaves of a byte that it cannot read. A save holds it only escaped, so a bare one is damage. */
 const UNDECODED = '\ufffd';
 
@@ -26,8 +31,13 @@ export type LoadResult<Data> = { readonly ok: true; readonly data: Data } | Save
 /** The outcome of writing or deleting a save. */
 export type SaveResult = { readonly ok: true } | SaveFailure;
 
-/** How a game's data has changed over its releases. */
+/** What a game's data is made of, and how it has changed over its releases. */
 export interface SavesOptions {
+  /**
+   * The classes whose objects the data may hold, by their stored names: `{ Engine, Actor }`, or a function that gives
+   * that. With it, even as `{}`, data keeps its cycles, maps, sets and so on. Without it, data is plain JSON.
+   */
+  classes?: SavedClasses | (() => SavedClasses);
   /** The version of the data that the game writes now: a whole number, 1 by default. */
   version?: number;
   /** For each earlier version, a function that turns its data into that of the next. */
@@ -35,29 +45,38 @@ export interface SavesOptions {
 }
 
 /** Whose saves they are, and what that game can read. */
-export interface SaveSchema extends Required<SavesOptions> {
+export interface SaveSchema extends Required<Omit<SavesOptions, 'classes'>> {
   game: string;
+  classes?: ClassTable;
 }
 
 export function saveFailure(problem: SaveProblem, slot: string, cause: string): SaveFailure {
   return { ok: false, problem, message: `The save ${quote(slot)} ${cause}.` };
 }
 
+export function tooLarge(slot: string, limit = `${LIMITS.fileBytes} bytes`): SaveFailure {
+  return saveFailure('full', slot, `is larger than the limit of ${limit}`);
+}
+
 export function isVersion(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 1;
 }
 
-/** The text of a save. Data that JSON cannot hold is the game's mistake, so it throws. */
-export function encodeSave({ game, version }: SaveSchema, slot: string, data: unknown): string {
+/** The text of a save. Data that it cannot hold is the game's mistake, so it throws. */
+export function encodeSave(
+  { game, version, classes }: SaveSchema,
+  slot: string,
+  data: unknown,
+): string | SaveFailure {
   try {
-    const json = JSON.stringify(data, refuseLoss);
-    if (json === undefined) throw new Error(`it is ${typeof data}`);
-    const text = `{"format":${FORMAT},"game":${JSON.stringify(game)},"version":${version},"data":${json}}\n`;
+    const json = classes ? writeGraph(data, classes) : JSON.stringify(data, refuseLoss);
+    if (data === undefined || json === undefined) throw new Error(`it is ${typeof data}`);
+    const text = `{"format":${classes ? GRAPH : PLAIN},"game":${JSON.stringify(game)},"version":${version},"data":${json}}\n`;
     return text.replaceAll(UNDECODED, '\\ufffd');
   } catch (cause) {
-    throw new PixtermError(`The data for ${quote(slot)} cannot be saved as JSON: ${messageOf(cause)}`, {
-      cause,
-    });
+    if (cause instanceof TooLarge) return tooLarge(slot, cause.message);
+    const reason = classes ? `: ${messageOf(cause)}.` : ` as JSON: ${messageOf(cause)}`;
+    throw new PixtermError(`The data for ${quote(slot)} cannot be saved${reason}`, { cause });
   }
 }
 
@@ -81,25 +100,39 @@ export function decodeSave(
   const entries = Object.entries(isRecord(json) ? json : {});
   const fields = new Map(entries.map(([key, value]) => [key.trim().toLowerCase(), value]));
   const [format, game, version] = ['format', 'game', 'version'].map((key) => fields.get(key));
-  if (isVersion(format) && format > FORMAT) return newer(`its format is ${format}; this one reads ${FORMAT}`);
+  const { classes } = schema;
+  if (format === GRAPH && !classes) return newer(`its format is ${GRAPH}, which needs the option "classes"`);
+  if (isVersion(format) && format > GRAPH) return newer(`its format is ${format}; this one reads ${GRAPH}`);
   const lacking = ['format', 'game', 'version', 'data'].find((key) => !fields.has(key));
   if (lacking) return broken(`it lacks the "${lacking}" of a save`);
-  if (format !== FORMAT) return broken(`its "format" must be ${FORMAT}, not ${quote(format)}`);
+  if (format !== PLAIN && format !== GRAPH)
+    return broken(`its "format" must be ${PLAIN} or ${GRAPH}, not ${quote(format)}`);
   if (!isVersion(version))
     return broken(`its "version" must be a whole number from 1, not ${quote(version)}`);
   if (game !== schema.game) return broken(`it belongs to the game ${quote(game)}, not ${quote(schema.game)}`);
   if (version > schema.version) return newer(`its version is ${version}; this one reads ${schema.version}`);
 
-  let data = fields.get('data');
-  for (let from = version; from < schema.version; from++) {
-    const migrate = schema.migrations[from];
-    if (!migrate) return broken(`the game has no migration from version ${from}`);
+  try {
+    const graph = format === GRAPH && classes ? readGraph(fields.get('data'), classes) : undefined;
+    const data = migrate(graph ? graph.data : fields.get('data'), version, schema);
+    graph?.lock();
+    return { ok: true, data };
+  } catch (error) {
+    return broken(messageOf(error));
+  }
+}
+
+function migrate(stored: unknown, storedVersion: number, { version, migrations }: SaveSchema): unknown {
+  let data = stored;
+  for (let from = storedVersion; from < version; from++) {
+    const step = migrations[from];
+    if (!step) throw new Error(`the game has no migration from version ${from}`);
     try {
-      data = migrate(data as never);
+      data = step(data as never);
       if (data === undefined) throw new Error('it returned nothing');
     } catch (error) {
-      return broken(`the migration from version ${from} failed: ${messageOf(error)}`);
+      throw new Error(`the migration from version ${from} failed: ${messageOf(error)}`);
     }
   }
-  return { ok: true, data };
+  return data;
 }

@@ -7,6 +7,7 @@ import {
   type SaveResult,
   type SaveSchema,
   saveFailure,
+  tooLarge,
 } from './save-format.ts';
 
 /** Stands for a text that may be megabytes long. */
@@ -33,6 +34,8 @@ export function storageFailure(slot: string, error: unknown): SaveFailure {
 export class SaveSlots {
   /** Each slot as this game last knew it: as it was at first, or when last loaded or written. */
   private readonly known = new Map<string, string | undefined>();
+  /** For each slot, what this game last wrote with classes. That is readable, and large worlds are slow to check. */
+  private readonly written = new Map<string, string>();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -76,16 +79,17 @@ export class SaveSlots {
     text: string | undefined,
     force = false,
   ): Promise<SaveResult> {
-    if (text !== undefined && new TextEncoder().encode(text).length > LIMITS.fileBytes) {
-      return saveFailure('full', slot, `is larger than the limit of ${LIMITS.fileBytes} bytes`);
-    }
+    if (text !== undefined && new TextEncoder().encode(text).length > LIMITS.fileBytes) return tooLarge(slot);
+    const stamp = (print: string | undefined): string => `${schema.version} ${print}`;
     try {
       for (;;) {
         const stored = await this.peek(slot);
         if (stored !== undefined && stored !== text && !force) {
-          const readable = text === undefined ? undefined : decodeSave(schema, slot, stored);
+          const print = fingerprint(stored);
+          const isOwn = schema.classes && this.written.get(slot) === stamp(print);
+          const readable = text === undefined || isOwn ? undefined : decodeSave(schema, slot, stored);
           if (readable?.ok === false) return readable;
-          if (fingerprint(stored) !== this.known.get(slot))
+          if (print !== this.known.get(slot))
             return saveFailure('conflict', slot, 'was changed by another tab or window of the game');
         }
         if (await this.store.replace(this.game, slot, stored, text)) break;
@@ -93,7 +97,9 @@ export class SaveSlots {
     } catch (error) {
       return storageFailure(slot, error);
     }
-    this.known.set(slot, fingerprint(text));
+    const print = fingerprint(text);
+    this.known.set(slot, print);
+    if (schema.classes) this.written.set(slot, stamp(print));
     return { ok: true };
   }
 }
