@@ -1,7 +1,13 @@
 // What the `pixterm` entry has in every host.
 export { CLI, type CLIOptions } from '../ansi/cli.ts';
+export { type Markup, markup, type NestedText } from '../ansi/markup.ts';
 export { styled } from '../ansi/styled.ts';
 export type { View } from '../ansi/view.ts';
+export { type AnimationOptions, Animations, type Look } from '../features/animation/animations.ts';
+export type { DrawStyle, DrawTarget } from '../features/animation/drawing.ts';
+export { type FrameOptions, frameOf } from '../features/animation/frame-of.ts';
+export type { BurstOptions, ParticleOptions, StreamOptions } from '../features/animation/particle-options.ts';
+export { type ParticleStream, Particles } from '../features/animation/particles.ts';
 export { type Effects, effectsOf } from '../features/effects.ts';
 export { type MoveOptions, moveStep, type Step } from '../features/move-step.ts';
 export { downloadFile, type FileResult, uploadFile } from '../features/player-files.ts';
@@ -24,6 +30,7 @@ export type { Words } from '../game/words.ts';
 export { type Color, type ColorName, rgb } from '../grid/color.ts';
 export { type FontSize, TERMINUS_SIZES } from '../grid/font-size.ts';
 export { STANDARD_HEIGHT, STANDARD_WIDTH } from '../grid/grid.ts';
+export type { Point } from '../grid/point.ts';
 export type { CellStyle, Style } from '../grid/style.ts';
 export type { BlitOptions, BoxOptions, Cell, Rect, Surface } from '../grid/surface.ts';
 export { textWidth } from '../grid/width.ts';

@@ -3,6 +3,7 @@ import { onFirstUse, type PluginContext } from '../game/plugin.ts';
 import type { Press } from '../input/input.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
 import { running } from '../platform/hook.ts';
+import { stepListeners } from './step-listener.ts';
 
 /** The settings of `moveStep`. */
 export interface MoveOptions {
@@ -56,6 +57,8 @@ class Walk {
   private fresh: Press[] = [];
   /** Presses that have had a step, and are still held. */
   private walking: Press[] = [];
+  /** Steps that are due, and wait for a skipped animation's script. */
+  private ready: Step[] = [];
   private due = 0;
   private last: { time: number; revision: number; step?: Step } | undefined;
 
@@ -68,8 +71,13 @@ class Walk {
     const { time } = this.game;
     const { revision } = this.context.stack;
     if (this.last?.time === time) return this.last.step;
-    if (this.last?.revision !== revision) this.fresh = [];
-    this.last = { time, revision, step: this.advance(time, options) };
+    if (this.last?.revision !== revision) [this.fresh, this.ready] = [[], []];
+    const listener = stepListeners.get(this.game);
+    const step = this.advance(time, options);
+    if (step) this.ready.push(step);
+    if (this.walking.length > 0) listener?.onWalking();
+    const isReady = this.ready.length > 0 && !listener?.postponesStep();
+    this.last = { time, revision, step: isReady ? this.ready.shift() : undefined };
     return this.last.step;
   }
 
