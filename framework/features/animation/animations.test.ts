@@ -339,7 +339,7 @@ describe('screens', () => {
   test('a script that exits its own screen ends at its next animation', async () => {
     const { run, log } = await stage({
       async onEntry() {
-        await this.animations.wait();
+        await this.animations.wait(0.02);
         this.game.switchScreen(Dialog);
         await this.animations.wait();
         this.log.push('went on');
