@@ -3,6 +3,7 @@ import * as map from 'pixterm/map';
 import { checkReplay } from 'pixterm/testing';
 import { describe, expect, test } from 'vitest';
 import { frames, screenshot, useBrowser } from '../../tools/repo/test-support/browser.ts';
+import { loseContext } from '../../tools/repo/test-support/webgl-context.ts';
 import { largestDifference } from '../hosts/browser/drawing.fixture.ts';
 import { gameThat, show } from './layer.fixture.ts';
 import { SCENE } from './scene.fixture.ts';
@@ -27,6 +28,26 @@ const panel = (Screen) =>
       this.cli.box(28, 7, 8, 3, { title: 'up' });
     }
   };
+
+const openScene = (renderer) =>
+  pages.open(
+    pageOf(
+      { ...SIZE, renderer },
+      `import { Graphics } from 'pixi.js'; window.Graphics = Graphics;`,
+      `render() { (${SCENE})(this.cli, game, map, 0); }`,
+    ),
+    { viewport: { width: 320, height: 192 } },
+  );
+
+test('a still map comes back after WebGL is lost, with either painter', async () => {
+  const page = await openScene('webgl');
+  const before = await screenshot(page);
+  await (await loseContext(page))();
+  await expect.poll(async () => largestDifference(await screenshot(page), before)).toBe(0);
+  await loseContext(page);
+  await page.waitForSelector('canvas[data-renderer=canvas]');
+  expect(largestDifference(await screenshot(page), before)).toBe(0);
+});
 
 describe.each(['canvas', 'webgl'])('the %s painter', (renderer) => {
   test('shows what png() does, as the map scrolls, is covered and goes', async () => {
@@ -53,6 +74,16 @@ describe.each(['canvas', 'webgl'])('the %s painter', (renderer) => {
     await isSame();
     shift = await page.evaluate('shift = -1');
     await isSame();
+  });
+
+  test('keeps the layers under the stage, once that is used', async () => {
+    const page = await openScene(renderer);
+    const before = await screenshot(page);
+    await page.evaluate(`void game.stage.addChild(new Graphics().rect(99, 99, 2, 2).fill('#123456'))`);
+    await expect.poll(async () => (await screenshot(page)).at(100, 100)).toBe('#123456');
+    await page.evaluate('void game.stage.removeChildren()');
+    await frames(page);
+    expect(largestDifference(await screenshot(page), before)).toBe(0);
   });
 
   test.each([
