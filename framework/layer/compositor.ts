@@ -7,11 +7,16 @@ import { FLIP_X, FLIP_Y } from './tile-grid.ts';
 const OPAQUE = 0xff << 24;
 const WHITE = 0xffffff;
 
-/** Paints a list into pixels, whose bytes are red, green, blue and alpha. */
+/**
+ * Paints a list into pixels, whose bytes are red, green, blue and alpha. Enlarged tiles make runs of equal rows,
+ * so only the first row of each run is painted, and the others are copied from it at the end.
+ */
 export class Compositor {
   readonly pixels: Int32Array;
   /** One row of a stamp as it is to be shown, with the amount of each pixel in its alpha. */
   private readonly line: Int32Array;
+  /** 1 for each row that starts a run. */
+  private readonly starts: Uint8Array;
   private left = 0;
   private top = 0;
   private right = 0;
@@ -23,9 +28,13 @@ export class Compositor {
   ) {
     this.pixels = new Int32Array(width * height);
     this.line = new Int32Array(width);
+    this.starts = new Uint8Array(height + 1);
   }
 
   paint({ count, numbers, stamps }: DrawList): void {
+    const { pixels, starts, width, height } = this;
+    starts.fill(0);
+    starts[0] = starts[height] = 1;
     for (let entry = 0, at = 0; entry < count; entry++, at += ENTRY) {
       const stamp = stamps[entry];
       if (stamp) this.paintStamp(stamp, numbers, at);
@@ -37,19 +46,34 @@ export class Compositor {
         this.bottom = this.top + numbers[at + 3];
       }
     }
+    for (let y = 1; y < height; y++) if (!starts[y]) pixels.copyWithin(y * width, (y - 1) * width, y * width);
+  }
+
+  /** Has a run start at a row, so that it can differ from the row above. */
+  private split(y: number): void {
+    const { starts, width } = this;
+    if (starts[y]) return;
+    const first = starts.lastIndexOf(1, y);
+    this.pixels.copyWithin(y * width, first * width, (first + 1) * width);
+    starts[y] = 1;
   }
 
   private paintRectangle(numbers: Int32Array, at: number): void {
-    const { pixels, width } = this;
+    const { pixels, starts, width } = this;
     const left = Math.max(this.left, numbers[at]);
+    const top = Math.max(this.top, numbers[at + 1]);
     const count = Math.min(this.right, numbers[at] + numbers[at + 2]) - left;
     const bottom = Math.min(this.bottom, numbers[at + 1] + numbers[at + 3]);
+    if (count <= 0 || bottom <= top) return;
+    this.split(top);
+    this.split(bottom);
     const color = swapRedAndBlue(numbers[at + 5]);
     const amount = numbers[at + 6];
     // Neighbors are mostly alike, so the last blend is kept.
     let under = 0;
     let result = color | OPAQUE;
-    for (let y = Math.max(this.top, numbers[at + 1]); y < bottom && count > 0; y++) {
+    for (let y = top; y < bottom; y++) {
+      if (!starts[y]) continue;
       const start = y * width + left;
       if (amount === 255) {
         pixels.fill(result, start, start + count);
@@ -66,7 +90,7 @@ export class Compositor {
   }
 
   private paintStamp(stamp: Stamp, numbers: Int32Array, at: number): void {
-    const { pixels, line, width } = this;
+    const { pixels, line, starts, width } = this;
     const x = numbers[at];
     const y = numbers[at + 1];
     const scale = Math.max(1, (numbers[at + 3] / stamp.height) | 0);
@@ -77,12 +101,17 @@ export class Compositor {
       const row = ((top - y) / scale) | 0;
       const end = Math.min(bottom, y + (row + 1) * scale);
       const least = this.colorRow(stamp, numbers, at, row, left - x, count, scale);
-      for (; top < end; top++) {
-        const start = top * width + left;
-        if (least === 255)
-          for (let column = 0; column < count; column++) pixels[start + column] = line[column];
-        else if (least >= 0) this.blendLine(start, count);
+      if (least >= 0) {
+        this.split(top);
+        this.split(end);
       }
+      for (; least >= 0 && top < end; top++) {
+        if (!starts[top]) continue;
+        const start = top * width + left;
+        if (least < 255) this.blendLine(start, count);
+        else for (let column = 0; column < count; column++) pixels[start + column] = line[column];
+      }
+      top = end;
     }
   }
 

@@ -1,7 +1,8 @@
 import xterm from '@xterm/headless';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { getTheme } from '../../entries/core.ts';
+import { getTheme, Screen } from '../../entries/core.ts';
+import { Layer } from '../../entries/map.ts';
 import { launch } from '../../entries/testing.ts';
 import { kernelOf } from '../../game/game.ts';
 import { probe } from '../headless/probe.fixture.ts';
@@ -133,4 +134,35 @@ test.each([
   [{ TERM: 'xterm', FORCE_COLOR: '3' }, 24],
 ])('%j has %i bits of colour', (env, depth) => {
   expect(colorDepthOf(env, 'linux')).toBe(depth);
+});
+
+test('a map shows in slots of two cells, with its sprites, and scrolls', async () => {
+  const { show, lines } = await connect(8, { columns: 8, rows: 2 });
+  const map = new Layer({ columns: 9, rows: 2, tiles: { wall: '█' } });
+  map.print('abcdefghi', 0, 0);
+  map.fill(0, 1, 9, 1, 'wall');
+  const drawAt = (x) => (cli) => {
+    map.draw(cli, undefined, { center: { x, y: 0 }, bounds: true });
+    map.sprites.put(2.1, 0, '@');
+  };
+  await show(drawAt(0));
+  expect(lines().slice(0, 2)).toEqual(['a b @ d', '████████']);
+  await show(drawAt(9));
+  expect(lines().slice(0, 2)).toEqual(['f g h i', '████████']);
+});
+
+test("a pushed screen's cells cover the sprites below it", async () => {
+  const { show, lines, run } = await connect(8);
+  run.game.pushScreen(
+    class extends Screen {
+      transparent = true;
+      render() {
+        this.cli.print('up', 0, 0);
+      }
+    },
+  );
+  await show((_, { sprites }) => {
+    for (const x of [0, 1, 2]) sprites.put(x, 0, '*');
+  });
+  expect(lines()[0]).toBe('up*');
 });
