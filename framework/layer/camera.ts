@@ -4,7 +4,7 @@ import { PixtermError, quote } from '../platform/errors.ts';
 import type { LayerView } from './layer-view.ts';
 
 /** The settings of a `Camera`, each of which is also a field that may change at any time. */
-export interface CameraOptions extends Omit<LayerView, 'center'> {
+export interface CameraOptions extends Omit<LayerView, 'center' | 'parallax'> {
   /** The tiles around the center within which the target moves without moving the camera; none by default. */
   deadZone?: { width: number; height: number };
   /** The seconds that it takes to go halfway to its target; 0.08 by default. With 0 it keeps up exactly. */

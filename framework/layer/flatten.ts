@@ -4,8 +4,9 @@ import { type Palette, resolveColor } from '../grid/palette.ts';
 import { INVERSE } from '../grid/style.ts';
 import { textWidth } from '../grid/width.ts';
 import { blended, lit } from './colors.ts';
+import { drawHalfBlocks } from './half-blocks.ts';
 import type { Placement } from './placement.ts';
-import { Projection } from './projection.ts';
+import { isPixels, Projection } from './projection.ts';
 import type { Windows } from './windows.ts';
 
 /** What fills the second cell of a slot, so that walls and lines have no gaps. */
@@ -38,7 +39,11 @@ export class Flattener {
     placements.forEach((placement, index) => {
       this.index = index;
       this.view = new Projection(placement, undefined);
-      if (placement.opacity > 0) {
+      if (placement.opacity > 0 && isPixels(placement)) {
+        drawHalfBlocks(grid, placement, this.view, this.palette, (x, y) =>
+          this.isOpen(y * windows.columns + x),
+        );
+      } else if (placement.opacity > 0) {
         this.drawTiles(placement);
         this.drawSprites(placement);
       }

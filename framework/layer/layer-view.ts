@@ -16,6 +16,8 @@ export interface LayerView {
   span?: { width: number; height: number };
   /** The tiles that the view does not scroll past, or `true` for the whole layer. Bounds smaller than the view are centered. */
   bounds?: Rect | boolean;
+  /** How fast it scrolls, against a layer without this: 0.5 for distant hills. A point gives each direction its own. */
+  parallax?: number | Point;
 }
 
 /** Beyond this, places in pixels would not fit 32 bits. */
@@ -30,7 +32,7 @@ function numbersOf<Key extends string>(
   const wrong = entries.find(([, number]) => !Number.isFinite(number));
   if (wrong)
     throw new PixtermError(
-      `A layer's ${name} is { ${keys.join(', ')} } in tiles, but its ${wrong[0]} is ${quote(wrong[1])}.`,
+      `A layer's ${name} is { ${keys.join(', ')} }, but its ${wrong[0]} is ${quote(wrong[1])}.`,
     );
   const near = entries.map(([key, number]) => [key, Math.max(-FARTHEST, Math.min(FARTHEST, number))]);
   return Object.fromEntries(near);
@@ -38,7 +40,7 @@ function numbersOf<Key extends string>(
 
 /** A checked copy of a view, since the game may change its own before the frame is painted. */
 export function readView(view: LayerView, columns: number, rows: number): Pick<Placement, keyof LayerView> {
-  const { center, zoom, span, bounds } = view;
+  const { center, zoom, span, bounds, parallax } = view;
   if (zoom !== undefined && zoom !== 'fit' && !(typeof zoom === 'number' && zoom > 0))
     throw new PixtermError(`A layer's zoom is a whole number from 1, or 'fit', not ${quote(zoom)}.`);
   if (center === undefined && 'x' in view)
@@ -48,6 +50,13 @@ export function readView(view: LayerView, columns: number, rows: number): Pick<P
   return {
     center: center === undefined ? undefined : numbersOf('center', center, ['x', 'y']),
     zoom: zoom ?? (span && 'fit'),
+    parallax:
+      parallax === undefined
+        ? undefined
+        : numbersOf('parallax', typeof parallax === 'number' ? { x: parallax, y: parallax } : parallax, [
+            'x',
+            'y',
+          ]),
     span: span && numbersOf('span', span, ['width', 'height']),
     bounds:
       bounds === true

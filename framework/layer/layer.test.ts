@@ -239,6 +239,67 @@ describe('the camera', () => {
   });
 });
 
+test('a backdrop scrolls at its fraction of the speed, and stops with the level', async () => {
+  const [level, hills] = [0, 1].map(() => new Layer({ columns: 46, rows: 5 }));
+  const view = { center: { x: 0, y: 0 }, bounds: true };
+  const run = await show((cli) => {
+    hills.draw(cli, undefined, { ...view, parallax: { x: 0.25, y: 1 } });
+    level.draw(cli, undefined, view);
+  });
+  const leftTiles = async (x) => {
+    view.center.x = x;
+    await run.step();
+    return [level, hills].map((layer) => layer.tileAt({ x: 0, y: 0 }).x);
+  };
+  // Six tiles show, so the level scrolls 20 each way from its middle, and the hills 5.
+  expect(await leftTiles(22.5)).toEqual([20, 20]);
+  expect(await leftTiles(30.5)).toEqual([28, 22]);
+  for (const x of [2.5, 0, -9]) expect(await leftTiles(x)).toEqual([0, 15]);
+  expect(await leftTiles(99)).toEqual([40, 25]);
+});
+
+test('an exact area keeps the fractions of cells', async () => {
+  const layer = new Layer({ columns: 9, rows: 9 });
+  const run = await show((cli) => layer.draw(cli, { x: 1, y: 1, width: 9, height: 4 }, { zoom: 3 }));
+  await run.send({ type: 'cell', width: 10, height: 20 });
+  expect(layer.areaOf({ x: 1.5, y: 1 }, { exact: true })).toEqual({
+    x: 4.6,
+    y: 2.2,
+    width: 2.4,
+    height: 1.2,
+  });
+});
+
+test('a minimap is whole in a terminal too, in half blocks', async () => {
+  const minimap = new Layer({ columns: 32, rows: 32, font: pixelFont() });
+  minimap.fill(0, 0, 32, 8, '#', { fg: '#0000ff' });
+  minimap.fill(0, 8, 8, 24, ' ', { bg: '#00ff00' });
+  const run = await show((cli) => {
+    minimap.draw(cli, { x: 0, y: 0, width: 4, height: 2 }, { zoom: 'fit' });
+    minimap.sprites.put(31, 31, '@', { fg: '#ff0000' });
+  });
+  expect(run.lines().slice(0, 2)).toEqual(['▀▀▀▀', '█  ▄']);
+  expect([run.cell(0, 0), run.cell(1, 0), run.cell(3, 1)]).toMatchObject([
+    { fg: '#0000ff', bg: '#00ff00' },
+    { fg: '#0000ff', bg: null },
+    { fg: '#ff0000', bg: null },
+  ]);
+});
+
+test("the character that stands in for a sheet's picture is not mirrored", async () => {
+  const pictureOf = async (tile, flipX) => {
+    const layer = new Layer({ columns: 2, rows: 1, tiles: { bat: { index: 3, char: 'b' } } });
+    layer.put(0, 0, tile, { flipX });
+    const run = await show((cli) => {
+      layer.draw(cli);
+      layer.sprites.put(1, 0, tile, { flipX });
+    });
+    return run.png().join();
+  };
+  expect(await pictureOf('bat', true)).toBe(await pictureOf('b', false));
+  expect(await pictureOf('b', true)).not.toBe(await pictureOf('b', false));
+});
+
 test('the square face has all of code page 437, with a different picture for each character', () => {
   const pictures = [...CP437.slice(1)].map((char) => squareFont().glyph(char.codePointAt(0)).alpha.join());
   // The two spaces are alike.

@@ -220,9 +220,12 @@ export class Layer extends Surface {
     return tile && isInRect(boundsOf(this), tile.x, tile.y) ? tile : undefined;
   }
 
-  /** The cells of the screen that show a tile, where the layer was last drawn, as for a tooltip. Out of view there are none. */
-  areaOf(tile: Point): Rect | undefined {
+  /**
+   * The cells of the screen that show a tile, where the layer was last drawn, as for a tooltip. Out of view there are none.
+   * With `exact`, the rectangle keeps its fractions, as for the game's sprites.
+   */
+  areaOf(tile: Point, { exact = false }: { exact?: boolean } = {}): Rect | undefined {
     composed.lookups++;
-    return this[STATE].views.map((view) => view.areaOf(tile)).find(Boolean);
+    return this[STATE].views.map((view) => view.areaOf(tile, exact)).find(Boolean);
   }
 }

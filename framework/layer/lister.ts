@@ -83,7 +83,7 @@ export class Lister {
           shape & COLOR_MASK,
           flags,
           opacity,
-          extra & FLIPS,
+          this.flipsOf(tile, extra & FLIPS),
         );
       }
     }
@@ -105,7 +105,7 @@ export class Lister {
           : (this.pictures[tile?.number ?? 0] ?? this.stamps.ofCharacter(char, 1, 0, 0));
       const ink = this.inkOf(stamp, tile, sprite.color);
       if (stamp) {
-        list.add(stamp, left, top, width, height, ink, NONE, opacity, sprite.flips);
+        list.add(stamp, left, top, width, height, ink, NONE, opacity, this.flipsOf(tile, sprite.flips));
       } else {
         // A rectangle may be larger than the list's numbers can hold.
         const [x, y] = [Math.max(left, view.left), Math.max(top, view.top)];
@@ -139,6 +139,11 @@ export class Lister {
     if (flags & DIM) ink = mix(ink, stamp?.rgba ? 0 : paper === NONE ? palette.background : paper, DIMMING);
     if (stamp || paper !== NONE)
       this.list.add(stamp, left, top, view.stepX, view.stepY, ink, paper, opacity, flips);
+  }
+
+  /** A character that stands in for a picture is not mirrored, or a bat's `b` would read `d`. */
+  private flipsOf(tile: NamedTile | undefined, flips: number): number {
+    return tile?.index !== undefined && !this.pictures[tile.number] ? 0 : flips;
   }
 
   /** The color of a mask, or the light on a picture that has its own. */

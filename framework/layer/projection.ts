@@ -17,11 +17,18 @@ export interface Framing {
   readonly zoom: number | 'fit' | undefined;
   readonly span: { width: number; height: number } | undefined;
   readonly bounds: Rect | undefined;
+  readonly parallax: Point | undefined;
 }
 
 /** The cells that one tile takes where there are no pixels. */
 export const SLOT = { width: 2, height: 1 };
 const ONE_CELL = { width: 1, height: 1 };
+const USUAL_CELL = { width: 8, height: 16 };
+
+/** Whether its tiles are single pixels, as a minimap's are. Those keep their size even where there are only cells. */
+export function isPixels({ tileSize }: Framing): boolean {
+  return tileSize.width * tileSize.height === 1;
+}
 
 function zoomOf({ zoom, span, area, columns, rows, tileSize }: Framing, cell: CellSize): number {
   if (zoom !== 'fit') return wholeScale(zoom ?? cell.height / tileSize.height);
@@ -65,8 +72,9 @@ export class Projection {
   /** The layer's tiles that show, even in part. */
   readonly visible: Rect;
 
-  constructor(framing: Framing, pixels: CellSize | undefined) {
-    const { area, clip, columns, rows, tileSize, zoom, center } = framing;
+  constructor(framing: Framing, known: CellSize | undefined) {
+    const { area, clip, columns, rows, tileSize, zoom, center, parallax } = framing;
+    const pixels = known ?? (isPixels(framing) ? USUAL_CELL : undefined);
     const cell = pixels ?? ONE_CELL;
     const whole = { x: 0, y: 0, width: columns, height: rows };
     const bounds = framing.bounds ?? (zoom === 'fit' && !center ? whole : undefined);
@@ -74,12 +82,17 @@ export class Projection {
     this.zoom = pixels ? zoomOf(framing, pixels) : 1;
     this.stepX = pixels ? tileSize.width * this.zoom : SLOT.width;
     this.stepY = pixels ? tileSize.height * this.zoom : SLOT.height;
-    this.originX =
-      area.x * cell.width +
-      originOf(area.width * cell.width, this.stepX, center?.x, bounds?.x, bounds?.width);
-    this.originY =
-      area.y * cell.height +
-      originOf(area.height * cell.height, this.stepY, center?.y, bounds?.y, bounds?.height);
+    const originAlong = (axis: 'x' | 'y', side: 'width' | 'height', step: number): number => {
+      const room = area[side] * cell[side];
+      const origin = originOf(room, step, center?.[axis], bounds?.[axis], bounds?.[side]);
+      if (!parallax) return area[axis] * cell[side] + origin;
+      // At the middle of the bounds, layers of any parallax line up.
+      const { [axis]: first, [side]: count } = bounds ?? whole;
+      const middle = Math.floor((room - Math.round(count * step)) / 2) - Math.round(first * step);
+      return area[axis] * cell[side] + middle + Math.round((origin - middle) * parallax[axis]);
+    };
+    this.originX = originAlong('x', 'width', this.stepX);
+    this.originY = originAlong('y', 'height', this.stepY);
     this.left = clip.x * cell.width;
     this.top = clip.y * cell.height;
     this.right = this.left + clip.width * cell.width;
@@ -119,9 +132,17 @@ export class Projection {
     return { x: Math.floor((x - this.originX) / this.stepX), y: Math.floor((y - this.originY) / this.stepY) };
   }
 
-  /** The cells whose middles lie in a tile, and at least one, if it shows. */
-  areaOf({ x, y }: Point): Rect | undefined {
+  /** The cells whose middles lie in a tile, and at least one, if it shows. Or else its exact place in cells. */
+  areaOf({ x, y }: Point, exact: boolean): Rect | undefined {
     if (!this.shows({ x, y, width: 1, height: 1 })) return undefined;
+    const { cell, stepX, stepY } = this;
+    if (exact)
+      return {
+        x: this.leftOf(x) / cell.width,
+        y: this.topOf(y) / cell.height,
+        width: stepX / cell.width,
+        height: stepY / cell.height,
+      };
     const along = (start: number, step: number, size: number, low: number, high: number): number[] => {
       const first = Math.min(high / size - 1, Math.ceil(Math.max(low, start) / size - 0.5));
       return [first + 0, Math.max(1, Math.ceil(Math.min(high, start + step) / size - 0.5) - first)];
