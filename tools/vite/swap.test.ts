@@ -276,6 +276,24 @@ describe('a screen’s field', () => {
   });
 });
 
+test('`this` in a static initializer is the class itself', async () => {
+  const { edit, line } = await editedGame({
+    'play.ts': play(
+      `render() { this.show('old', known[0] === Orc, Orc.self === Orc, Orc.first instanceof Orc, Orc.make() instanceof Orc, Orc.own.get() === Orc.own); }`,
+      `const known = [];
+      class Orc {
+        static { known.push(this); }
+        static self = this;
+        static first = new this();
+        static make = () => new this();
+        static own = { get() { return this; } };
+      }`,
+    ),
+  });
+  expect(line()).toBe('old true true true true true');
+  expect(await edit('play.ts', 'old', 'new')).toBe('swapped: new true true true true true');
+});
+
 test('a class with #private members stays as it is through an edit beside it', async () => {
   const { edit, press } = await editedGame({
     'play.ts': play(

@@ -181,7 +181,18 @@ class Instrumenter {
         edits.wrap(member.value, `${isKept} ? undefined : (`, ')');
       if (member.type === 'StaticBlock' && member.body.length > 0)
         edits.wrap({ start: member.body[0].start, end: member.end - 1 }, `if (!${isKept}) { `, ' }');
+      if (member.type === 'StaticBlock') this.nameThis(member, name);
+      if (member.type === 'PropertyDefinition' && member.static && member.value)
+        this.nameThis(member.value, name);
     }
+  }
+
+  /** In a static initializer `this` would be one version, where a build has the class that everyone sees. */
+  private nameThis(initializer: Node, name: string): void {
+    walk(initializer, (node) => {
+      if (node.type === 'ThisExpression') this.edits.replace(node.start, node.end, name);
+      return node.type === 'ArrowFunctionExpression' || !(isFunction(node) || node.type === 'ClassBody');
+    });
   }
 }
 
