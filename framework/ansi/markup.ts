@@ -2,6 +2,7 @@ import { COLOR_NAMES } from '../grid/color.ts';
 import { readCssColor } from '../grid/css-color.ts';
 import type { Style } from '../grid/style.ts';
 import { printable } from '../grid/width.ts';
+import { BoundedCache } from '../platform/bounded-cache.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
 import { styled } from './styled.ts';
 
@@ -27,6 +28,16 @@ export interface Markup {
 }
 
 const FLAGS = ['bold', 'dim', 'italic', 'underline', 'blink', 'inverse', 'hidden', 'strike'];
+/** The widgets' names for colors. A string outlasts a change of theme, so they stand for what follows it. */
+const ROLES = /* @__PURE__ */ new Map([
+  ['good', 'green'],
+  ['warning', 'yellow'],
+  ['danger', 'red'],
+  ['accent', 'cyan'],
+  ['muted', 'dim'],
+]);
+/** Tags that have been read, since a browser makes a canvas to look up each name. */
+const remembered = /* @__PURE__ */ new BoundedCache<string, Style | null>(1024);
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it finds the escapes that set a style.
 const STYLE_ESCAPE = /(\x1b\[[\d;:]*m)/;
 /** A style's escape, `[[`, what may be a tag, `{{`, `}}`, or a placeholder. */
@@ -60,13 +71,20 @@ function readTag(tag: string): Style | undefined {
   const words = tag.split(' ');
   const style: Record<string, string | boolean | null> = {};
   for (let at = 0; at < words.length; at++) {
-    const key = FLAGS.includes(words[at]) ? words[at] : words[at] === 'on' ? 'bg' : 'fg';
-    if (key === 'bg') at++;
-    const word = words[at];
-    if (key in style || (key !== word && !isColor(word))) return undefined;
-    style[key] = key === word || (word === 'default' ? null : word);
+    const isBackground = words[at] === 'on';
+    const given = words[isBackground ? ++at : at];
+    const word = ROLES.get(given) ?? given;
+    const isFlag = !isBackground && FLAGS.includes(word);
+    const key = isFlag ? word : isBackground ? 'bg' : 'fg';
+    if (key in style || !(isFlag || isColor(word))) return undefined;
+    style[key] = isFlag || (word === 'default' ? null : word);
   }
   return style;
+}
+
+function styleOf(tag: string): Style | null {
+  const known = remembered.get(tag);
+  return known === undefined ? remembered.add(tag, readTag(tag) ?? null, 1) : known;
 }
 
 /** Collects text under the tags that are open. */
@@ -100,7 +118,7 @@ class Writer {
   private addTag(tag: string): void {
     const last = this.open.at(-1);
     const closes = last && (tag === '/' || tag === `/${last.tag}`);
-    const style = closes ? undefined : readTag(tag);
+    const style = closes ? undefined : styleOf(tag);
     if (closes || style) this.finish();
     else this.run += `[${tag}]`;
     if (closes) this.open.pop();

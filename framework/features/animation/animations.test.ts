@@ -33,6 +33,7 @@ describe('order', () => {
     const { run, screen, animations, hero, orc, xs } = await stage();
     screen.walk(hero, 1);
     screen.walk(hero, 3);
+    animations.call(() => {});
     screen.walk(orc, 2);
     animations.wait();
     screen.walk(orc, 2);

@@ -14,6 +14,8 @@ export interface ParticleOptions {
   life?: number | readonly number[];
   /** The characters or tile names that each goes through in its life; `'*+·'` by default. */
   chars?: string | readonly string[];
+  /** A whole text that each shows in place of `chars`, centered, such as a damage number. */
+  text?: string | number;
   /** The colors that each blends through in its life; the theme's foreground by default. */
   colors?: readonly Color[];
   /** Whether they fade out in the second half of their life, as they do by default. */
@@ -43,6 +45,7 @@ export interface Recipe {
   life: Range;
   gravity: number;
   chars: readonly string[];
+  text: readonly string[] | undefined;
   colors: readonly Color[];
   fade: boolean;
 }
@@ -53,6 +56,7 @@ const NAMES = [
   'gravity',
   'life',
   'chars',
+  'text',
   'colors',
   'fade',
   'count',
@@ -106,6 +110,7 @@ export function readRecipe(options: ParticleOptions): Recipe {
     life: readRange('life', life, 0),
     gravity: readNumber('gravity', gravity),
     chars: [...chars],
+    text: options.text === undefined ? undefined : splitCharacters(String(options.text)),
     colors: [...colors],
     fade,
   };

@@ -1,8 +1,10 @@
+import { View } from '../../ansi/view.ts';
 import { Random } from '../../game/random.ts';
 import type { Screen } from '../../game/screen.ts';
 import { type Color, packColor, TRUE_COLOR } from '../../grid/color.ts';
 import { type Palette, paletteOf, resolveColor } from '../../grid/palette.ts';
 import type { Point } from '../../grid/point.ts';
+import { textWidth } from '../../grid/width.ts';
 import { mix } from '../../raster/cell-tracker.ts';
 import { progress } from '../numbers.ts';
 import { Attachment } from './attachment.ts';
@@ -119,15 +121,22 @@ export class Particles {
     const game = this.#attachment.gameFor('particles.draw');
     checkTarget(target, 'particles.draw');
     if (isStill(game)) return;
+    const isOnGrid = target === game.sprites || target instanceof View;
     const palette = paletteOf(game.cli.theme);
     for (const { x, y, speedX, speedY, age, life, recipe } of this.#particles.slice(-MOST_PARTICLES)) {
       // A burst that has yet to move would only hide its source, for as long as the screen is covered.
-      if (age === 0) continue;
-      const { chars, colors, gravity, fade } = recipe;
+      if (age <= 0) continue;
+      const { chars, text, colors, gravity, fade } = recipe;
       const time = age / life;
       const style = { fg: colorAt(colors, time, palette), opacity: fade ? Math.min(1, 2 - 2 * time) : 1 };
-      const char = chars[Math.floor(time * chars.length)];
-      putOn(target, x + speedX * age, y + (speedY + (gravity * age) / 2) * age, char, style);
+      const shown = text ?? [chars[Math.floor(time * chars.length)]];
+      // Cells and `game.sprites` give a wide character two columns, but a layer gives it one tile.
+      const widths = shown.map((char) => (text && isOnGrid ? textWidth(char) : 1));
+      let left = x + speedX * age - (widths.reduce((sum, width) => sum + width, 0) - 1) / 2;
+      for (const [at, char] of shown.entries()) {
+        putOn(target, left, y + (speedY + (gravity * age) / 2) * age, char, style);
+        left += widths[at];
+      }
     }
   }
 

@@ -32,7 +32,7 @@ interface Beat {
   elapsed: number;
   /** Whether the game chose a length in it, which is then kept. */
   isTimed: boolean;
-  /** Whether a further move joins it. */
+  /** Whether a further move joins it. So does a call, such as a footstep. */
   takesMoves: boolean;
   /** When the clip that was added last ends, and the last call runs. */
   lastEnd: number;
@@ -73,7 +73,7 @@ export class Schedule {
   add(action: Action, seconds: number, isTimed: boolean): Clip {
     const { thing, kind } = action;
     const last = this.beats.at(-1);
-    const joins = kind === 'move' && last?.takesMoves && last.elapsed === 0;
+    const joins = (kind === 'move' || kind === 'call') && last?.takesMoves && last.elapsed === 0;
     const beat = this.group ?? (joins ? last : this.addBeat(kind === 'move'));
     const earlier = thing ? (this.byThing.get(thing) ?? []) : [];
     let start = kind === 'call' ? Math.max(beat.lastEnd, beat.lastCall) : 0;
