@@ -16,6 +16,8 @@ export interface ParticleOptions {
   chars?: string | readonly string[];
   /** A whole text that each shows in place of `chars`, centered, such as a damage number. */
   text?: string | number;
+  /** The tiles from one character of `text` to the next; 1 by default. */
+  spacing?: number;
   /** The colors that each blends through in its life; the theme's foreground by default. */
   colors?: readonly Color[];
   /** Whether they fade out in the second half of their life, as they do by default. */
@@ -46,6 +48,7 @@ export interface Recipe {
   gravity: number;
   chars: readonly string[];
   text: readonly string[] | undefined;
+  spacing: number;
   colors: readonly Color[];
   fade: boolean;
 }
@@ -57,6 +60,7 @@ const NAMES = [
   'life',
   'chars',
   'text',
+  'spacing',
   'colors',
   'fade',
   'count',
@@ -111,6 +115,7 @@ export function readRecipe(options: ParticleOptions): Recipe {
     gravity: readNumber('gravity', gravity),
     chars: [...chars],
     text: options.text === undefined ? undefined : splitCharacters(String(options.text)),
+    spacing: readNumber('spacing', options.spacing ?? 1, 0),
     colors: [...colors],
     fade,
   };

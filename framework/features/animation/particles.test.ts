@@ -115,11 +115,17 @@ test('they pause under another screen, end with their own, and repeat in its nex
   expect(await play()).toEqual(first);
 });
 
-test('reduced motion draws none', async () => {
+test('reduced motion draws only texts, where they are halfway through their life', async () => {
   const { run, particles, drawn } = await sparks({ reducedMotion: true });
   particles.burst(ORIGIN);
-  await run.step();
-  expect([drawn(), particles.count]).toEqual([[], 12]);
+  particles.burst(ORIGIN, { text: 14, spacing: 0.5, count: 1, direction: 0, speed: 2, life: 1 });
+  for (const seconds of [0.1, 0.8]) {
+    await run.wait(seconds);
+    expect(drawn()).toMatchObject([
+      { char: '1', x: 0.75, opacity: 1 },
+      { char: '4', x: 1.25, opacity: 1 },
+    ]);
+  }
 });
 
 test('with no screen a burst does nothing, and drawing says why', () => {

@@ -58,7 +58,7 @@ function colorAt(colors: readonly Color[], time: number, palette: Palette): Colo
 
 /**
  * Sparks, smoke and rain on a screen's time. They have random numbers of their own, so they never change the rules'
- * numbers, and they repeat in a replay. Under reduced motion none are drawn.
+ * numbers, and they repeat in a replay. Under reduced motion only texts are drawn, standing still.
  */
 export class Particles {
   #particles: Particle[] = [];
@@ -120,19 +120,22 @@ export class Particles {
   draw(target: DrawTarget): void {
     const game = this.#attachment.gameFor('particles.draw');
     checkTarget(target, 'particles.draw');
-    if (isStill(game)) return;
+    const still = isStill(game);
     const isOnGrid = target === game.sprites || target instanceof View;
     const palette = paletteOf(game.cli.theme);
-    for (const { x, y, speedX, speedY, age, life, recipe } of this.#particles.slice(-MOST_PARTICLES)) {
+    for (const { x, y, speedX, speedY, age: trueAge, life, recipe } of this.#particles.slice(
+      -MOST_PARTICLES,
+    )) {
       // A burst that has yet to move would only hide its source, for as long as the screen is covered.
-      if (age <= 0) continue;
-      const { chars, text, colors, gravity, fade } = recipe;
+      if (trueAge <= 0 || (still && !recipe.text)) continue;
+      const age = still ? life / 2 : trueAge;
+      const { chars, text, spacing, colors, gravity, fade } = recipe;
       const time = age / life;
       const style = { fg: colorAt(colors, time, palette), opacity: fade ? Math.min(1, 2 - 2 * time) : 1 };
       const shown = text ?? [chars[Math.floor(time * chars.length)]];
       // Cells and `game.sprites` give a wide character two columns, but a layer gives it one tile.
-      const widths = shown.map((char) => (text && isOnGrid ? textWidth(char) : 1));
-      let left = x + speedX * age - (widths.reduce((sum, width) => sum + width, 0) - 1) / 2;
+      const widths = shown.map((char) => (text && isOnGrid ? textWidth(char) : 1) * spacing);
+      let left = x + speedX * age - (widths.reduce((sum, width) => sum + width, 0) - spacing) / 2;
       for (const [at, char] of shown.entries()) {
         putOn(target, left, y + (speedY + (gravity * age) / 2) * age, char, style);
         left += widths[at];
