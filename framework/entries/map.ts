@@ -5,6 +5,7 @@ export { circleCells, lineCells, rectCells } from '../geometry/cells.ts';
 export { moveBox, type Side } from '../geometry/move-box.ts';
 export { overlaps } from '../geometry/overlaps.ts';
 export type { Point } from '../grid/point.ts';
+export type { Rect } from '../grid/surface.ts';
 export { Camera, type CameraOptions } from '../layer/camera.ts';
 export { Layer, type LayerOptions, type Tile, type TileStyle } from '../layer/layer.ts';
 export type { LayerSpriteOptions, LayerSprites } from '../layer/layer-sprites.ts';

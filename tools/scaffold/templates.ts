@@ -13,5 +13,6 @@ export const TEMPLATES: Record<string, Template> = {
   arcade: { demo: 'snake', summary: 'snake, with a menu, a pause screen and a high score' },
   adventure: { demo: 'adventure', summary: 'a text adventure, written as an async script' },
   roguelike: { demo: 'roguelike', summary: 'a dungeon crawl, with rot.js', needs: ['rot-js'] },
+  action: { demo: 'action', summary: 'a platformer, with three scrolling levels' },
   hello: { demo: 'hello', summary: 'one screen and nothing else' },
 };

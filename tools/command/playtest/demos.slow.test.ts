@@ -6,7 +6,7 @@ import { gameFolder } from '../../repo/test-support/game-folder.ts';
 import { ownPackage } from '../../vite/own-package.ts';
 
 /** The screens that take a whole game, won or lost, to reach. */
-const FAR = { roguelike: ['ending'] };
+const FAR = { action: ['ending'], roguelike: ['ending'] };
 /** A snake takes three seconds to reach a wall, and random keys keep pausing it. */
 const FRAMES = { snake: 6000 };
 
