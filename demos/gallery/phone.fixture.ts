@@ -79,6 +79,20 @@ export async function holdPhone(openDemo, demo, { way, ratio, side }) {
     ]);
   }
 
+  /** Rests a finger on each of these buttons of the on-screen pad. With none, all fingers lift. */
+  async function holdButtons(...names) {
+    const boxes = await Promise.all(names.map((name) => page.locator(`[data-button=${name}]`).boundingBox()));
+    const touchPoints = boxes.map(({ x, y, width, height }, id) => ({
+      x: x + width / 2,
+      y: y + height / 2,
+      id,
+    }));
+    await session.send('Input.dispatchTouchEvent', {
+      type: names.length > 0 ? 'touchStart' : 'touchEnd',
+      touchPoints,
+    });
+  }
+
   async function turn() {
     const before = await page.evaluate('game.width');
     await page.setViewportSize(turned(page.viewportSize()));
@@ -114,6 +128,7 @@ export async function holdPhone(openDemo, demo, { way, ratio, side }) {
     shows,
     tap,
     swipe,
+    holdButtons,
     turn,
     openKeyboard,
     closeKeyboard: () => coverBelow(),

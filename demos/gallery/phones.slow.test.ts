@@ -46,6 +46,27 @@ describe.each([
     await phone.shows('Change colours');
   });
 
+  test('action', async () => {
+    const phone = await start('action');
+    const hero = 'game.screens.top.world.hero';
+    await phone.shows('Bring the fox home.', 'A jumps.');
+    await phone.page.locator('[data-button=PadA]').tap();
+    await phone.shows('Meadow');
+    // One thumb runs into the first step, and the other jumps onto it.
+    await phone.holdButtons('PadRight');
+    await phone.shows('$ 3');
+    await phone.page.waitForFunction(`${hero}.speedX === 0`);
+    const { x, y } = await phone.page.evaluate(hero);
+    await phone.holdButtons('PadRight', 'PadA');
+    await phone.page.waitForFunction(`${hero}.x > ${x + 2} && ${hero}.y <= ${y - 1}`);
+    await phone.holdButtons();
+    await phone.tap('Pause');
+    await phone.shows('Paused');
+    await phone.turn();
+    await phone.tap('Give up');
+    await phone.shows('Bring the fox home.');
+  });
+
   test('adventure', async () => {
     const phone = await start('adventure');
     await phone.shows('What does she call you?', 'Tap to type');

@@ -41,7 +41,9 @@ export function paintBackdrop({ hue, light, hills }: Level, font: Font, columns:
   ranges.forEach((range, nearness) => {
     const fg = `hsl(${hills} 30% ${light * (0.85 - 0.22 * nearness)}%)`;
     const heightAt = (x: number): number =>
-      Math.round(47 + 4.5 * nearness + (2 - nearness) * (Math.sin(x / 3.5) + 0.5 * Math.sin(x / 2.4 + hue)));
+      Math.round(
+        45.5 + 6.5 * nearness + (2 - nearness) * (Math.sin(x / 3.5) + 0.5 * Math.sin(x / 2.4 + hue)),
+      );
     for (let x = 0; x < columns; x++) {
       const [left, right] = [heightAt(x), heightAt(x + 1)];
       const top = Math.max(left, right);

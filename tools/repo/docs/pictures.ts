@@ -6,8 +6,9 @@ import { startPageServer } from '../test-support/page-server.ts';
 import { PHONE } from '../test-support/phone.ts';
 import { frames } from '../test-support/screenshot.ts';
 
-/** Keys to press, and frames to wait, before a demo shows its best. */
+/** Keys to press, or with a plus to hold, and frames to wait, before a demo shows its best. */
 const SCRIPTS: Record<string, (string | number)[]> = {
+  action: ['Enter', 40, '+ArrowRight', 70, '+Space', 14],
   adventure: [200, 'A', 'd', 'a', 'Enter', 300],
   timeline: ['Enter', 40, 'ArrowUp', 25, 'ArrowRight', 40, 'ArrowDown', 20, 'F10', 10, 'Enter'],
 };
@@ -55,8 +56,10 @@ for (const name of chosen.length > 0 ? chosen : [...demoNames(), 'timeline', 'ph
   const page = await browser.newPage({ viewport: { width: 960, height: 640 } });
   await page.goto(`${server.url}${name === 'timeline' ? 'snake' : name}/`);
   await page.waitForSelector('canvas[data-renderer]');
-  for (const step of [30, ...(SCRIPTS[name] ?? [])])
-    await (typeof step === 'number' ? frames(page, step) : page.keyboard.press(step));
+  for (const step of [30, ...(SCRIPTS[name] ?? [])]) {
+    if (typeof step === 'number') await frames(page, step);
+    else await (step.startsWith('+') ? page.keyboard.down(step.slice(1)) : page.keyboard.press(step));
+  }
   if (name === 'timeline') await takeTimeline(page);
   else await page.locator('canvas[data-renderer]').screenshot({ path: `demos/gallery/pictures/${name}.png` });
   await page.close();
