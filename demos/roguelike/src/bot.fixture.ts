@@ -16,8 +16,12 @@ const nothing = (): void => {};
 export const NOBODY: Audience = {
   say: nothing,
   play: nothing,
-  flash: nothing,
-  float: nothing,
+  move: nothing,
+  bump: nothing,
+  shoot: nothing,
+  changeHealth: nothing,
+  remove: nothing,
+  blast: nothing,
   shake: nothing,
 };
 

@@ -85,7 +85,8 @@ test('a swipe and a gamepad move the hero, and looking by keys speaks and takes 
   await play.press('SwipeUp', 'PadDown', 'PadUp');
   expect(run.hero).toMatchObject(above);
   await play.press('x', 'ArrowDown');
-  expect(play.announcements.at(-1)).toMatch(/^\w[\w ,]*\. .*\.$/s);
+  await play.wait(0.5);
+  expect(play.announcements.at(-1)).toMatch(/^\w[\w ,]*: .*\.$/s);
   await play.press('Escape');
   expect(run.state.turn).toBe(3);
   expect(play).not.toShow('Paused');
@@ -107,6 +108,7 @@ test('the number pad walks with NumLock on or off, and neither drinks a potion n
   expect(await press('ArrowLeft', 'Numpad4')).toEqual([8, 10]);
   expect(await press('PageUp', 'Numpad9')).toEqual([9, 9]);
   expect(await press('PageDown', 'Numpad3')).toEqual([10, 10]);
+  expect(run.state.turn).toBe(5);
   expect(run.hero.health).toBe(10);
 });
 

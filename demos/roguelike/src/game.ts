@@ -19,6 +19,7 @@ export function createGame(): Game {
       pack: ['i', 'PadX'],
       explore: ['e', 'PadY'],
       look: ['x', 'PadLB'],
+      tiles: ['t', 'PadSelect'],
     },
   });
   Preferences.load().applyTheme(game.cli);

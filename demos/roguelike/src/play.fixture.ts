@@ -13,6 +13,10 @@ const KEYS: Record<string, string> = {
   down: 'ArrowDown',
   left: 'ArrowLeft',
   right: 'ArrowRight',
+  upLeft: 'y',
+  upRight: 'u',
+  downLeft: 'b',
+  downRight: 'n',
 };
 
 export async function enter(play: TestGame): Promise<Run> {

@@ -37,6 +37,14 @@ const isDescent = (state: Partial<State> | null): boolean =>
   state?.floor?.tiles?.length === ALL_POINTS.length &&
   state.floor.depth in FLOORS;
 
+/** Whether the player would rather see glyphs than the tile sheet's pictures. */
+export const prefersGlyphs = (game: Game): boolean => Preferences.load().get(`glyphs:${game.id}`) === true;
+
+export function switchGlyphs(game: Game): void {
+  Preferences.load().set(`glyphs:${game.id}`, !prefersGlyphs(game));
+  Preferences.load().save();
+}
+
 export const bestScore = (game: Game): number => Number(Preferences.load().get(`best:${game.id}`)) || 0;
 
 /** Keeps a score if it is the best so far, and says whether it was. */

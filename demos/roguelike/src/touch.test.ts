@@ -15,6 +15,7 @@ async function start() {
   Object.assign(run.floor, { tiles: ALL_POINTS.map(() => 'floor'), monsters: [], items: [] });
   Object.assign(run.hero, { x: 20, y: 15 });
   await play.click('Wait');
+  await play.wait(1);
   return { play, run, hero: play.find('@') as Point };
 }
 

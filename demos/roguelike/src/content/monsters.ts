@@ -1,13 +1,12 @@
+import type { Look } from './looks.ts';
 import type { Light } from './tiles.ts';
 
 /** Each of these names a function in rules/behaviours.ts. */
 export type Behaviour = 'chase' | 'cower' | 'flutter' | 'snipe' | 'lumber' | 'detonate' | 'breathe';
 
-export interface MonsterType {
+export interface MonsterType extends Look {
   name: string;
   description: string;
-  glyph: string;
-  color: string;
   health: number;
   attack: number;
   experience: number;
@@ -21,7 +20,8 @@ const types = {
   rat: {
     name: 'rat',
     description: 'Bold until it is hurt.',
-    glyph: 'r~',
+    glyphs: 'rr',
+    picture: 50,
     color: '#e0b48c',
     health: 5,
     attack: 2,
@@ -31,7 +31,8 @@ const types = {
   bat: {
     name: 'bat',
     description: 'Twice as fast as you, but it cannot fly straight.',
-    glyph: '^^',
+    glyphs: 'bb',
+    picture: 52,
     color: '#d5a8ff',
     health: 4,
     attack: 2,
@@ -41,7 +42,8 @@ const types = {
   goblin: {
     name: 'goblin',
     description: 'It shoots along rows and columns. Come at it from the side.',
-    glyph: 'g}',
+    glyphs: 'gg',
+    picture: 54,
     color: '#9cf060',
     health: 7,
     attack: 4,
@@ -51,7 +53,8 @@ const types = {
   ooze: {
     name: 'ooze',
     description: 'Cut it, and there are two.',
-    glyph: 'oO',
+    glyphs: 'oo',
+    picture: 56,
     color: '#d8ff50',
     health: 16,
     attack: 3,
@@ -63,7 +66,8 @@ const types = {
   skeleton: {
     name: 'skeleton',
     description: 'It never tires and never turns back.',
-    glyph: 'S/',
+    glyphs: 'SS',
+    picture: 58,
     color: '#fffbe8',
     health: 15,
     attack: 6,
@@ -73,7 +77,8 @@ const types = {
   wisp: {
     name: 'wisp',
     description: 'It drifts close and bursts. Step off the red tiles.',
-    glyph: '☼ ',
+    glyphs: 'ww',
+    picture: 60,
     color: '#b8f0ff',
     health: 9,
     attack: 14,
@@ -84,7 +89,8 @@ const types = {
   ogre: {
     name: 'ogre',
     description: 'Slow, and very strong. Strike, then step back.',
-    glyph: 'O¶',
+    glyphs: 'OO',
+    picture: 62,
     color: '#ffa060',
     health: 32,
     attack: 14,
@@ -94,7 +100,8 @@ const types = {
   wyrm: {
     name: 'Wyrm',
     description: 'It swallowed the Ember. When it draws breath, get off the red tiles.',
-    glyph: 'D§',
+    glyphs: 'DD',
+    picture: 64,
     color: '#fff0a0',
     health: 140,
     attack: 13,

@@ -1,10 +1,12 @@
 // What the player can do. Whatever takes time ends with `endTurn`.
+import { markup } from 'pixterm';
+import { circleCells } from 'pixterm/map';
 import { FLOORS } from '../content/floors.ts';
 import { ITEMS, type ItemKind } from '../content/items.ts';
 import { moveMonsters } from './behaviours.ts';
 import { heal, strike } from './combat.ts';
 import { generateFloor } from './generate.ts';
-import { indexOf, type Point, within } from './geometry.ts';
+import { indexOf, type Point } from './geometry.ts';
 import { SPELLS } from './magic.ts';
 import type { Run } from './run.ts';
 import { bonusOf, type Hero, type Item, itemAt, kindAt, monsterAt, tileAt } from './state.ts';
@@ -30,7 +32,7 @@ function equip({ hero, audience }: Run, kind: ItemKind, slot: 'weapon' | 'armour
     return;
   }
   hero[slot] = kind;
-  audience.say(`You ${slot === 'weapon' ? 'wield' : 'put on'} the ${ITEMS[kind].name}.`, 'good');
+  audience.say(markup`You ${slot === 'weapon' ? 'wield' : 'put on'} the [cyan]${ITEMS[kind].name}[/].`);
 }
 
 function pickUp(run: Run, item: Item): void {
@@ -46,20 +48,21 @@ function pickUp(run: Run, item: Item): void {
   } else if (item.kind === 'gold') {
     const amount = run.random.int(10, 25) * (floor.depth + 1);
     hero.gold += amount;
-    audience.say(`You find ${amount} gold.`, 'warning');
+    audience.say(markup`You find [yellow]${amount} gold[/].`);
   } else if (gear) {
     equip(run, item.kind, gear.slot);
   } else {
     hero.pack.push(item.kind);
-    audience.say(`You pick up a ${name}.`, 'accent');
+    audience.say(markup`You pick up a [cyan]${name}[/].`);
   }
 }
 
 function kindle(run: Run, brazier: Point): void {
+  run.audience.bump(run.hero, brazier);
   run.floor.tiles[indexOf(brazier)] = 'brazier';
-  heal(run, 0.3);
+  heal(run, 0.4);
   run.audience.say('The brazier roars to life, and its warmth mends you.', 'good');
-  run.audience.flash(within(brazier, 2.5), [200, 110, 20]);
+  run.audience.blast(circleCells(brazier, 1), [200, 110, 20]);
   run.audience.play('fire');
 }
 
@@ -87,7 +90,7 @@ export function waitOrDescend(run: Run): void {
     const { floor, start } = generateFloor(run.floor.depth + 1, run.random);
     run.state.floor = floor;
     run.place(run.hero, start);
-    heal(run, 0.25);
+    heal(run, 0.35);
     run.audience.say(FLOORS[floor.depth].greeting, 'accent');
     run.audience.play('stairs');
   }

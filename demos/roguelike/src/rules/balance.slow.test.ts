@@ -20,7 +20,7 @@ function playOut(seed: number, bot: Bot): Run {
 }
 
 test('the game is fair: care mostly wins, and carelessness does not', () => {
-  const seeds = [1, 2, 3, 4, 5];
+  const seeds = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
   const endings = (isCareful: boolean) =>
     seeds.map((seed) => playOut(seed, new Bot(isCareful)).state.ending?.won);
   const careful = endings(true);

@@ -1,6 +1,6 @@
 import { type Behaviour, MONSTERS } from '../content/monsters.ts';
 import { hurtHero, removeMonster } from './combat.ts';
-import { distance, lineTo, lowest, neighbours, type Point, same, steps, within } from './geometry.ts';
+import { distance, lineTo, lowest, neighbours, type Point, same, steps } from './geometry.ts';
 import type { Run } from './run.ts';
 import { type Routes, routesTo } from './senses.ts';
 import { type Monster, tileAt } from './state.ts';
@@ -24,8 +24,14 @@ function stepBy(turn: Turn, score: (point: Point) => number): boolean {
 }
 
 function chase(turn: Turn, verb = 'hits'): void {
-  if (isAdjacent(turn)) hurtHero(turn.run, turn.monster, verb);
-  else stepBy(turn, (point) => turn.routeFrom(point).length);
+  const { run, monster, routeFrom } = turn;
+  if (isAdjacent(turn)) {
+    run.audience.bump(monster, run.hero);
+    hurtHero(run, monster, verb);
+  } else {
+    // Many routes are equally short, and the straightest looks the most purposeful.
+    stepBy(turn, (point) => routeFrom(point).length + distance(point, run.hero) / 100);
+  }
 }
 
 /** Marks tiles for a blast, which gives the hero one turn to leave them. */
@@ -36,7 +42,7 @@ function threaten({ run, monster }: Turn, points: Point[], warning: string): voi
 }
 
 function blast({ run, monster }: Turn, strength: number): void {
-  run.audience.flash(monster.threat, MONSTERS[monster.kind].light?.color ?? [255, 255, 255]);
+  run.audience.blast(monster.threat, MONSTERS[monster.kind].light?.color ?? [255, 255, 255]);
   run.audience.play('fire');
   if (monster.threat.some((point) => same(point, run.hero))) hurtHero(run, monster, 'scorches', strength);
   monster.threat = [];
@@ -60,14 +66,14 @@ const BEHAVIOURS: Record<Behaviour, (turn: Turn) => void> = {
     const { run, monster } = turn;
     const hasShot = (from: Point): boolean =>
       (from.x === run.hero.x || from.y === run.hero.y) &&
-      steps(from, run.hero) <= 7 &&
+      steps(from, run.hero) <= 5 &&
       lineTo(run.hero, from).every((point) => same(point, monster) || (run.isFree(point) && run.sees(point)));
     if (isAdjacent(turn) && monster.cooldown === 0 && stepBy(turn, (point) => -steps(point, run.hero))) {
       monster.cooldown = 3;
     } else if (!hasShot(monster)) {
       if (!stepBy(turn, (point) => (hasShot(point) ? 0 : 1))) chase(turn);
     } else if (monster.cooldown <= 1) {
-      run.audience.flash(lineTo(monster, run.hero), [110, 130, 50]);
+      run.audience.shoot(monster, run.hero, 'arrow');
       hurtHero(run, monster, 'shoots');
       monster.cooldown = 3;
     }
@@ -84,7 +90,12 @@ const BEHAVIOURS: Record<Behaviour, (turn: Turn) => void> = {
     if (monster.threat.length > 0) {
       blast(turn, 1);
       removeMonster(run, monster);
-    } else if (isAdjacent(turn)) threaten(turn, within(monster, 1.5), 'The wisp swells, about to burst!');
+    } else if (isAdjacent(turn))
+      threaten(
+        turn,
+        [{ x: monster.x, y: monster.y }, ...neighbours(monster)],
+        'The wisp swells, about to burst!',
+      );
     else chase(turn);
   },
 

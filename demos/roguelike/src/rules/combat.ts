@@ -1,3 +1,4 @@
+import { markup } from 'pixterm';
 import { FLOORS } from '../content/floors.ts';
 import { MONSTERS } from '../content/monsters.ts';
 import { createMonster } from './generate.ts';
@@ -11,7 +12,7 @@ export function heal(run: Run, share: number): void {
   const { hero, audience } = run;
   const gain = Math.min(hero.maxHealth - hero.health, Math.ceil(hero.maxHealth * share));
   hero.health += gain;
-  if (gain > 0) audience.float(hero, `+${gain}`, '#8cff9c');
+  if (gain > 0) audience.changeHealth(hero, gain);
 }
 
 function gainExperience(run: Run, amount: number): void {
@@ -21,14 +22,15 @@ function gainExperience(run: Run, amount: number): void {
     hero.experience -= experienceNeeded(hero);
     hero.level++;
     hero.boons++;
-    hero.maxHealth += 3;
+    hero.maxHealth += 4;
     heal(run, 0.2);
     audience.say(`You reach level ${hero.level}!`, 'good');
     audience.play('level');
   }
 }
 
-export function removeMonster({ floor }: Run, monster: Monster): void {
+export function removeMonster({ floor, audience }: Run, monster: Monster): void {
+  audience.remove(monster);
   floor.monsters = floor.monsters.filter((other) => other !== monster);
 }
 
@@ -38,10 +40,10 @@ export function hurtMonster(run: Run, monster: Monster, damage: number, how: str
   const { name, experience } = MONSTERS[monster.kind];
   monster.health -= damage;
   monster.awake = true;
-  audience.float(monster, `${damage}`, '#ffffff');
-  audience.flash([monster], [150, 130, 100]);
+  audience.changeHealth(monster, -damage);
   audience.play(monster.health > 0 ? 'hit' : 'kill');
-  audience.say(`${how} the ${name} for ${damage}${monster.health > 0 ? '.' : ', and it falls.'}`);
+  const end = monster.health > 0 ? '.' : ', and it falls.';
+  audience.say(markup`${how} the [magenta]${name}[/] for [bold yellow]${damage}[/]${end}`);
   if (monster.health > 0) return;
   removeMonster(run, monster);
   run.hero.kills++;
@@ -57,13 +59,14 @@ function split(run: Run, monster: Monster): void {
   if (!place || monster.health < 4) return;
   monster.health = Math.ceil(monster.health / 2);
   run.floor.monsters.push({ ...createMonster(monster.kind, place), health: monster.health, awake: true });
-  run.audience.say(`The ${MONSTERS[monster.kind].name} splits in two!`, 'warning');
+  run.audience.say(markup`The [magenta]${MONSTERS[monster.kind].name}[/] splits in two!`, 'warning');
 }
 
 /** The hero's blow. It does double to a monster that is asleep or frozen. */
 export function strike(run: Run, monster: Monster): void {
   const isHelpless = !monster.awake || monster.frozen > 0;
   const damage = roll(run, attackOf(run.hero)) * (isHelpless ? 2 : 1);
+  run.audience.bump(run.hero, monster);
   hurtMonster(run, monster, damage, isHelpless ? 'You ambush' : 'You hit');
   if (MONSTERS[monster.kind].splits) split(run, monster);
 }
@@ -74,9 +77,8 @@ export function hurtHero(run: Run, monster: Monster, verb: string, strength = 1)
   const { name, attack } = MONSTERS[monster.kind];
   const damage = Math.max(1, roll(run, attack * strength) - run.random.int(0, armourOf(hero)));
   hero.health = Math.max(0, hero.health - damage);
-  audience.say(`The ${name} ${verb} you for ${damage}.`, 'danger');
-  audience.float(hero, `-${damage}`, '#ff7070');
-  audience.flash([hero], [220, 0, 0]);
+  audience.say(markup`The [magenta]${name}[/] ${verb} you for [bold]${damage}[/].`, 'danger');
+  audience.changeHealth(hero, -damage);
   audience.play('hurt');
   audience.shake(Math.min(1.5, damage / 8));
   if (hero.health === 0)

@@ -1,21 +1,11 @@
 import type { Random } from 'pixterm';
+import { circleCells } from 'pixterm/map';
 import { Map as Maps, RNG } from 'rot-js';
 import { FLOORS } from '../content/floors.ts';
 import { SCROLLS } from '../content/items.ts';
 import { MONSTERS, type MonsterKind } from '../content/monsters.ts';
 import { TILES, type TileKind } from '../content/tiles.ts';
-import {
-  ALL_POINTS,
-  add,
-  distance,
-  HEIGHT,
-  indexOf,
-  lowest,
-  neighbours,
-  type Point,
-  WIDTH,
-  within,
-} from './geometry.ts';
+import { ALL_POINTS, add, distance, HEIGHT, indexOf, lowest, type Point, sides, WIDTH } from './geometry.ts';
 import { routesTo } from './senses.ts';
 import { type Floor, kindAt, type Monster, tileAt } from './state.ts';
 
@@ -47,7 +37,7 @@ function digRooms(floor: Floor, random: Random): void {
   });
   for (const room of digger.getRooms()) {
     room.getDoors((x, y) => {
-      const around = neighbours({ x, y }).map((point) => kindAt(floor, point));
+      const around = sides({ x, y }).map((point) => kindAt(floor, point));
       const fits = around.filter((kind) => kind === 'wall').length === 2 && !around.includes('door');
       if (fits && random.chance(0.5)) floor.tiles[indexOf({ x, y })] = 'door';
     });
@@ -63,14 +53,14 @@ function digCave(floor: Floor): void {
   }, 1);
 }
 
-/** Changes tiles, unless that would cut off a part of the floor. */
+/** Changes tiles, unless that would cut off a part of the floor, or leave only a diagonal way to it. */
 function paint(floor: Floor, points: Point[], kind: TileKind): void {
   const before = [...floor.tiles];
   for (const point of points) floor.tiles[indexOf(point)] = kind;
   if (!TILES[kind].solid) return;
   const isOpen = (point: Point): boolean => !tileAt(floor, point).solid;
   const open = ALL_POINTS.filter(isOpen);
-  const routeFrom = routesTo(open[0], isOpen);
+  const routeFrom = routesTo(open[0], isOpen, 4);
   if (open.some((point) => routeFrom(point).length === 0)) floor.tiles = before;
 }
 
@@ -79,7 +69,9 @@ function decorate(floor: Floor, random: Random): void {
   const isBare = (point: Point): boolean => kindAt(floor, point) === 'floor';
   for (const kind of expand(patches)) {
     const centre = random.pick(pointsOf(floor, 'floor'));
-    const blob = within(centre, 3).filter((point) => distance(point, centre) < 1.6 + random.next() * 1.4);
+    const blob = circleCells(centre, 3).filter(
+      (point) => distance(point, centre) < 1.6 + random.next() * 1.4,
+    );
     paint(floor, blob.filter(isBare), kind);
   }
   const placed: Point[] = [];
@@ -87,7 +79,7 @@ function decorate(floor: Floor, random: Random): void {
     const places =
       kind === 'torch'
         ? pointsOf(floor, 'wall').filter((point) => isBare(add(point, { x: 0, y: 1 })))
-        : pointsOf(floor, 'floor').filter((point) => !TILES[kind].solid || neighbours(point).every(isBare));
+        : pointsOf(floor, 'floor').filter((point) => !TILES[kind].solid || sides(point).every(isBare));
     // The loneliest of a few places keeps the lights apart, so that each has its own pool of colour.
     const crowding = (point: Point): number =>
       -Math.min(WIDTH, ...placed.map((other) => distance(point, other)));
@@ -101,9 +93,9 @@ function decorate(floor: Floor, random: Random): void {
 /** Puts in the way down, the monsters and the items. Returns where the hero starts. */
 function populate(floor: Floor, random: Random): Point {
   const { monsters, items } = FLOORS[floor.depth];
-  const isRoomy = (point: Point): boolean => neighbours(point).every((next) => !tileAt(floor, next).solid);
+  const isRoomy = (point: Point): boolean => sides(point).every((next) => !tileAt(floor, next).solid);
   const [start, ...places] = random.shuffle(pointsOf(floor, 'floor').filter(isRoomy));
-  const routeFrom = routesTo(start, (point) => !tileAt(floor, point).solid);
+  const routeFrom = routesTo(start, (point) => !tileAt(floor, point).solid, 4);
   const farthest = lowest(places, (point) => -routeFrom(point).length) as Point;
   if (floor.depth < FLOORS.length - 1) floor.tiles[indexOf(farthest)] = 'stairs';
   else floor.monsters.push(createMonster('wyrm', farthest));

@@ -6,9 +6,10 @@ import type { ItemKind } from '../content/items.ts';
 import type { MonsterKind } from '../content/monsters.ts';
 import { stepTo, useItem, waitOrDescend } from './actions.ts';
 import { createMonster, generateFloor } from './generate.ts';
-import { ALL_POINTS, distance, indexOf, neighbours, type Point } from './geometry.ts';
+import { ALL_POINTS, distance, indexOf, type Point, sides } from './geometry.ts';
 import { newState, Run } from './run.ts';
 import { type Monster, tileAt } from './state.ts';
+import { pathToNearest } from './travel.ts';
 
 /** An open floor with the hero at 20,15 and one monster, awake, so far to the right and down. */
 function arena(kind: MonsterKind, right: number, down = 0): { run: Run; foe: Monster } {
@@ -35,8 +36,7 @@ test.each([...FLOORS.keys()])(
       const { floor, start } = generateFloor(depth, new Random(seed));
       const reached = new Map([[indexOf(start), start]]);
       for (const point of reached.values())
-        for (const next of neighbours(point))
-          if (!tileAt(floor, next).solid) reached.set(indexOf(next), next);
+        for (const next of sides(point)) if (!tileAt(floor, next).solid) reached.set(indexOf(next), next);
       const stairs = ALL_POINTS.filter((point) => floor.tiles[indexOf(point)] === 'stairs');
       const wyrms = floor.monsters.filter((foe) => foe.kind === 'wyrm');
       const isCutOff = (point: Point): boolean => !reached.has(indexOf(point));
@@ -59,6 +59,34 @@ test('in four turns a skeleton comes four tiles, and an ogre two', () => {
   const [skeleton, ogre] = [arena('skeleton', 9), arena('ogre', 9)];
   for (const { run } of [skeleton, ogre]) wait(run, 4);
   expect([skeleton.foe.x, ogre.foe.x]).toEqual([25, 27]);
+});
+
+test('a monster comes diagonally, and blows are traded across a corner', () => {
+  const { run, foe } = arena('skeleton', 4, 4);
+  wait(run, 3);
+  expect([foe.x, foe.y, run.hero.health]).toEqual([21, 16, 100]);
+  stepTo(run, foe);
+  expect([foe.health < 15, run.hero.health < 100]).toEqual([true, true]);
+});
+
+test('a walk cuts corners, and is straight where it can be', () => {
+  const { run } = arena('rat', -9);
+  const walk = (x: number, y: number) => pathToNearest(run, [{ x, y }]).map((step) => [step.x, step.y]);
+  expect(walk(23, 12)).toEqual([
+    [21, 14],
+    [22, 13],
+    [23, 12],
+  ]);
+  expect(walk(20, 18)).toEqual([
+    [20, 16],
+    [20, 17],
+    [20, 18],
+  ]);
+  expect(walk(17, 15)).toEqual([
+    [19, 15],
+    [18, 15],
+    [17, 15],
+  ]);
 });
 
 test('a goblin shoots along a row, and not from the side', () => {

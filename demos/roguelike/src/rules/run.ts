@@ -2,19 +2,24 @@ import { Random } from 'pixterm';
 import type { SoundName } from '../content/sounds.ts';
 import type { Rgb } from '../content/tiles.ts';
 import { generateFloor } from './generate.ts';
-import { distance, indexOf, type Point, same } from './geometry.ts';
+import { distance, indexOf, isInside, type Point, same, steps } from './geometry.ts';
 import { fieldOfView } from './senses.ts';
-import { type Floor, type Hero, type Monster, monsterAt, type State, tileAt } from './state.ts';
+import { type Body, type Floor, type Hero, type Monster, monsterAt, type State, tileAt } from './state.ts';
 
 export type Tone = 'text' | 'muted' | 'good' | 'warning' | 'danger' | 'accent';
 
 /** How the rules tell the player what happened. They know nothing of screens, so a test can pass anything. */
 export interface Audience {
+  /** The text may have colors from `markup`. */
   say(text: string, tone?: Tone): void;
   play(sound: SoundName): void;
-  flash(points: readonly Point[], color: Rgb): void;
-  /** Shows a number rising from a tile. */
-  float(point: Point, text: string, color: string): void;
+  move(body: Body, from: Point): void;
+  bump(body: Body, target: Point): void;
+  shoot(from: Point, to: Point, missile: 'arrow' | 'flame'): void;
+  /** Tells of a wound or, with a positive `change`, of healing. */
+  changeHealth(body: Body, change: number): void;
+  remove(monster: Monster): void;
+  blast(points: readonly Point[], color: Rgb): void;
   shake(strength: number): void;
 }
 
@@ -61,7 +66,7 @@ export class Run {
   }
 
   sees(point: Point): boolean {
-    return this.visible.has(indexOf(point));
+    return isInside(point) && this.visible.has(indexOf(point));
   }
 
   /** Whether a monster could step here. */
@@ -70,8 +75,10 @@ export class Run {
   }
 
   /** Moves the hero or a monster. A door opens for either. */
-  place(body: Point, { x, y }: Point): void {
+  place(body: Body, { x, y }: Point): void {
+    const from = { x: body.x, y: body.y };
     Object.assign(body, { x, y });
+    if (steps(from, body) === 1) this.audience.move(body, from);
     if (this.floor.tiles[indexOf(body)] !== 'door') return;
     this.floor.tiles[indexOf(body)] = 'doorway';
     this.audience.play('door');

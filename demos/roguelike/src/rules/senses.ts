@@ -19,9 +19,9 @@ export function fieldOfView(floor: Floor, from: Point, radius: number): Point[] 
 export type Routes = (from: Point) => Point[];
 
 /** Finds every way to a goal at once, which serves a whole floor of monsters. */
-export function routesTo(goal: Point, isOpen: (point: Point) => boolean): Routes {
+export function routesTo(goal: Point, isOpen: (point: Point) => boolean, topology: 4 | 8 = 8): Routes {
   const search = new Path.Dijkstra(goal.x, goal.y, (x, y) => isInside({ x, y }) && isOpen({ x, y }), {
-    topology: 4,
+    topology,
   });
   // Asking for a point that is off the map makes it search everywhere, and it remembers what it finds.
   search.compute(-1, -1, () => {});

@@ -32,6 +32,8 @@ export interface Monster extends Point {
   threat: Point[];
 }
 
+export type Body = Hero | Monster;
+
 export interface Item extends Point {
   kind: ItemKind;
 }

@@ -1,15 +1,5 @@
 // Walking more than one step at a time: to a tile that was clicked, or to whatever is left to explore.
-import {
-  ALL_POINTS,
-  distance,
-  indexOf,
-  isInside,
-  lowest,
-  neighbours,
-  type Point,
-  same,
-  within,
-} from './geometry.ts';
+import { ALL_POINTS, distance, indexOf, isInside, lowest, neighbours, type Point, same } from './geometry.ts';
 import type { Run } from './run.ts';
 import { routesTo } from './senses.ts';
 import { itemAt, kindAt, type Monster, monsterAt, tileAt } from './state.ts';
@@ -42,7 +32,7 @@ export function pathToExplore(run: Run): Point[] {
 
 /** What a finger on a tile is aiming at. A tile is smaller than a fingertip, so a foe, an item or the stairs beside it count too. */
 export function aimAt(run: Run, point: Point): Point {
-  const near = within(point, 1.5).filter((tile) => isKnown(run, tile) && !same(tile, run.hero));
+  const near = [point, ...neighbours(point)].filter((tile) => isKnown(run, tile) && !same(tile, run.hero));
   const targets = near.filter(
     (tile) =>
       run.foes.some((foe) => same(foe, tile)) ||

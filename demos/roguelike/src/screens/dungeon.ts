@@ -1,60 +1,70 @@
-import { effectsOf, type GameEvent, moveStep, Screen, soundOf } from 'pixterm';
-import { drawPanel, inset, MessageLog, SettingsScreen, showConfirm, showMenu } from 'pixterm/widgets';
+import { effectsOf, type GameEvent, moveStep, Screen } from 'pixterm';
+import { squareFont } from 'pixterm/map';
+import {
+  drawPanel,
+  inset,
+  MessageLog,
+  SettingsScreen,
+  showConfirm,
+  showMenu,
+  Tooltip,
+} from 'pixterm/widgets';
 import { FLOORS } from '../content/floors.ts';
 import type { ItemKind } from '../content/items.ts';
 import { MONSTERS } from '../content/monsters.ts';
-import { SOUNDS } from '../content/sounds.ts';
 import { BOONS, isOnStairs, stepTo, takeBoon, useItem, waitOrDescend } from '../rules/actions.ts';
 import { add, isInside, type Point, same } from '../rules/geometry.ts';
 import { Run } from '../rules/run.ts';
 import type { State } from '../rules/state.ts';
 import { aimAt, Journey, pathToNearest } from '../rules/travel.ts';
-import { deleteRun, saveRun } from '../storage.ts';
-import { describe, drawTooltip, kindsInPack } from '../view/hud.ts';
+import { deleteRun, prefersGlyphs, saveRun, switchGlyphs } from '../storage.ts';
+import { capitalize, describe, kindsInPack } from '../view/hud.ts';
 import { MapView } from '../view/map-view.ts';
 import { Panels } from '../view/panels.ts';
+import { loadSheet } from '../view/sheet.ts';
+import { Stage } from '../view/stage.ts';
 import { showHelp } from './help.ts';
 import { PackScreen } from './pack.ts';
 
-const SECONDS_A_STEP = 0.05;
 /** Steps a second while a direction is held. */
 const WALKING_RATE = 10;
-const COMMANDS = ['confirm', 'cancel', 'explore', 'look', 'pack'];
+const COMMANDS = ['confirm', 'cancel', 'explore', 'look', 'pack', 'tiles'];
 // A tab that is being closed does not wait for a save, so the game saves as it goes.
 const SECONDS_BETWEEN_SAVES = 1;
-const KEYS_HINT = 'Move and strike with the arrows or a click. E explores, I is your pack.';
+const KEYS_HINT = 'Move and strike with the arrows or a click. E explores, I is your pack, T switches tiles.';
 const TOUCH_HINT = 'Swipe to move and strike. Tap a place to walk there, or hold it to look.';
 
 export class DungeonScreen extends Screen {
   run!: Run;
   private readonly map = new MapView(this.game);
+  private readonly stage = new Stage(this, this.map);
   private readonly log = new MessageLog(this);
-  private readonly panels = new Panels(this, {
-    perform: (action) => this.perform(action),
-    use: (index) => this.use(kindsInPack(this.run.hero)[index]),
-  });
+  private readonly tooltip = new Tooltip(this);
+  private readonly panels = new Panels(
+    this,
+    (action) => this.perform(action),
+    (row) => this.use(kindsInPack(this.run.hero)[row]),
+  );
   /** The tile that is being looked at, and whether the direction keys move it. */
   private look: { point: Point; byKeys: boolean } | undefined;
   private journey: Journey | undefined;
   private savedTurn = -1;
   private pressedAt = 0;
 
-  override onEntry(state: State): void {
-    const { game, map, log } = this;
-    this.run = new Run(state, {
-      say: (text, tone = 'text') => log.add(text, tone),
-      play: (sound) => soundOf(game).play(SOUNDS[sound]),
-      shake: (strength) => effectsOf(game).shake(strength),
-      flash: (points, color) => map.flash(points, color),
-      float: (point, text, color) => map.float(point, text, color),
-    });
+  override async onEntry(state: State): Promise<void> {
+    const { map, stage, log } = this;
+    this.run = new Run(
+      state,
+      stage.audience((text, tone = 'text') => log.add(text, tone)),
+    );
+    map.camera.jumpTo(state.hero);
     this.look = this.journey = undefined;
     log.clear();
     log.add(FLOORS[state.floor.depth].greeting, 'accent');
     log.add(this.isTouch ? TOUCH_HINT : KEYS_HINT, 'muted');
-    this.every(SECONDS_A_STEP, () => this.travel());
     this.savedTurn = -1;
     this.every(SECONDS_BETWEEN_SAVES, () => this.saveProgress());
+    await this.loadFont();
   }
 
   /** This also runs when the game stops, as on Ctrl+C in a terminal. */
@@ -67,9 +77,11 @@ export class DungeonScreen extends Screen {
     if (event.type === 'action') return COMMANDS.includes(event.action) && this.perform(event.action);
     if (event.type === 'blur') return this.save();
     if (event.type !== 'pointermove' && event.type !== 'pointerdown' && event.type !== 'pointerup') return;
-    const tile = this.map.tileUnder(event);
+    const tile = this.map.minimap.tileAt(event) ?? this.map.ground.tileAt(event);
     const point = tile && this.isTouch ? aimAt(this.run, tile) : tile;
-    this.look = point && { point, byKeys: false };
+    // A click sets the map scrolling, so only a finger looks at what it presses.
+    this.look =
+      point && (this.isTouch || event.type === 'pointermove') ? { point, byKeys: false } : undefined;
     if (event.type === 'pointerdown') this.pressedAt = this.game.time;
     if (!this.isTouch) return point && event.type === 'pointerdown' && event.button === 0 && this.goTo(point);
     if (event.type !== 'pointerup') return;
@@ -78,9 +90,12 @@ export class DungeonScreen extends Screen {
     if (point && this.game.time === this.pressedAt) return this.goTo(point);
   }
 
-  override update(): void {
+  override update(dt: number): void {
+    const { animations } = this.stage;
     const step = moveStep(this.game, { rate: WALKING_RATE });
     if (step && !this.run.state.ending) void this.walk(step);
+    else if (!animations.busy) void this.travel();
+    this.map.camera.follow(this.look?.byKeys ? this.look.point : animations.lookOf(this.run.hero), dt);
   }
 
   override render(): void {
@@ -89,13 +104,15 @@ export class DungeonScreen extends Screen {
     const { depth } = run.floor;
     drawPanel(cli, mapArea, { title: FLOORS[depth].name, footer: `Floor ${depth + 1} of ${FLOORS.length}` });
     const trail = look ? [...pathToNearest(run, [look.point]).slice(0, -1), look.point] : [];
-    this.map.draw(run, inset(mapArea, 1), look?.byKeys ? look.point : run.hero, trail);
+    this.map.draw(run, inset(mapArea, 1), trail);
+    this.stage.draw(run);
     this.log.draw(drawPanel(cli, logArea));
     if (!look) return;
-    const subject = describe(run, look.point);
+    const { name, description } = describe(run, look.point);
+    const side = look.point.y > run.hero.y ? 'bottom' : 'top';
     // A passing mouse is told only of what is worth a word.
-    if (look.byKeys || !['Floor', 'Wall', 'Darkness'].includes(subject.name))
-      drawTooltip(cli, mapArea, this.map.cellOf(look.point), this.map.cellOf(run.hero), subject);
+    if (look.byKeys || !['Floor', 'Wall', 'Darkness'].includes(name))
+      this.tooltip.draw(this.map.ground.areaOf(look.point), description, { title: capitalize(name), side });
   }
 
   private get isTouch(): boolean {
@@ -110,16 +127,25 @@ export class DungeonScreen extends Screen {
       if (action === 'confirm') await this.goTo(look.point);
     } else if (action === 'confirm') await this.act(() => waitOrDescend(run));
     else if (action === 'explore') this.journey = new Journey(run);
+    else if (action === 'tiles') await this.switchFont();
     else if (action === 'look') this.lookAt(run.foes[0] ?? run.hero);
     else if (action === 'pack')
       await this.use(await game.pushScreen<ItemKind | undefined>(PackScreen, run.hero));
     else if (action === 'cancel') await this.pause();
   }
 
+  private async loadFont(): Promise<void> {
+    const font = prefersGlyphs(this.game) ? squareFont() : await loadSheet();
+    for (const layer of this.map.layers) layer.font = font;
+  }
+
+  private async switchFont(): Promise<void> {
+    switchGlyphs(this.game);
+    await this.loadFont();
+  }
+
   private lookAt({ x, y }: Point): void {
-    const { name, description } = describe(this.run, { x, y });
     this.look = { point: { x, y }, byKeys: true };
-    this.game.announce(`${name}. ${description}`);
   }
 
   /** Moves the hero, or the cursor if the player is looking around. */
@@ -128,9 +154,7 @@ export class DungeonScreen extends Screen {
     const goal = add(look?.byKeys ? look.point : run.hero, step);
     this.look = this.journey = undefined;
     if (look?.byKeys) this.lookAt(isInside(goal) ? goal : look.point);
-    else if (step.x === 0 || step.y === 0) await this.act(() => stepTo(run, goal));
-    // Nobody moves diagonally, so that is a journey of two steps, by whichever corner is open.
-    else if (pathToNearest(run, [goal]).length === 2) await this.goTo(goal);
+    else await this.act(() => stepTo(run, goal));
   }
 
   private async goTo(point: Point): Promise<void> {
@@ -156,6 +180,7 @@ export class DungeonScreen extends Screen {
     if (state.ending) return;
     const wasOnStairs = isOnStairs(run);
     turn();
+    if (run.floor !== floor) this.map.camera.jumpTo(run.hero);
     if (isOnStairs(run) && !wasOnStairs)
       this.log.add(
         `Stairs lead down. ${this.isTouch ? 'Tap Descend' : 'Press Enter'} to take them.`,
@@ -165,6 +190,10 @@ export class DungeonScreen extends Screen {
     if (spotted.length > 0)
       game.announce(`In sight: ${spotted.map((foe) => MONSTERS[foe.kind].name).join(', ')}.`);
     if (state.ending) return this.finish();
+    if (run.hero.boons > 0) {
+      this.journey = undefined;
+      await this.stage.animations.wait();
+    }
     while (run.hero.boons > 0) {
       const rewards = BOONS.map((boon, index) => ({ ...boon, key: `${index + 1}` }));
       const choice = await showMenu(game, rewards, {
@@ -205,6 +234,7 @@ export class DungeonScreen extends Screen {
     const { game } = this;
     const items = [
       { label: 'Carry on' },
+      { label: prefersGlyphs(game) ? 'Show pictures' : 'Show glyphs', onSelect: () => this.switchFont() },
       { label: 'How to play', onSelect: () => showHelp(game) },
       { label: 'Settings', onSelect: () => game.pushScreen(SettingsScreen) },
       { label: 'Save and leave', onSelect: () => this.saveAndLeave() },

@@ -6,11 +6,13 @@ const STORY =
   'brazier to be healed. Sleepers take double damage. Death is final.';
 
 const CONTROLS = [
-  ['Arrows, WASD', 'Move and strike (or swipe)'],
+  ['Arrows, WASD', 'Move and strike'],
+  ['YUBN, numpad', 'Move diagonally, as do two arrows'],
   ['Enter', 'Wait a turn, or take the stairs'],
   ['E', 'Explore until something turns up'],
   ['I, 1 to 9', 'Open the pack, or use an item'],
   ['X, the mouse', 'Look around; click to walk there'],
+  ['T', 'Switch pictures and glyphs'],
   ['Escape', 'Save, settings and this help'],
   ['Gamepad', 'A wait, Y explore, X pack, LB look'],
 ];

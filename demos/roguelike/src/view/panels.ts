@@ -7,12 +7,6 @@ import { drawFoesPanel, drawHeroPanel, drawStatusBar, packItems } from './hud.ts
 /** Each button's action and label. */
 const BUTTONS = { confirm: 'Wait', explore: 'Explore', pack: 'Pack', cancel: 'Menu' };
 
-interface Callbacks {
-  perform(action: string): unknown;
-  /** Uses the item in this row of the pack. */
-  use(index: number): unknown;
-}
-
 /** Lays out the dungeon's screen to suit its size and the player's device. */
 export class Panels {
   private readonly pack: Menu;
@@ -20,7 +14,8 @@ export class Panels {
 
   constructor(
     private readonly screen: Screen,
-    { perform, use }: Callbacks,
+    perform: (action: string) => unknown,
+    use: (packRow: number) => unknown,
   ) {
     this.pack = new Menu(screen, [], { onSelect: use });
     this.buttons = Object.entries(BUTTONS).map(
