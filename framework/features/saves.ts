@@ -5,7 +5,8 @@ import { Surface } from '../grid/surface.ts';
 import { decodeText } from '../platform/decode-text.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
 import { LIMITS } from '../platform/limits.ts';
-import { ClassTable, type SavedClasses } from '../storage/graph/class-table.ts';
+import { ClassTable, isClass, type SavedClasses } from '../storage/graph/class-table.ts';
+import { SAVE_LIMITS } from '../storage/graph/graph.ts';
 import { isTemporary } from '../storage/recorded-preferences.ts';
 import {
   decodeSave,
@@ -21,6 +22,7 @@ import {
 } from '../storage/save-format.ts';
 import { SaveSlots, storageFailure } from '../storage/save-slots.ts';
 import { savesIn } from '../storage/save-store.ts';
+import { real } from './replay/globals.ts';
 
 /** How a slot is written or deleted. */
 export interface OverwriteOptions {
@@ -41,6 +43,14 @@ function tableOf(classes: SavedClasses, game: Game): ClassTable {
     [Surface.prototype, 'a Layer or another grid'],
   ]);
   return new ClassTable(classes, { game, views });
+}
+
+/** Keys that were chosen to collide make a `Map` take hours to fill, and only the time can tell. */
+function deadline(): () => void {
+  const end = real.uptime() + SAVE_LIMITS.importSeconds * 1000;
+  return () => {
+    if (real.uptime() > end) throw new Error(`it exceeds the limit of ${SAVE_LIMITS.importSeconds} seconds`);
+  };
 }
 
 function checkSlot(slot: string): void {
@@ -72,16 +82,15 @@ export class Saves<Data = unknown> {
     if (!isVersion(version))
       throw new PixtermError(`The version of saves must be a whole number from 1, not ${quote(version)}.`);
     this.slots = slotsOf(game);
+    const isLate = typeof classes === 'function' && !isClass(classes);
     this.schema = () => ({
       game: game.id,
       version,
       migrations,
       classes:
-        classes === undefined
-          ? undefined
-          : tableOf(typeof classes === 'function' ? classes() : classes, game),
+        classes === undefined ? undefined : tableOf(isLate ? classes() : (classes as SavedClasses), game),
     });
-    if (typeof classes !== 'function') this.schema();
+    if (!isLate) this.schema();
   }
 
   /**
@@ -130,7 +139,9 @@ export class Saves<Data = unknown> {
   /** Puts exported text, or a file's bytes, into a slot, once it has proved to be a save that this game can load. */
   async import(slot: string, exported: string | Uint8Array, options?: OverwriteOptions): Promise<SaveResult> {
     const result =
-      exported?.length > LIMITS.fileBytes ? tooLarge(slot) : decodeSave(this.schema(), slot, exported);
+      exported?.length > LIMITS.fileBytes
+        ? tooLarge(slot)
+        : decodeSave(this.schema(), slot, exported, deadline());
     return result.ok ? this.write(slot, decodeText(exported), options) : this.run(async () => result);
   }
 

@@ -36,8 +36,6 @@ export const LIMITS = {
   afmBytes: 8 * 1024 * 1024,
   afmGlyphs: 65_536,
   jsonDepth: 200,
-  /** In one save with `classes`. */
-  saveObjects: 4_000_000,
   replayBytes: 32 * 1024 * 1024,
   replayFrames: 1_000_000,
   gifBytes: 200_000_000,

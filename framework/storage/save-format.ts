@@ -85,6 +85,7 @@ export function decodeSave(
   schema: SaveSchema,
   slot: string,
   stored: string | Uint8Array,
+  watch?: () => void,
 ): LoadResult<unknown> {
   const broken = (cause: string): SaveFailure => saveFailure('broken', slot, `cannot be read: ${cause}`);
   const newer = (cause: string): SaveFailure =>
@@ -113,7 +114,7 @@ export function decodeSave(
   if (version > schema.version) return newer(`its version is ${version}; this one reads ${schema.version}`);
 
   try {
-    const graph = format === GRAPH && classes ? readGraph(fields.get('data'), classes) : undefined;
+    const graph = format === GRAPH && classes ? readGraph(fields.get('data'), classes, watch) : undefined;
     const data = migrate(graph ? graph.data : fields.get('data'), version, schema);
     graph?.lock();
     return { ok: true, data };

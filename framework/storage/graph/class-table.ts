@@ -20,6 +20,11 @@ const NATIVE = /^function[^{]*\{\s*\[native code\]\s*\}$/;
 const sourceOf = (type: object): string => Function.prototype.toString.call(type);
 const privateNames = new WeakMap<object, string | undefined>();
 
+/** Whether a function was written as a class. */
+export function isClass(type: object): boolean {
+  return /^class\b/.test(sourceOf(type));
+}
+
 function classOf(prototype: object): { name: string } | undefined {
   const type: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
   return typeof type === 'function' ? type : undefined;

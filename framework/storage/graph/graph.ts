@@ -1,3 +1,6 @@
+// Not among `LIMITS`, which every game downloads.
+export const SAVE_LIMITS = { saveObjects: 4_000_000, importSeconds: 20 } as const;
+
 /**
  * A value as it is stored. An array stands for what JSON lacks: `[]` is `undefined`, `[7]` is the object in row 7,
  * and the others are `["number", "NaN"]`, `["bigint", "-ff"]`, `["class", "Actor"]` and `["game"]`.

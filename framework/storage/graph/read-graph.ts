@@ -1,13 +1,13 @@
 import { messageOf, quote } from '../../platform/errors.ts';
 import { isRecord } from '../../platform/json.ts';
-import { LIMITS } from '../../platform/limits.ts';
 import type { ClassTable } from './class-table.ts';
-import { VIEWS } from './graph.ts';
+import { SAVE_LIMITS, VIEWS } from './graph.ts';
 import { classNamed, type Plan, readShape } from './read-shape.ts';
 
 type Row = [shape: number, ...values: unknown[]];
 
 const NUMBERS: unknown[] = ['NaN', 'Infinity', '-Infinity', '-0'];
+const VALUES_PER_WATCH = 256;
 const FAR_INDEX = 2 ** 28;
 
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
@@ -31,11 +31,13 @@ function makeSparse(object: object): void {
 class GraphReader {
   private readonly plans: Plan[] = [];
   private readonly objects: object[] = [];
+  private restored = 0;
 
   constructor(
     shapes: unknown[],
     private readonly rows: Row[],
     private readonly classes: ClassTable,
+    private readonly watch?: () => void,
   ) {
     for (const shape of shapes) {
       try {
@@ -56,6 +58,7 @@ class GraphReader {
   }
 
   restore(stored: unknown): unknown {
+    if (++this.restored % VALUES_PER_WATCH === 0) this.watch?.();
     if (typeof stored !== 'object' || stored === null) return stored;
     if (Array.isArray(stored)) {
       const tag: unknown = stored[0];
@@ -96,10 +99,15 @@ class GraphReader {
     if (base === 'Array' && count >= 0) made = [];
     else if (base === 'Set' && count >= 0) made = new Set();
     else if (base === 'Map' && count >= 0 && count % 2 === 0) made = new Map();
-    else if (base === 'Date' && count === 1) made = new Date(typeof last === 'number' ? last : Number.NaN);
+    else if (base === 'Date' && count === 1) made = this.createDate(last);
     else if (base === 'ArrayBuffer' && count === 1 && typeof last === 'string') made = fromBase64(last);
     if (!made) throw new Error('its values do not fit its shape');
     return made;
+  }
+
+  private createDate(stored: unknown): Date | undefined {
+    const time = this.restore(stored);
+    return typeof time === 'number' ? new Date(time) : undefined;
   }
 
   private createView(row: Row, { base }: Plan): object {
@@ -145,14 +153,18 @@ class GraphReader {
 
 /**
  * The value in parsed JSON from `writeGraph`. Objects that were frozen or sealed stay open until `lock` is called,
- * so that migrations can change them.
+ * so that migrations can change them. `watch` is called every so often, and may throw to give up.
  */
-export function readGraph(json: unknown, classes: ClassTable): { data: unknown; lock(): void } {
+export function readGraph(
+  json: unknown,
+  classes: ClassTable,
+  watch?: () => void,
+): { data: unknown; lock(): void } {
   const { root, shapes, objects } = isRecord(json) ? json : ({} as never);
   if (root === undefined || !Array.isArray(shapes) || !Array.isArray(objects))
     throw new Error('its "data" must have a "root", and lists of "shapes" and "objects"');
-  if (Math.max(objects.length, shapes.length) > LIMITS.saveObjects)
-    throw new Error(`it exceeds the limit of ${LIMITS.saveObjects} objects`);
-  const reader = new GraphReader(shapes, objects, classes);
+  if (Math.max(objects.length, shapes.length) > SAVE_LIMITS.saveObjects)
+    throw new Error(`it exceeds the limit of ${SAVE_LIMITS.saveObjects} objects`);
+  const reader = new GraphReader(shapes, objects, classes, watch);
   return { data: reader.restore(root), lock: () => reader.lock() };
 }

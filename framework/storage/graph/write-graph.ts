@@ -1,7 +1,7 @@
 import { messageOf } from '../../platform/errors.ts';
 import { LIMITS } from '../../platform/limits.ts';
-import type { ClassTable } from './class-table.ts';
-import { BASES, type Lock, type Shape, type Stored, VIEWS } from './graph.ts';
+import { type ClassTable, isClass } from './class-table.ts';
+import { BASES, type Lock, SAVE_LIMITS, type Shape, type Stored, VIEWS } from './graph.ts';
 import { pathAlong, stepFor } from './path.ts';
 
 /** Bytes to encode at a time: a multiple of 3, so that the pieces of base64 can be joined. */
@@ -109,7 +109,7 @@ class GraphWriter {
       case 'function':
         if (this.classes.isValue(value)) return ['class', this.classes.nameOf(value.prototype)];
         return this.refuse(
-          /^class\b/.test(Function.prototype.toString.call(value))
+          isClass(value)
             ? `the class ${value.name}, which is not registered. Add it to "classes"`
             : 'a function. Make it a method, or store a name by which to look it up',
           [value],
@@ -126,7 +126,7 @@ class GraphWriter {
 
   private add(object: object): number {
     const row = this.objects.push(object) - 1;
-    if (row >= LIMITS.saveObjects) throw new TooLarge(`${LIMITS.saveObjects} objects`);
+    if (row >= SAVE_LIMITS.saveObjects) throw new TooLarge(`${SAVE_LIMITS.saveObjects} objects`);
     this.rows.set(object, row);
     this.holders.push(this.current);
     return row;

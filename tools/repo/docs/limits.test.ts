@@ -1,6 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../../framework/platform/limits.ts';
+import { MOST_CELLS } from '../../../framework/geometry/measures.ts';
+import { LIMITS as SHARED } from '../../../framework/platform/limits.ts';
+import { SAVE_LIMITS } from '../../../framework/storage/graph/graph.ts';
+
+const LIMITS = { ...SHARED, ...SAVE_LIMITS, shapeCells: MOST_CELLS };
 
 /** Each row of docs/limits.md: its area and subject, and its limit, with a key of `LIMITS` for each figure. */
 const ROWS = {
@@ -27,6 +31,7 @@ const ROWS = {
   'Outline fonts: Its colored layers': '{colorLayers}',
   'Outline fonts: An AFM file': '{afmBytes} MiB, {afmGlyphs} glyphs',
   'Sprites: Scale': '{spriteScale}',
+  'Maps: Cells that one shape lists, or one `moveBox` tests': '{shapeCells}',
   'Text: One text to lay out or to print': '{textLength} UTF-16 units',
   'Console: A line of input': '{lineLength} characters',
   'Console: History and scrollback': '{historyLines} lines and {scrollbackRows} rows',
@@ -35,6 +40,7 @@ const ROWS = {
   'Sound: A zzfx sound': '{zzfxSeconds} seconds',
   'Sound: Sounds at once': '{soundsAtOnce}',
   'Saves: Objects, with `classes`': '{saveObjects}, at any depth',
+  'Saves: Building the objects of an import': '{importSeconds} seconds',
   'Replays: A file': '{replayBytes} MiB, {replayFrames} frames',
   'Replays: An exported GIF': '{gifBytes} MB',
 };
