@@ -32,14 +32,14 @@ test('a descent that is saved and continued goes on as if it had not been', asyn
   // Another seed, so that only the save can make the two agree.
   const later = await launch(createGame, { ...SMALL, storage: play, seed: 99 });
   const resumed = await enter(later);
-  expect(resumed.snapshot()).toEqual(run.snapshot());
+  expect(resumed.state).toEqual(run.state);
   await playOn(later, resumed, new Bot(true), 60);
 
   const unbroken = await launch(createGame, SMALL);
   const whole = await enter(unbroken);
   await playOn(unbroken, whole, new Bot(true), 40);
   await playOn(unbroken, whole, new Bot(true), 60);
-  expect(resumed.snapshot()).toEqual(whole.snapshot());
+  expect(resumed.state).toEqual(whole.state);
 });
 
 test('stopping the game saves it, and a new descent asks before giving that up', async () => {

@@ -39,14 +39,14 @@ test('a browser that forgets saves is warned of, and a file carries the descent 
 
 test('a bad file, or a change of mind, leaves the saved descent as it was', async () => {
   const play = await saveAfter(1);
-  await choose(play, 'Export to a file', 'Exported');
-  await play.click('OK');
-  const [save] = [...play.files.values()].map((text) => JSON.parse(text));
+  const other = await saveAfter(9);
+  await choose(other, 'Export to a file', 'Exported');
+  const [save] = [...other.files.values()].map((text) => JSON.parse(text));
   for (const [content, outcome, button] of [
     ['a shopping list', 'Cannot import', 'OK'],
     [{ ...save, game: 'another game' }, 'Cannot import', 'OK'],
-    [{ ...save, data: { turn: 9 } }, 'holds no descent', 'OK'],
-    [{ ...save, data: { ...save.data, turn: 9 } }, 'Replace your saved descent?', 'Keep it'],
+    [{ ...save, format: 1, version: 1, data: { turn: 9 } }, 'holds no descent', 'OK'],
+    [save, 'Replace your saved descent?', 'Keep it'],
   ]) {
     play.files.set('emberdeep-save.json', JSON.stringify(content));
     await choose(play, 'Import from a file', outcome);

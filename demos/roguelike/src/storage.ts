@@ -1,4 +1,4 @@
-import { type Game, type LoadResult, Preferences, type SaveResult, Saves } from 'pixterm';
+import { type Game, type LoadResult, Preferences, Random, type SaveResult, Saves } from 'pixterm';
 import { FLOORS } from './content/floors.ts';
 import { ALL_POINTS } from './rules/geometry.ts';
 import type { State } from './rules/state.ts';
@@ -7,7 +7,17 @@ const SLOT = 'descent';
 const TRIAL_SLOT = 'imported';
 
 // When `State` changes shape, raise the version and add a migration.
-const savesOf = (game: Game): Saves<State> => new Saves<State>(game, { version: 1 });
+const savesOf = (game: Game): Saves<State> =>
+  new Saves<State>(game, {
+    version: 2,
+    classes: { Random },
+    migrations: {
+      1: ({ luck, ...rest }: { luck: number }) => ({
+        ...rest,
+        random: Object.assign(new Random(0), { state: luck }),
+      }),
+    },
+  });
 
 export const loadRun = (game: Game): Promise<LoadResult<State>> => savesOf(game).load(SLOT);
 
@@ -35,7 +45,8 @@ export async function readRun(game: Game, text: string): Promise<LoadResult<Stat
 const isDescent = (state: Partial<State> | null): boolean =>
   [state?.hero?.pack, state?.floor?.seen, state?.floor?.monsters, state?.floor?.items].every(Array.isArray) &&
   state?.floor?.tiles?.length === ALL_POINTS.length &&
-  state.floor.depth in FLOORS;
+  state.floor.depth in FLOORS &&
+  state.random instanceof Random;
 
 /** Whether the player would rather see glyphs than the tile sheet's pictures. */
 export const prefersGlyphs = (game: Game): boolean => Preferences.load().get(`glyphs:${game.id}`) === true;

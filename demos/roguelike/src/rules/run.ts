@@ -30,20 +30,22 @@ export function newState(source: Random): State {
   const { floor, start } = generateFloor(0, random);
   const body = { health: 30, maxHealth: 30, strength: 4, toughness: 0 };
   const record = { level: 1, experience: 0, boons: 0, gold: 0, kills: 0 };
-  return { hero: { ...start, ...body, ...record, pack: ['potion'] }, floor, turn: 0, luck: random.state };
+  return { hero: { ...start, ...body, ...record, pack: ['potion'] }, floor, turn: 0, random };
 }
 
 /** One descent: its state, and what follows from that. */
 export class Run {
-  readonly random = new Random(0);
   private visible = new Set<number>();
 
   constructor(
     readonly state: State,
     readonly audience: Audience,
   ) {
-    this.random.state = state.luck;
     this.look();
+  }
+
+  get random(): Random {
+    return this.state.random;
   }
 
   get hero(): Hero {
@@ -58,11 +60,6 @@ export class Run {
   get foes(): Monster[] {
     const foes = this.floor.monsters.filter((monster) => this.sees(monster));
     return foes.sort((a, b) => distance(a, this.hero) - distance(b, this.hero));
-  }
-
-  /** The state as it should be saved. */
-  snapshot(): State {
-    return { ...this.state, luck: this.random.state };
   }
 
   sees(point: Point): boolean {

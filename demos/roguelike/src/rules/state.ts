@@ -1,4 +1,5 @@
-// Everything here is plain data, so a saved game is just a `State`.
+// A saved game is just a `State`. Any class that it holds must be listed in storage.ts.
+import type { Random } from 'pixterm';
 import { ITEMS, type ItemKind } from '../content/items.ts';
 import type { MonsterKind } from '../content/monsters.ts';
 import { TILES, type TileKind, type TileType } from '../content/tiles.ts';
@@ -51,8 +52,8 @@ export interface State {
   hero: Hero;
   floor: Floor;
   turn: number;
-  /** The state of the run's random numbers, so that reloading a save changes no luck. */
-  luck: number;
+  /** The run's own random numbers, so that reloading a save changes no luck. */
+  random: Random;
   ending?: { won: boolean; text: string };
 }
 

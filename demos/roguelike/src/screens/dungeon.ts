@@ -219,13 +219,13 @@ export class DungeonScreen extends Screen {
 
   private async save(): Promise<void> {
     this.savedTurn = this.run.state.turn;
-    const result = await saveRun(this.game, this.run.snapshot());
+    const result = await saveRun(this.game, this.run.state);
     if (!result.ok) this.log.add(result.message, 'danger');
   }
 
   private async saveAndLeave(): Promise<void> {
     const { game, run } = this;
-    const result = await saveRun(game, run.snapshot());
+    const result = await saveRun(game, run.state);
     const leaves = result.ok || (await showConfirm(game, `${result.message}\n\nLeave without saving?`));
     if (leaves) effectsOf(game).fadeTo('title');
   }
