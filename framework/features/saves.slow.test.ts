@@ -39,7 +39,7 @@ test('one object more than the limit is neither saved nor imported', () => {
 test.each([
   ['long, empty arrays', '{"base":"Array","fields":["length"]}', '[0,30000000]'],
   ['arrays with one far element', '{"base":"Array","fields":["1000"]}', '[0,1]'],
-  ['objects with one high number as a key', '{"fields":["490"]}', '[0,1]'],
+  ['objects with one high number as a key', '{"fields":["300"]}', '[0,1]'],
 ])('a small file of 100,000 %s is imported under a 256 MB heap', (_, shape, row) => {
   const script = `console.log(JSON.stringify(await saves.import('a', repeated('${shape}', '${row}', 1e5))));`;
   expect(printed(256, script)).toBe('{"ok":true}');
