@@ -30,9 +30,8 @@ describe.each([
       expect([random instanceof Random, random.state]).toEqual([true, luck]);
       expect(play.text()).toContain(health);
 
-      // This player had given T to the menu, before it became the key that switches tiles.
-      await play.press('t');
-      await play.until('Paused');
+      expect(play.game.actions.get('cancel')).toEqual(['t', 'PadB']);
+      await play.press('PadB');
       await play.click('Save and leave');
       await play.until('Continue');
       play.stop();
