@@ -111,6 +111,24 @@ test('it covers layers, their sprites and the sprites of its screen, and no more
   expect(wrong).toEqual([]);
 });
 
+test('on a transparent screen, it covers the sprites of that screen and of the one below', async () => {
+  const fill = (game) => game.sprites.fill(0, 0, 160, 112, { fg: '#ff0000' });
+  const { run, game } = await showTip(() => {}, { draw: (_, screen) => fill(screen.game) });
+  void game.pushScreen(
+    class extends Screen {
+      transparent = true;
+      tip = new Tooltip(this);
+      render() {
+        this.tip.draw({ x: 2, y: 0 }, 'a');
+        fill(game);
+      }
+    },
+  );
+  await run.step();
+  const { at } = pixelsOf(run);
+  expect([at(10, 40), at(40, 40)].map((color) => String(color) === '255,0,0')).toEqual([false, true]);
+});
+
 async function showButtons() {
   const pressed = [];
   const state = { count: 2 };
