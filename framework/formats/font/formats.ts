@@ -35,7 +35,7 @@ const REFUSED: [signature: string, reason: string][] = [
   ['MZ', 'a Windows FON font or a program, which is not read. Convert it to BDF.'],
 ];
 
-/** The format that a file's content announces. Images announce none. */
+/** The format that a file's content announces. Images announce none, but SadConsole's descriptor announces its `'tiles'`. */
 export function sniffFont(bytes: Uint8Array): FontFormat | undefined {
   const outline = outlineFormat(bytes);
   if (outline) return outline;
@@ -48,10 +48,9 @@ export function sniffFont(bytes: Uint8Array): FontFormat | undefined {
   if (/^(info|common)\s+\w+\s*=/i.test(head) || /^[ \t]*common\s+lineHeight\s*=/im.test(head))
     return 'bmfont';
   if (head.startsWith('<')) return /<(info|common)\s/i.test(head) ? 'bmfont' : undefined;
-  const key =
-    /^[{/]/.test(head) &&
-    /"(glyphs|rune_low|atlas)"\s*:|"(chars|common|pages|info|kernings)"\s*:/i.exec(head);
-  if (!key) return undefined;
+  if (!/^[{/]/.test(head)) return undefined;
+  const key = /"(glyphs|rune_low|atlas)"\s*:|"(chars|common|pages|info|kernings)"\s*:/i.exec(head);
+  if (!key) return /"SadConsole\.|"Glyph(Width|Height)"/i.test(head) ? 'tiles' : undefined;
   return key[1] ? 'gltext' : 'bmfont';
 }
 

@@ -27,6 +27,7 @@ const FONTS: [path: string, edit: Files][] = [
   ['tiny.bdf', { 'tiny.bdf': bdf(bdfGlyph(65, '3 3 0 0', 'E0 A0 E0')) }],
   ['é 1/tiny.fnt', { 'é 1/page.png': png(O) }],
   ['gl/tiny.json', { 'gl/tiny.png': png(O) }],
+  ['sad/tiny.font', { 'sad/tiny.png': png(sheet({ 65: O }, 256, 16, '.')) }],
   ['tiny', { 'tiny/1/en/65.png': png(O) }],
   ['tiny.png', { 'tiny.png': png(sheet({ 65: O }, 256, 16, '.')) }],
 ];
@@ -45,6 +46,7 @@ const gameWithFonts = () =>
     ...within('fonts', { ...SAMPLES.bdf, ...SAMPLES.folder, ...SAMPLES.tiles }),
     ...within('fonts/é 1', SAMPLES['bmfont text']),
     ...within('fonts/gl', SAMPLES.gltext),
+    ...within('fonts/sad', SAMPLES['tiles of SadConsole']),
     'fonts/shapes.woff2': readFileSync(own('framework/formats/font/outline/fixtures/shapes.woff2')),
     'main.js': `
       import { Game, Screen } from 'pixterm';

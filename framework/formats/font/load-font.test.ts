@@ -32,36 +32,41 @@ test.each<[string, Sample]>(Object.entries(SAMPLES))(
   },
 );
 
-describe.each(['bdf', 'bmfont text', 'bmfont xml', 'bmfont json', 'txtf', 'gltext'] as const)(
-  '%s',
-  (kind) => {
-    const [[name, bytes]] = Object.entries(SAMPLES[kind]);
-    const text = new TextDecoder().decode(bytes);
-    const utf16 = (content: string) => Buffer.from(content, 'utf16le');
+describe.each([
+  'bdf',
+  'bmfont text',
+  'bmfont xml',
+  'bmfont json',
+  'txtf',
+  'gltext',
+  'tiles of SadConsole',
+] as const)('%s', (kind) => {
+  const [[name, bytes]] = Object.entries(SAMPLES[kind]);
+  const text = new TextDecoder().decode(bytes);
+  const utf16 = (content: string) => Buffer.from(content, 'utf16le');
 
-    test.each<[string, string | Uint8Array]>([
-      ['a byte-order mark', `\ufeff${text}`],
-      ['UTF-16', utf16(`\ufeff${text}`)],
-      ['big-endian UTF-16', utf16(`\ufeff${text}`).swap16()],
-      ['UTF-16 with no mark', utf16(text)],
-      ['Windows-1252', Buffer.from(text, 'latin1')],
-      ['CRLF', text.replaceAll('\n', '\r\n')],
-      ['CR', text.replaceAll('\n', '\r')],
-      ['no last line end', text.trimEnd()],
-      ['blank lines around it', `\n\n${text}\n\n`],
-      ['stray spaces', text.replace(/^.+$/gm, ' \t$&  ')],
-      [
-        'other letter case',
-        text.replace(/(?<![&\w.])[a-z_]{3,}(?![.\w])/gi, (word) =>
-          word < 'a' ? word.toLowerCase() : word.toUpperCase(),
-        ),
-      ],
-    ])('saved with %s is the same font', async (_, variant) => {
-      const files = { ...SAMPLES[kind], [name]: typeof variant === 'string' ? utf8(variant) : variant };
-      expect(await contentOf(files)).toEqual(await contentOf(SAMPLES[kind]));
-    });
-  },
-);
+  test.each<[string, string | Uint8Array]>([
+    ['a byte-order mark', `\ufeff${text}`],
+    ['UTF-16', utf16(`\ufeff${text}`)],
+    ['big-endian UTF-16', utf16(`\ufeff${text}`).swap16()],
+    ['UTF-16 with no mark', utf16(text)],
+    ['Windows-1252', Buffer.from(text, 'latin1')],
+    ['CRLF', text.replaceAll('\n', '\r\n')],
+    ['CR', text.replaceAll('\n', '\r')],
+    ['no last line end', text.trimEnd()],
+    ['blank lines around it', `\n\n${text}\n\n`],
+    ['stray spaces', text.replace(/^.+$/gm, ' \t$&  ')],
+    [
+      'other letter case',
+      text.replace(/(?<![&\w.])[a-z_]{3,}(?![.\w])/gi, (word) =>
+        word < 'a' ? word.toLowerCase() : word.toUpperCase(),
+      ),
+    ],
+  ])('saved with %s is the same font', async (_, variant) => {
+    const files = { ...SAMPLES[kind], [name]: typeof variant === 'string' ? utf8(variant) : variant };
+    expect(await contentOf(files)).toEqual(await contentOf(SAMPLES[kind]));
+  });
+});
 
 test.each([
   '../page.png',

@@ -10,6 +10,7 @@ import { readGltext } from './bitmap/gltext.ts';
 import { readGlyphFolder } from './bitmap/glyph-folder.ts';
 import { isImageFont, readImageFont } from './bitmap/image-font.ts';
 import type { BitmapOptions } from './bitmap/options.ts';
+import { readSadConsole } from './bitmap/sadconsole.ts';
 import { readTiles } from './bitmap/tiles.ts';
 import { readTml } from './bitmap/tml.ts';
 import { readTxtf } from './bitmap/txtf.ts';
@@ -49,7 +50,13 @@ function readImage(file: FontFile, options: LoadFontOptions): ReadFont {
   if (!options.format && !imageFormatOf(file.bytes)) throw unknownFormat(file);
   const image = decodeImage(file.bytes, file.name);
   const asksForTiles =
-    options.tileWidth ?? options.tileHeight ?? options.columns ?? options.key ?? options.characters;
+    options.tileWidth ??
+    options.tileHeight ??
+    options.columns ??
+    options.key ??
+    options.characters ??
+    options.layout ??
+    options.margin;
   const format = options.format ?? (asksForTiles === undefined && isImageFont(image) ? 'ingenten' : 'tiles');
   return { format, font: (format === 'ingenten' ? readImageFont : readTiles)(file, image, options) };
 }
@@ -61,6 +68,8 @@ export async function readFont(file: FontFile | FontFolder, options: LoadFontOpt
   const format = options.format ?? sniffFont(file.bytes) ?? (isTml(file) ? 'tml' : 'tiles');
   if (format === 'folder')
     throw new PixtermError('this is a file, not a folder of glyphs', { file: file.name });
+  if (format === 'tiles' && sniffFont(file.bytes) === 'tiles')
+    return { format, font: await readSadConsole(file, options) };
   if (format === 'tiles' || format === 'ingenten') return readImage(file, options);
   if (format in READERS)
     return { format, font: await READERS[format as keyof typeof READERS](file, options) };

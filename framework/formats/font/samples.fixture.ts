@@ -17,6 +17,9 @@ const PIXELS: Record<string, number[]> = {
   g: [0, 255, 0, 255],
   b: [0, 0, 255, 255],
   y: [255, 255, 0, 255],
+  t: [0, 128, 128, 255],
+  u: [3, 124, 131, 255],
+  M: [248, 0, 248, 255],
 };
 
 export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
@@ -132,6 +135,16 @@ const GLTEXT = `{
 }
 `;
 
+const SADCONSOLE = `{
+  "$type": "SadConsole.SadFont, SadConsole",
+  "Name": "Tiny Café",
+  "FilePath": "tiny.png",
+  "GlyphWidth": 3,
+  "GlyphHeight": 3,
+  "Columns": 16
+}
+`;
+
 /** Equal tiles in rows of `columns`. Those that are not drawn are filled with `blank`. */
 export function sheet(tiles: Record<number, string>, count: number, columns: number, blank: string): string {
   const sample = Object.values(tiles)[0].split(' ');
@@ -159,5 +172,6 @@ export const SAMPLES = {
   gltext: { 'tiny.json': utf8(GLTEXT), 'tiny.png': PAGE },
   folder: { 'tiny/1/en/65.png': png('.k. kkk k.k'), 'tiny/1/en/66.png': png('kk. kkk kk.') },
   tiles: { 'tiny.png': png(sheet({ 65: A }, 256, 16, '.')) },
+  'tiles of SadConsole': { 'tiny.font': utf8(SADCONSOLE), 'tiny.png': png(sheet({ 65: A }, 256, 16, '.')) },
   ingenten: { 'tiny.png': png('m...... .mmmmm. .mm#mm. .m###m. .m#m#m. .......') },
 } satisfies Record<string, Sample>;

@@ -15,8 +15,10 @@ export interface BitmapOptions {
   color?: boolean;
   /** Whether a BMFont's pages are distance fields. By default it is found from the descriptor and the pages. */
   distanceField?: boolean;
-  /** What is transparent in a tile sheet. By default it is found from the picture. */
-  key?: 'magenta' | 'black' | 'white' | 'alpha';
+  /** What is transparent in a tile sheet. By default it is the color of the space. */
+  key?: 'magenta' | 'black' | 'white' | 'alpha' | `#${string}`;
+  /** Whether a tile sheet's characters run along the rows, down the columns, or in libtcod's own order. By default it is found from the picture. */
+  layout?: 'rows' | 'columns' | 'tcod';
   /** The tiles across a sheet; 16 by default. */
   columns?: number;
   /** A tile's width in pixels, instead of `columns`. */
@@ -25,7 +27,9 @@ export interface BitmapOptions {
   tileHeight?: number;
   /** The pixels between neighbouring tiles. */
   gap?: number;
-  /** A gltext descriptor's image, unless it has the descriptor's name and lies beside it. */
+  /** The pixels around a tile sheet. */
+  margin?: number;
+  /** The image of a gltext or SadConsole descriptor, in place of the one beside it. */
   sheet?: FileSource;
   /** Which tags of a glyph folder to take; by default all. */
   tags?: readonly string[];

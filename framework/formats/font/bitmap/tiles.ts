@@ -1,108 +1,55 @@
-import { CP437 } from '../../../font/cp437.ts';
 import { applyTable } from '../../../font/encodings.ts';
 import type { Font, Glyph } from '../../../font/font.ts';
 import { checkMeasures } from '../../../font/measure.ts';
 import { checkChoice, checkWhole } from '../../../platform/check-option.ts';
 import { PixtermError } from '../../../platform/errors.ts';
+import type { SourceFile } from '../../../platform/files.ts';
 import { LIMITS } from '../../../platform/limits.ts';
 import type { RgbaImage } from '../../../raster/rgba-image.ts';
-import type { FontFile } from '../font-file.ts';
+import { imageFormatOf } from '../../image/image-format.ts';
+import { checkKey, inkOf } from './color-key.ts';
+import { findByBlanks, findText, SMALLEST_GUESS } from './guess-layout.ts';
+import { Lettering } from './lettering.ts';
 import type { BitmapOptions } from './options.ts';
-import { boxedFont, brightness, cut, type Ink, luminance, opacity, type Picture, shareOf } from './sheet.ts';
+import { FAINT, isSpecks } from './paper.ts';
+import { boxedFont, cut, type Picture } from './sheet.ts';
+import { areaOf, divides, geometryOf, ORDERS, orderOf, type Reading, readingOf } from './tile-layout.ts';
 
-type Key = NonNullable<BitmapOptions['key']>;
+/** The file of a sheet's picture, and the name for its font. */
+type SheetFile = SourceFile & { stem: string };
 
-/** The tiles across a sheet, unless the caller says otherwise. */
-export const SHEET_COLUMNS = 16;
-/** No letter fits in less, so an image that would give smaller tiles is not a sheet. */
-const SMALLEST_GUESS = 3;
+const ADVICE = [
+  'Give tileWidth and tileHeight, and margin and gap if it has them.',
+  "If its order is not code page 437 along the rows, give layout ('columns' or 'tcod') or characters.",
+  "If it is a page of a BMFont or gltext font, load that font's descriptor.",
+].join(' ');
 
-const isMagenta = (rgba: Uint8Array, at: number): boolean =>
-  rgba[at] > 247 && rgba[at + 1] < 8 && rgba[at + 2] > 247;
-
-const VISIBLE: Record<Key, Ink> = {
-  alpha: opacity,
-  magenta: (rgba, at) => (isMagenta(rgba, at) ? 0 : rgba[at + 3]),
-  black: (rgba, at) => (brightness(rgba, at) === 0 ? 0 : rgba[at + 3]),
-  white: (rgba, at) => (luminance(rgba, at) === 255 ? 0 : rgba[at + 3]),
-};
-
-function guessKey(image: RgbaImage, blankTile: number): Key {
-  const magenta = shareOf(image, (rgba, at) => rgba[at + 3] > 0 && isMagenta(rgba, at));
-  const clear = shareOf(image, (rgba, at) => rgba[at + 3] < 255);
-  if (clear > 0 && clear >= magenta) return 'alpha';
-  if (magenta > 0.05 || isMagenta(image.rgba, blankTile)) return 'magenta';
-  const isPaper = (rgba: Uint8Array, at: number): boolean => luminance(rgba, at) > 240;
-  return isPaper(image.rgba, blankTile) && shareOf(image, isPaper) > 0.5 ? 'white' : 'black';
+/** Refuses options that no sheet could have. */
+export function checkSheetOptions(options: BitmapOptions): void {
+  checkKey(options.key);
+  checkChoice('layout', options.layout, Object.keys(ORDERS));
+  for (const name of ['tileWidth', 'tileHeight', 'columns'] as const)
+    checkWhole(name, options[name], 1, LIMITS.imageSide);
+  for (const name of ['gap', 'margin'] as const) checkWhole(name, options[name], 0, LIMITS.glyphSide);
 }
 
-/** In a mask, shades of grey are partial coverage, unless all of the ink is dark. */
-function maskOf(image: RgbaImage, key: Key): Ink {
-  const visible = VISIBLE[key];
-  if (key === 'white')
-    return (rgba, at) => Math.round(((255 - luminance(rgba, at)) * visible(rgba, at)) / 255);
-  const hasLightInk = shareOf(image, (rgba, at) => visible(rgba, at) > 0 && brightness(rgba, at) > 64) > 0;
-  return hasLightInk || key === 'black'
-    ? (rgba, at) => Math.round((brightness(rgba, at) * visible(rgba, at)) / 255)
-    : visible;
-}
-
-function layOut(image: RgbaImage, order: string[][], options: BitmapOptions, file: string) {
-  const { tileWidth, tileHeight, gap = 0 } = options;
-  for (const [name, value] of Object.entries({ tileWidth, tileHeight, columns: options.columns })) {
-    checkWhole(name, value, 1, LIMITS.imageSide);
-  }
-  checkWhole('gap', gap, 0, LIMITS.glyphSide);
-  const fit = (side: number, tile: number): number => Math.floor((side + gap) / (tile + gap));
-  const longestLine =
-    order.length > 1 ? order.reduce((most, line) => Math.max(most, line.length), 0) : SHEET_COLUMNS;
-  const columns = tileWidth ? fit(image.width, tileWidth) : (options.columns ?? longestLine);
-  const neededRows = order.length > 1 ? order.length : Math.ceil(order[0].length / columns);
-  const rows = tileHeight ? fit(image.height, tileHeight) : neededRows;
-  const width = tileWidth ?? (image.width + gap) / columns - gap;
-  const height = tileHeight ?? (image.height + gap) / rows - gap;
-  const least = tileWidth || tileHeight || options.columns ? 1 : SMALLEST_GUESS;
-  if (![width, height].every((side) => Number.isInteger(side) && side >= least) || columns < 1 || rows < 1) {
-    const tiles = tileWidth && tileHeight ? `tiles of ${width}x${height}` : `${columns} by ${rows} tiles`;
-    throw new PixtermError(
-      `an image of ${image.width}x${image.height} is not a sheet of ${tiles}. Give its tile size or, if it is a page of a BMFont or gltext font, load that font's descriptor.`,
-      { file },
-    );
-  }
-  checkMeasures('a tile', [width, height], { file });
-  return { columns, rows, width, height, gap };
-}
-
-/** Reads a sheet of equal tiles, in the order of code page 437 or in the caller's. */
-export function readTiles(file: FontFile, image: RgbaImage, options: BitmapOptions): Font {
-  checkChoice('key', options.key, Object.keys(VISIBLE));
-  const text = typeof options.characters === 'string' ? options.characters : CP437;
-  const order = text
-    .replace(/^\r?\n|\r?\n$/g, '')
-    .split(/\r?\n/)
-    .map((line) => [...line]);
-  const { columns, rows, width, height, gap } = layOut(image, order, options, file.name);
+/** The font of a sheet that is read in one way. `isFont` says that its space is background, and not a picture. */
+export function sheetFont(
+  file: SheetFile,
+  image: RgbaImage,
+  reading: Reading,
+  options: BitmapOptions,
+  isFont: boolean,
+): Font {
+  const { columns, rows, width, height, slots } = reading;
+  checkMeasures('a tile', [width, height], { file: file.name });
   const slotAt = (slot: number): number | undefined =>
     Number.isInteger(slot) && slot >= 0 && slot < columns * rows ? slot : undefined;
-  const slots = new Map<number, number>();
-  for (const [row, line] of order.entries()) {
-    for (const [index, char] of line.entries()) {
-      const [codePoint, slot] = [char.codePointAt(0) as number, slotAt(row * columns + index)];
-      if (slot !== undefined && !slots.has(codePoint)) slots.set(codePoint, slot);
-    }
-  }
   applyTable(slots, options, slotAt, file.name);
-
-  const areaOf = (slot: number) => ({
-    x: (slot % columns) * (width + gap),
-    y: Math.floor(slot / columns) * (height + gap),
-    width,
-    height,
-  });
-  const blank = areaOf(slots.get(0x20) ?? 0);
-  const key = options.key ?? guessKey(image, (blank.y * image.width + blank.x) * 4);
-  const ink = options.color ? VISIBLE[key] : maskOf(image, key);
-  const picture = (slot: number): Picture => cut(image, areaOf(slot), ink, options.color);
+  const space = areaOf(reading, slots.get(0x20) ?? 0);
+  const isSpacePaper = isFont && new Lettering(image, reading).hasFlatSpace;
+  const ink = inkOf({ image, isJpeg: imageFormatOf(file.bytes) === 'jpeg', space, isSpacePaper }, options);
+  const picture = (slot: number): Picture => cut(image, areaOf(reading, slot), ink, options.color);
   const font = boxedFont({ name: file.stem, width, height, slots, picture });
   const tiles = new Map<number, Glyph>();
   const tile = (index: number): Glyph | undefined => {
@@ -111,4 +58,49 @@ export function readTiles(file: FontFile, image: RgbaImage, options: BitmapOptio
     return tiles.get(index);
   };
   return Object.assign(font, { hasOwnBlocks: true, tile });
+}
+
+/** What shows that a guess is wrong. Square tiles that run into each other may well be pictures. */
+function flawOf(font: Font, lettering: Lettering): string | undefined {
+  const space = font.glyph(0x20)?.alpha ?? new Uint8Array();
+  if (!isSpecks(space.map((coverage) => Number(coverage > FAINT)))) return 'the space would have ink in it';
+  if (font.cellWidth !== font.metrics.lineHeight && lettering.isScraps)
+    return 'that would cut its letters apart';
+  return undefined;
+}
+
+/** Whether enough was said of a sheet that ink in its space is meant. Flat tiles come of guessing too many rows. */
+function mayBePictures({ width, height }: Reading, options: BitmapOptions): boolean {
+  const { tileWidth, tileHeight, columns, characters, layout, color } = options;
+  if (tileHeight || layout || characters) return true;
+  if (tileWidth || columns) return width <= 5 * height;
+  return color === true && width <= height;
+}
+
+/** Reads a sheet of equal tiles. What the options leave open is found from the picture, and checked against it. */
+export function readTiles(file: SheetFile, image: RgbaImage, options: BitmapOptions): Font {
+  checkSheetOptions(options);
+  const { tileWidth, tileHeight, columns, characters, layout, color } = options;
+  const order = orderOf(options);
+  const plain = readingOf(geometryOf(image, order, options), order);
+  const isMeasured = Boolean(tileWidth || tileHeight || columns);
+  const lettering = divides(plain, isMeasured ? 1 : SMALLEST_GUESS) ? new Lettering(image, plain) : undefined;
+  const isOrdered = typeof characters === 'string';
+  const text = lettering?.isText ? plain : isOrdered ? undefined : findText(image, options);
+  if (text) return sheetFont(file, image, text, options, true);
+
+  const size = `tiles of ${plain.width}x${plain.height}`;
+  const count = `${plain.columns} by ${plain.rows}`;
+  let fault = `is not a sheet of ${tileWidth && tileHeight ? size : `${count} tiles`}`;
+  if (lettering) {
+    const font = sheetFont(file, image, plain, options, isOrdered || !(isMeasured && color));
+    const flaw = mayBePictures(plain, options) ? undefined : flawOf(font, lettering);
+    if (!flaw) return font;
+    fault = `does not read as ${count} ${size}, since ${flaw}`;
+  }
+  const runes = isOrdered || layout ? undefined : findByBlanks(image, options);
+  if (runes) return sheetFont(file, image, runes, options, true);
+  throw new PixtermError(`an image of ${image.width}x${image.height} ${fault}. ${ADVICE}`, {
+    file: file.name,
+  });
 }

@@ -5,7 +5,7 @@ import { encodePng } from '../../../raster/encode-png.ts';
 import type { RgbaImage } from '../../../raster/rgba-image.ts';
 import { createImage } from '../../image/image.ts';
 import { DIRECTIONS } from '../bitmap/gltext.ts';
-import { SHEET_COLUMNS } from '../bitmap/tiles.ts';
+import { SHEET_COLUMNS } from '../bitmap/tile-layout.ts';
 import { ASCII_SLOTS, NARROWEST } from '../bitmap/tml.ts';
 import { isTxtfSpace } from '../bitmap/txtf.ts';
 import { CHARACTER_SETS, codePointsOf } from '../character-sets.ts';
