@@ -72,13 +72,12 @@ function ownPaper({ image, space, isSpacePaper }: Sheet, key: NamedKey): Paper |
   return share > 0.25 && !isRivaled ? paper : undefined;
 }
 
-/** Whether the paper has JPEG's noise, which stays when such a file is saved as PNG. Smooth letters have far less. */
+/** Whether a colored paper has JPEG's noise, which stays when such a file is saved as PNG. */
 function isNoisy({ image, isJpeg }: Sheet, paper: Paper): boolean {
-  return (
-    isJpeg ||
-    (saturation(paper, 0) > FAINT &&
-      shareNear(image, paper, FAINT) > 1.25 * shareNear(image, paper, TOLERANCE))
-  );
+  if (isJpeg || saturation(paper, 0) <= FAINT) return isJpeg;
+  const [clean, near] = [TOLERANCE, FAINT].map((limit) => shareNear(image, paper, limit));
+  // Smooth letters have near misses too, though few beside the paper. On magenta, nobody smooths them.
+  return near - clean > 0.25 * (isMagenta(paper, 0) ? Math.min(clean, 1 - near) : clean);
 }
 
 /** In a mask, shades of gray are partial coverage, unless all of the ink is dark. */

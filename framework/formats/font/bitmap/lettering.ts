@@ -38,6 +38,7 @@ export class Lettering {
     );
     return (
       tall >= 0.3 * height &&
+      letters.filter(isOnePiece).length > letters.length / 2 &&
       mass < 0.8 * width * height &&
       light.filter((ink) => ink > 0 && ink < 0.6 * mass).length >= 3
     );
@@ -97,6 +98,14 @@ export class Lettering {
 }
 
 const rowsOf = (letter: Picture): [first: number, last: number] => inkedRows(letter) as [number, number];
+
+/** A tile of twice the height holds two letters, with a blank row between them. */
+function isOnePiece(letter: Picture): boolean {
+  const [[first, last], { alpha, width }] = [rowsOf(letter), letter];
+  for (let row = first; row < last; row++)
+    if (!alpha.subarray(row * width, (row + 1) * width).includes(1)) return false;
+  return true;
+}
 
 /** With a wrong height for the tiles, the baseline moves from each row to the next. */
 function areLevel(letters: Picture[]): boolean {

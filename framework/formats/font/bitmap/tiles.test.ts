@@ -98,8 +98,8 @@ describe('a guess', () => {
   });
 
   test('that cuts letters apart is refused', async () => {
-    // Twenty rows of letters in no known order, of which sixteen are guessed.
-    await expect(load(sheetOf(' '.repeat(64) + 'HMNU'.repeat(64), 16))).rejects.toThrow(
+    // Eight rows in no known order, where the guess has sixteen.
+    await expect(load(sheetOf(' '.repeat(34) + 'HNU'.repeat(74), 32))).rejects.toThrow(
       'cut its letters apart',
     );
   });
