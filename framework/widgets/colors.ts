@@ -50,7 +50,8 @@ function luminance(color: number): number {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
 
-function contrast(first: number, second: number): number {
+/** WCAG's contrast ratio of two 0xrrggbb colors. */
+export function contrast(first: number, second: number): number {
   const ratio = (luminance(first) + 0.05) / (luminance(second) + 0.05);
   return Math.max(ratio, 1 / ratio);
 }
@@ -68,7 +69,7 @@ export function blend(from: number, to: number, amount: number): number {
 }
 
 /** The colour, lightened or darkened no more than it takes to stand out from `behind`. */
-function standOut(color: number, behind: number, ratio = READABLE): number {
+export function standOut(color: number, behind: number, ratio = READABLE): number {
   const extreme = isDark(behind) ? WHITE : 0;
   for (let step = 0; step < 32; step++) {
     const candidate = blend(color, extreme, step / 32);
