@@ -138,6 +138,13 @@ describe('the rules', () => {
     expect(names(worldOf(' @', '', `#${enemy}#`, '###'))[0]).toBe(effect);
   });
 
+  test('a level that is cut short under the hero starts again', () => {
+    const world = worldOf('@     ', '######');
+    until(world, () => world.hero.x > 4, 1);
+    world.load(' @\n###', 'level.txt');
+    expect(Math.floor(world.hero.x)).toBe(1);
+  });
+
   test('a block crumbles under the hero, and comes back', () => {
     const world = worldOf('@', '%', ' ', '#');
     const { y } = world.hero;

@@ -5,7 +5,7 @@ import { createGame } from './game.ts';
 // The game runs in Node on a fake clock, so seconds of play take no time.
 async function start() {
   const play = await launch(createGame);
-  await play.press('Enter');
+  await play.press('Space');
   await play.wait(0.5);
   return { play, fox: () => play.sprites('@')[0] };
 }

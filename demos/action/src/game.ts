@@ -13,7 +13,11 @@ export function createGame(): Game {
     fit: 'fill',
     theme: 'catppuccin_mocha',
     touchPad: true,
-    actions: { jump: ['Space', 'ArrowUp', 'KeyW', 'PadA', 'PadB'], pause: ['p', 'Escape', 'PadStart'] },
+    actions: {
+      confirm: ['Enter', 'Space', 'PadA'],
+      jump: ['Space', 'ArrowUp', 'KeyW', 'PadA', 'PadB'],
+      pause: ['p', 'Escape', 'PadStart'],
+    },
   });
   game.addScreen('title', TitleScreen);
   game.addScreen('play', PlayScreen);

@@ -24,19 +24,21 @@ export function paintMap(world: World, level: Level, font: Font): Layer {
   return map;
 }
 
-/** A sky and two ranges of hills, from far to near. */
+/** A sky, clouds or stars, and two ranges of hills, from far to near. */
 export function paintBackdrop({ hue, light, hills }: Level, font: Font, columns: number): Layer[] {
   const random = new Random(hue);
-  const [sky, ...ranges] = [0, 1, 2].map(() => new Layer({ columns, rows: 100, font, tiles: TILES }));
+  const [sky, clouds, ...ranges] = [0, 1, 2, 3].map(
+    () => new Layer({ columns, rows: 100, font, tiles: TILES }),
+  );
   for (let y = 0; y < sky.rows; y++) {
     const haze = Math.max(-10, Math.min(2, y - 46));
-    sky.fill(0, y, columns, 1, ' ', { bg: `hsl(${hue + 4 * haze} 65% ${light + 1.5 * haze}%)` });
+    sky.fill(0, y, columns, 1, 'fill', { fg: `hsl(${hue + 4 * haze} 65% ${light + 1.5 * haze}%)` });
   }
+  clouds.opacity = 0.5;
   for (let count = 0; count < columns * (light > 40 ? 0.8 : 5); count++) {
-    const [x, y] = [random.int(0, columns), random.int(0, 43)];
-    if (sky.cell(x, y).name || sky.cell(x + 1, y).name) continue;
-    sky.put(x, y, light > 40 ? 'cloud1' : 'star');
-    if (light > 40) sky.put(x + 1, y, 'cloud2');
+    const [x, y] = [2 * random.int(0, columns >> 1), random.int(0, 43)];
+    clouds.put(x, y, light > 40 ? 'cloud1' : 'star');
+    if (light > 40) clouds.put(x + 1, y, 'cloud2');
   }
   ranges.forEach((range, nearness) => {
     const fg = `hsl(${hills} 30% ${light * (0.85 - 0.22 * nearness)}%)`;
@@ -47,16 +49,16 @@ export function paintBackdrop({ hue, light, hills }: Level, font: Font, columns:
     for (let x = 0; x < columns; x++) {
       const [left, right] = [heightAt(x), heightAt(x + 1)];
       const top = Math.max(left, right);
-      range.fill(x, top, 1, range.rows, 'hill', { fg });
+      range.fill(x, top, 1, range.rows, 'fill', { fg });
       if (left !== right) range.put(x, top - 1, 'slope', { fg, flipX: left < right });
       else if (random.chance(0.6 * nearness)) range.put(x, top - 1, 'pine', { fg });
     }
   });
-  return [sky, ...ranges];
+  return [sky, clouds, ...ranges];
 }
 
 /** Parallax: the farther a layer is, the less it scrolls. */
 export function drawBackdrop(cli: Surface, layers: Layer[], view: LayerView): void {
-  for (const [index, x] of [0.05, 0.2, 0.45].entries())
+  for (const [index, x] of [0.05, 0.05, 0.2, 0.45].entries())
     layers[index].draw(cli, undefined, { ...view, parallax: { x, y: 0.55 + x / 2 } });
 }

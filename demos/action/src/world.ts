@@ -8,12 +8,12 @@ const SPRING_HEIGHT = 7.6;
 /** Small fixed steps make every jump the same at any frame rate. */
 const STEP = 1 / 240;
 /** Sky is added above a level to make up this many rows. */
-export const HEIGHT = 64;
+const HEIGHT = 64;
 
 /** The rules. They draw nothing, and list what happened in `effects`. */
 export class World {
   text = '';
-  rows = [''];
+  rows: string[][] = [];
   width = 0;
   things: Thing[] = [];
   hero = new Hero(0, 0);
@@ -27,13 +27,13 @@ export class World {
     if (!text.includes('@')) throw new PixtermError('A level needs an @, where the hero starts.', { file });
     const touched = new Map(this.things.map((thing) => [thing.id, thing.touchedAt]));
     const lines = text.trimEnd().split('\n');
-    this.rows = [...Array(Math.max(0, HEIGHT - lines.length)).fill(''), ...lines];
+    this.rows = [...Array(Math.max(0, HEIGHT - lines.length)).fill(''), ...lines].map((row) => [...row]);
     this.width = Math.max(...this.rows.map((row) => row.length));
     this.things = this.rows.flatMap((row, y) =>
-      [...row].flatMap((kind, x) => (kind in KINDS ? [new Thing(kind, { x, y })] : [])),
+      row.flatMap((kind, x) => (kind in KINDS ? [new Thing(kind, { x, y })] : [])),
     );
     for (const thing of this.things) thing.touchedAt = touched.get(thing.id);
-    if (!this.text) this.respawn();
+    if (!this.text || this.hero.x >= this.width) this.respawn();
     this.text = text;
     while (rectCells(this.hero).some(({ x, y }) => this.at(x, y) === '#')) this.hero.y--;
   }
@@ -80,7 +80,7 @@ export class World {
   touch(thing: Thing): void {
     const { hero } = this;
     const { kind } = thing;
-    const isStomp = 'sb'.includes(kind) && hero.speedY > 0 && hero.y + hero.height < thing.box.y + 0.45;
+    const isStomp = 'sb'.includes(kind) && hero.y + hero.height < thing.box.y + 0.45;
     if ('sbh^'.includes(kind) && !isStomp) this.die();
     if (hero.diedAt || thing.touchedAt) return;
     if (isStomp) hero.launch();

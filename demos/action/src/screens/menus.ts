@@ -30,7 +30,7 @@ export class TitleScreen extends Screen {
       preferences.save();
     }
     this.game.announce(this.result);
-    this.logo.print(run ? 'YOU WIN' : 'FOXTROT', 2, 0, { fg: run ? '#fd3' : '#412' });
+    this.logo.print(run ? 'YOU WIN' : 'FOXTROT', 2, 0, { fg: '#fd3' });
     this.logo.font = await loadSheet();
     this.backdrop = paintBackdrop(LEVELS[run ? 2 : 1], this.logo.font, 400);
   }
@@ -38,8 +38,9 @@ export class TitleScreen extends Screen {
   override render(): void {
     const { cli, game } = this;
     const [top, bottom] = splitRows(cli, ['*', '2*']);
+    const bounds = { x: 0, y: 0, width: 400, height: 76 };
     const x = game.reducedMotion ? 200 : 200 + 180 * Math.sin(game.time / 30);
-    drawBackdrop(cli, this.backdrop, { span: SPAN, center: { x, y: 42 } });
+    drawBackdrop(cli, this.backdrop, { span: SPAN, center: { x, y: 50 }, bounds });
     this.logo.draw(cli, top, { span: { width: 11, height: 2 } });
     this.logo.sprites.put(0.5, 0, frameOf(game, ['run1', 'run2']));
     const help = game.input.device === 'keyboard' ? 'Arrows run. Space jumps.' : 'The pad runs. A jumps.';
@@ -61,7 +62,7 @@ export class PauseScreen extends Screen {
   }
 
   override handleEvent(event: GameEvent): void {
-    if (event.type === 'action' && event.action === 'pause') this.game.closeScreen(this);
+    if (event.type === 'action' && event.action === 'pause' && !event.repeat) this.game.closeScreen(this);
   }
 
   override render(): void {
