@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { encode } from 'fast-png';
 import { afterAll, expect, test } from 'vitest';
 import { fontInfo } from '../../../framework/formats/font/info.ts';
 import { loadFont } from '../../../framework/formats/font/load-font.ts';
@@ -140,4 +141,16 @@ test.each([
   const { status, stderr } = run(...line.split(' '));
   expect([status, stderr]).toEqual([code, expect.stringContaining(message)]);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("a tile sheet's margin, layout and key are flags", async () => {
+  // Inside the margin are two tiles each way, of one pixel. Only the top right one is not the key.
+  const data = Uint8Array.from({ length: 4 * 4 * 3 }, (_, at) =>
+    at % 3 === 1 || Math.floor(at / 3) === 6 ? 255 : 0,
+  );
+  writeFileSync(join(folder, 'sheet.png'), encode({ width: 4, height: 4, channels: 3, data }));
+  const flags = '--tile 1x1 --characters ABCD --margin 1 --layout columns --key #00ff00'.split(' ');
+  expect(run('convert', 'sheet.png', 'sheet.bdf', ...flags).stderr).toBe('');
+  const font = await load('sheet.bdf');
+  expect([...'ABCD'].filter((char) => font.glyph(char.charCodeAt(0))?.alpha.some(Boolean))).toEqual(['C']);
 });

@@ -64,12 +64,12 @@ export function withReadFlags(command: Command): Command {
     .option('--tile <WxH>', "a tile's size in pixels", tileSize)
     .option('--columns <n>', 'the tiles across a sheet', wholeNumber(1, LIMITS.imageSide))
     .option('--gap <pixels>', 'the room between tiles', wholeNumber(0, LIMITS.glyphSide))
-    .addOption(
-      choice('--key <colour>', 'what is transparent in a tile sheet', ['magenta', 'black', 'white', 'alpha']),
-    )
+    .option('--margin <pixels>', 'the room around a tile sheet', wholeNumber(0, LIMITS.glyphSide))
+    .addOption(choice('--layout <order>', "the order of a sheet's characters", ['rows', 'columns', 'tcod']))
+    .option('--key <color>', 'what is transparent in a tile sheet: alpha, magenta, black, white or #rrggbb')
     .option('--color', "keep the glyphs' colours")
     .option('--no-color', 'turn coloured glyphs into masks')
-    .option('--sheet <image>', "a gltext descriptor's image")
+    .option('--sheet <image>', 'the image of a gltext or SadConsole descriptor')
     .option('--tags <a,b>', 'which tags of a glyph folder to take', (text) => text.split(','))
     .option('--tightness <n>', 'narrows the space of an image-only font', number)
     .optionsGroup('Options:');
