@@ -1,5 +1,6 @@
 import type { Font, FontMetrics, Glyph, ShapedGlyph, ShapeOptions } from '../../../font/font.ts';
 import { BoundedCache } from '../../../platform/bounded-cache.ts';
+import { outlineReach, pictureReach, type Reach } from './cell-reach.ts';
 import { type FontSettings, fontSettings, type OutlineFontOptions, optionsAtSize } from './font-options.ts';
 import type { DrawableFace } from './font-program.ts';
 import { GlyphPainter } from './glyph-painter.ts';
@@ -30,6 +31,7 @@ class OutlineFont implements Font {
     private readonly face: DrawableFace,
     private readonly options: OutlineFontOptions,
     private readonly hinter: Hinter | undefined,
+    private readonly reach: Reach = outlineReach(face),
   ) {
     const settings = fontSettings(options, face.pixelSize);
     this.settings = settings;
@@ -94,7 +96,7 @@ class OutlineFont implements Font {
     const { face, options } = this;
     return (
       this.sizes.get(size) ??
-      this.sizes.add(size, new OutlineFont(face, optionsAtSize(options, size), this.hinter), 1)
+      this.sizes.add(size, new OutlineFont(face, optionsAtSize(options, size), this.hinter, this.reach), 1)
     );
   }
 
@@ -125,7 +127,9 @@ class OutlineFont implements Font {
     // Rounding up keeps tall letters whole; the allowance keeps a pixel font from gaining a row.
     const rows = (units: number): number =>
       Math.ceil(units * this.scale + this.settings.stroke / 2 - 0.06) + 0;
-    const [ascent, descent] = [rows(line.ascent), rows(line.descent)];
+    const reach = strike ? line : this.reach;
+    const cell = { ascent: rows(reach.ascent), descent: rows(reach.descent) };
+    const { ascent, descent } = strike ? pictureReach(this, cell) : cell;
     const lineHeight = Math.round((line.ascent + line.descent + line.lineGap) * this.scale);
     return {
       ascent,
