@@ -32,7 +32,7 @@ export const LIMITS = {
   /** Lines and curves in one glyph. */
   outlineSteps: 20_000,
   /** Coloured shapes in one glyph. */
-  colorLayers: 1024,
+  colorLayers: 8192,
   afmBytes: 8 * 1024 * 1024,
   afmGlyphs: 65_536,
   jsonDepth: 200,

@@ -2,10 +2,12 @@ import type { Font, ShapedGlyph, ShapeOptions } from '../../../font/font.ts';
 import { PixtermError } from '../../../platform/errors.ts';
 import type { SourceFile } from '../../../platform/files.ts';
 import { type Afm, type AfmGlyph, parseAfm } from './afm.ts';
-import type { Face, FaceMetrics, GlyphBounds, PathCommand } from './face.ts';
+import { otherNames } from './describe.ts';
+import type { Face, FaceMetrics, GlyphBounds, LayoutScript, PathCommand, VariationSequence } from './face.ts';
 import { glyphNameReader } from './glyph-names.ts';
 import { isFeatureOff, runOf } from './shape.ts';
 import { styleOfWords } from './style-words.ts';
+import { codePointFinder, findLargestGlyph } from './survey.ts';
 
 const EM = 1000;
 const NO_INK: GlyphBounds = { xMin: 0, yMin: 0, xMax: 0, yMax: 0 };
@@ -27,6 +29,8 @@ export class AfmFace implements Face {
   readonly monospaced: boolean;
   readonly glyphCount: number;
   readonly metrics: FaceMetrics;
+  readonly fontBounds: GlyphBounds;
+  private readonly findCodePoints = codePointFinder(this);
   private readonly file: string;
   private readonly afm: Afm;
   private readonly glyphs: AfmGlyph[];
@@ -55,19 +59,20 @@ export class AfmFace implements Face {
     const style =
       (full.startsWith(family) && full.slice(family.length).replace(/^[\s-]+/, '')) || text('weight');
     this.names = {
+      ...otherNames(() => ''),
       family,
       style,
       full,
       postScript,
       version: text('version'),
       copyright: text('notice'),
-      license: '',
     };
     const named = styleOfWords(`${full} ${postScript}`);
     this.weight = styleOfWords(text('weight') || style).weight;
     this.style = named.style === 'normal' && numbers.get('italicangle') ? 'italic' : named.style;
     this.stretch = named.stretch;
     this.monospaced = /^true$/i.test(text('isfixedpitch')) || numbers.has('charwidth');
+    this.fontBounds = { ...(this.afm.box ?? NO_INK) };
     this.metrics = this.readMetrics();
   }
 
@@ -83,6 +88,18 @@ export class AfmFace implements Face {
     return this.glyphs[glyphId]?.name;
   }
 
+  glyphIdByName(name: string): number | undefined {
+    return name ? this.idsByName.get(name) : undefined;
+  }
+
+  codePointsOf(glyphId: number): number[] {
+    return this.findCodePoints(glyphId);
+  }
+
+  variationSequences(): VariationSequence[] {
+    return [];
+  }
+
   advance(glyphId: number): number {
     return this.glyphs[glyphId]?.advance ?? 0;
   }
@@ -91,8 +108,29 @@ export class AfmFace implements Face {
     return this.glyphs[glyphId] ? (this.glyphs[glyphId].verticalAdvance ?? EM) : 0;
   }
 
+  topSideBearing(glyphId: number): number {
+    return this.glyphs[glyphId] ? this.metrics.ascent - this.bounds(glyphId).yMax : 0;
+  }
+
   bounds(glyphId: number): GlyphBounds {
     return { ...(this.glyphs[glyphId]?.bounds ?? NO_INK) };
+  }
+
+  largestGlyph(): { width: number; height: number } {
+    return findLargestGlyph(this);
+  }
+
+  ligatureCarets(): number[] {
+    return [];
+  }
+
+  features(): string[] {
+    const hasLigatures = this.glyphs.some(({ ligatures }) => ligatures);
+    return [...(this.afm.kerning.size > 0 ? ['kern'] : []), ...(hasLigatures ? ['liga'] : [])];
+  }
+
+  scripts(): LayoutScript[] {
+    return [];
   }
 
   outline(): PathCommand[] {
@@ -161,7 +199,8 @@ export class AfmFace implements Face {
   }
 
   private readMetrics(): FaceMetrics {
-    const { numbers, box = NO_INK } = this.afm;
+    const { numbers } = this.afm;
+    const box = this.fontBounds;
     const number = (key: string): number => numbers.get(key) ?? 0;
     const inkOf = (letter: string): GlyphBounds => this.bounds(this.glyphId(letter.charCodeAt(0)) ?? -1);
     const italicAngle = number('italicangle');

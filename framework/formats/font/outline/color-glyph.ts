@@ -8,7 +8,7 @@ import type { Box } from './rasterise.ts';
 export type Rgba = readonly number[];
 
 /** Makes a picture from colours that are multiplied by their opacity, which is from 0 to 1. */
-function finish(box: Box, sums: Float32Array): Picture {
+export function colorPicture(box: Box, sums: Float32Array): Picture {
   const alpha = new Uint8Array(box.width * box.height).map((_, pixel) =>
     Math.round(sums[pixel * 4 + 3] * 255),
   );
@@ -18,29 +18,8 @@ function finish(box: Box, sums: Float32Array): Picture {
   return { ...box, alpha, rgba };
 }
 
-const fits = ({ width, height }: Box): boolean => Math.max(width, height) <= LIMITS.glyphSide;
-
-/** Paints shapes over each other, each in its colour. */
-export function stackLayers(layers: readonly { picture: Picture; color: Rgba }[]): Picture | undefined {
-  const boxes = layers.map(({ picture }) => picture).filter(({ alpha }) => alpha.length > 0);
-  const left = Math.min(...boxes.map((box) => box.left));
-  const top = Math.max(...boxes.map((box) => box.top));
-  const width = Math.max(...boxes.map((box) => box.left + box.width)) - left;
-  const height = top - Math.min(...boxes.map((box) => box.top - box.height));
-  if (boxes.length === 0 || !fits({ left, top, width, height })) return undefined;
-  const sums = new Float32Array(width * height * 4);
-  for (const { picture, color } of layers) {
-    picture.alpha.forEach((coverage, pixel) => {
-      const x = picture.left - left + (pixel % picture.width);
-      const at = ((top - picture.top + Math.floor(pixel / picture.width)) * width + x) * 4;
-      const opacity = (coverage * color[3]) / 255 ** 2;
-      for (let channel = 0; channel < 4; channel++) {
-        sums[at + channel] += ((channel < 3 ? color[channel] : 1) - sums[at + channel]) * opacity;
-      }
-    });
-  }
-  return finish({ left, top, width, height }, sums);
-}
+/** Whether a glyph may be this large. */
+export const fitsLimit = ({ width, height }: Box): boolean => Math.max(width, height) <= LIMITS.glyphSide;
 
 /** Shrinks or grows an image to fill a glyph's bounds, `scale` pixels to the unit, by averaging. */
 export function fitImage(
@@ -50,7 +29,7 @@ export function fitImage(
 ): Picture | undefined {
   const [left, top] = [Math.round(xMin * scale) + 0, Math.round(yMax * scale) + 0];
   const [width, height] = [xMax - xMin, yMax - yMin].map((units) => Math.max(1, Math.round(units * scale)));
-  if (!fits({ left, top, width, height })) return undefined;
+  if (!fitsLimit({ left, top, width, height })) return undefined;
   const [stepX, stepY] = [image.width / width, image.height / height];
   const overlap = (source: number, target: number, step: number): number =>
     (Math.min(source + 1, (target + 1) * step) - Math.max(source, target * step)) / step;
@@ -67,5 +46,5 @@ export function fitImage(
       }
     }
   }
-  return finish({ left, top, width, height }, sums);
+  return colorPicture({ left, top, width, height }, sums);
 }

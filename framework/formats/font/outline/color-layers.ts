@@ -1,18 +1,39 @@
 import { LIMITS } from '../../../platform/limits.ts';
 import type { Rgba } from './color-glyph.ts';
+import { SOURCE_OVER } from './composite.ts';
 import type { PathCommand } from './face.ts';
+import type { ColorStop, Gradient, Matrix } from './gradient.ts';
 import type { HarfBuzz } from './harfbuzz.ts';
 
-type Matrix = readonly number[];
-
+/** The most colors that are read of one gradient. */
+const MOST_STOPS = 1024;
+/** This many colors of a gradient count as one more layer. */
+const STOPS_PER_LAYER = 32;
 const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
-const [SOURCE_OVER, STOP_BYTES, MOST_STOPS, WHITE] = [3, 12, 16, 0xffffffff];
+const [STOP_BYTES, WHITE] = [12, 0xffffffff];
 
-/** One shape of a colour glyph, in font units. */
-export interface ColorLayer {
-  path: PathCommand[];
-  color: Rgba;
+/** A shape that paint stays inside. */
+export interface Clip {
+  /** Its outline, in font units. */
+  path(): PathCommand[];
+  /** Whether it is the box around a glyph, whose edges must not fade those of the shapes inside. */
+  isBox: boolean;
 }
+
+/** Paint that shows where all of its clips overlap. */
+export interface ColorFill {
+  clips: readonly Clip[];
+  paint: Rgba | Gradient;
+}
+
+/** Layers that are painted by themselves, and then put onto what is below in a composite mode. */
+export interface ColorGroup {
+  layers: ColorLayer[];
+  mode: number;
+}
+
+/** One part of a color glyph. */
+export type ColorLayer = ColorFill | ColorGroup;
 
 const unpack = (bgra: number): Rgba => [8, 16, 24, 0].map((shift) => (bgra >>> shift) & 255);
 
@@ -22,81 +43,103 @@ function transform([xx, yx, xy, yy, dx, dy]: Matrix, values: readonly number[]):
   );
 }
 
-/**
- * Reads COLR glyphs as flat shapes. Of what version 1 adds, a gradient becomes its average colour, and a group
- * that is blended in any way but the plain one is left out.
- */
+function rectangle([xMin, yMin, xMax, yMax]: number[]): PathCommand[] {
+  const corners = [
+    [xMin, yMin],
+    [xMin, yMax],
+    [xMax, yMax],
+    [xMax, yMin],
+  ];
+  return corners.map((values, at) => ({ type: at === 0 ? 'M' : 'L', values }));
+}
+
+/** Reads what HarfBuzz would paint for a COLR glyph. */
 export class ColorLayerReader {
   private readonly functions: number;
-  private layers: { glyphId: number; matrix: Matrix; color: Rgba }[] = [];
-  private matrices = [IDENTITY];
-  private clips: ({ glyphId: number; matrix: Matrix } | undefined)[] = [];
-  private groupStarts: number[] = [];
+  private outline: (glyphId: number) => PathCommand[] = () => [];
+  private groups: ColorGroup[] = [];
+  private matrices: Matrix[] = [];
+  private clips: Clip[] = [];
+  private room = 0;
 
   constructor(private readonly hb: HarfBuzz) {
     this.functions = hb.c.hb_paint_funcs_create();
-    const matrix = (): Matrix => this.matrices.at(-1) ?? IDENTITY;
-    const gradient = (line: number): void => this.fill(this.averageColor(line));
+    const gradient =
+      (kind: Gradient['kind']) =>
+      (line: number, ...numbers: number[]): void =>
+        this.fill(() => ({
+          kind,
+          numbers,
+          stops: this.readStops(line),
+          extend: hb.c.hb_color_line_get_extend(line),
+          matrix: this.matrix,
+        }));
     const calls: [name: string, types: string, callback: (...values: number[]) => unknown][] = [
-      [
-        'push_transform',
-        'ffffff',
-        (...inner) => {
-          const turned = transform([...matrix().slice(0, 4), 0, 0], inner.slice(0, 4));
-          this.matrices.push([...turned, ...transform(matrix(), inner.slice(4))]);
-        },
-      ],
+      ['push_transform', 'ffffff', (...inner) => this.pushTransform(inner)],
       ['pop_transform', '', () => this.matrices.pop()],
-      ['push_clip_glyph', 'ii', (glyphId) => this.clips.push({ glyphId, matrix: matrix() })],
-      ['push_clip_rectangle', 'ffff', () => this.clips.push(this.clips.at(-1))],
+      ['push_clip_glyph', 'ii', (glyphId) => this.pushClip(this.outline.bind(undefined, glyphId), false)],
+      ['push_clip_rectangle', 'ffff', (...edges) => this.pushClip(() => rectangle(edges), true)],
       ['pop_clip', '', () => this.clips.pop()],
-      ['color', 'ii', (_isForeground, color) => this.fill(unpack(color))],
-      ['linear_gradient', 'iffffff', gradient],
-      ['radial_gradient', 'iffffff', gradient],
-      ['sweep_gradient', 'iffff', gradient],
-      ['push_group', '', () => this.groupStarts.push(this.layers.length)],
-      [
-        'pop_group',
-        'i',
-        (mode) => {
-          const start = this.groupStarts.pop() ?? 0;
-          if (mode !== SOURCE_OVER) this.layers.splice(start);
-        },
-      ],
+      ['color', 'ii', (_isForeground, color) => this.fill(() => unpack(color))],
+      ['linear_gradient', 'iffffff', gradient('linear')],
+      ['radial_gradient', 'iffffff', gradient('radial')],
+      ['sweep_gradient', 'iffff', gradient('sweep')],
+      ['push_group', '', () => this.groups.push({ layers: [], mode: SOURCE_OVER })],
+      ['pop_group', 'i', (mode) => this.popGroup(mode)],
     ];
     for (const [name, types, callback] of calls)
       hb.c[`hb_paint_funcs_set_${name}_func`](this.functions, hb.callback(types, callback), 0, 0);
   }
 
-  /** The shapes of a glyph in the font at an address, bottom first; none unless it is a colour glyph. */
-  read(font: number, id: number): ColorLayer[] {
-    const { hb } = this;
-    [this.layers, this.matrices, this.clips, this.groupStarts] = [[], [IDENTITY], [], []];
-    hb.c.hb_font_paint_glyph_or_fail(font, id, this.functions, 0, 0, WHITE);
-    return this.layers.map(({ glyphId, matrix, color }) => ({
-      color,
-      path: (hb.draw(font, glyphId) ?? []).map(({ type, values }) => ({
-        type,
-        values: transform(matrix, values),
-      })),
-    }));
+  /** The layers of a glyph in the font at an address, bottom first; none unless it is a color glyph. */
+  read(font: number, id: number, outline: (glyphId: number) => PathCommand[]): ColorLayer[] {
+    const whole: ColorGroup = { layers: [], mode: SOURCE_OVER };
+    [this.groups, this.matrices, this.clips] = [[whole], [], []];
+    [this.outline, this.room] = [outline, LIMITS.colorLayers];
+    this.hb.c.hb_font_paint_glyph_or_fail(font, id, this.functions, 0, 0, WHITE);
+    // The reader outlives the face, and must not keep it in memory.
+    [this.outline, this.groups] = [() => [], []];
+    return whole.layers;
   }
 
-  private fill(color: Rgba): void {
-    const clip = this.clips.at(-1);
-    if (clip && this.layers.length < LIMITS.colorLayers) this.layers.push({ ...clip, color });
+  private get matrix(): Matrix {
+    return this.matrices.at(-1) ?? IDENTITY;
   }
 
-  private averageColor(line: number): Rgba {
+  private pushTransform(inner: Matrix): void {
+    const turned = transform([...this.matrix.slice(0, 4), 0, 0], inner.slice(0, 4));
+    this.matrices.push([...turned, ...transform(this.matrix, inner.slice(4))]);
+  }
+
+  private pushClip(outline: () => PathCommand[], isBox: boolean): void {
+    const { matrix } = this;
+    const path = (): PathCommand[] =>
+      outline().map(({ type, values }) => ({ type, values: transform(matrix, values) }));
+    this.clips.push({ path, isBox });
+  }
+
+  private popGroup(mode: number): void {
+    const layers = this.groups.pop()?.layers ?? [];
+    if (this.room > 0 || layers.length > 0) this.groups.at(-1)?.layers.push({ layers, mode });
+  }
+
+  private fill(paint: () => ColorFill['paint']): void {
+    if (this.room-- > 0) this.groups.at(-1)?.layers.push({ clips: [...this.clips], paint: paint() });
+  }
+
+  private readStops(line: number): ColorStop[] {
     const { c, heap, scratch } = this.hb;
-    heap.view.setUint32(scratch, MOST_STOPS, true);
-    c.hb_color_line_get_color_stops(line, 0, scratch, scratch + 4);
-    const stops = Array.from({ length: heap.int(scratch) }, (_, index) =>
-      unpack(heap.int(scratch + 12 + index * STOP_BYTES)),
-    );
-    const opacity = stops.reduce((sum, stop) => sum + stop[3], 0);
-    const mean = (channel: number): number =>
-      stops.reduce((sum, stop) => sum + stop[channel] * stop[3], 0) / (opacity || 1);
-    return [mean(0), mean(1), mean(2), opacity / (stops.length || 1)];
+    const count = Math.min(c.hb_color_line_get_color_stops(line, 0, 0, 0), MOST_STOPS);
+    // Thousands of layers could otherwise each take a copy of one long list.
+    this.room -= Math.floor(count / STOPS_PER_LAYER);
+    const stops = this.hb.lend(new Uint8Array(count * STOP_BYTES), (address) => {
+      heap.view.setUint32(scratch, count, true);
+      c.hb_color_line_get_color_stops(line, 0, scratch, address);
+      return Array.from({ length: count }, (_, index) => ({
+        offset: heap.view.getFloat32(address + index * STOP_BYTES, true),
+        color: unpack(heap.int(address + index * STOP_BYTES + 8)),
+      }));
+    });
+    return stops.sort((a, b) => a.offset - b.offset);
   }
 }

@@ -24,6 +24,9 @@ const python = (script, input) =>
 /** What fontTools finds in a font, once it has read every table and drawn every glyph. */
 export const fontToolsOn = (bytes) => python('describe-font.py', bytes);
 
+/** What fontTools lists of each of some fonts: names, bounds, features, sequences, carets and more. */
+export const fontToolsFacts = (paths) => python('list-facts.py', JSON.stringify(paths));
+
 /** Native FreeType's glyphs for each of a list of `[path, size, flags, glyph ids]`. */
 export const freeTypeGlyphs = (jobs) => python('freetype-glyphs.py', JSON.stringify(jobs));
 

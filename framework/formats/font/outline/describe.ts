@@ -108,6 +108,24 @@ function readStyle(tables: Tables, styleName: string): FaceStyle {
   };
 }
 
+/** The names that are each one record of the `name` table. */
+export function otherNames(name: (id: number) => string): Omit<FaceNames, 'family' | 'style' | 'full'> {
+  return {
+    postScript: name(6),
+    version: name(5),
+    copyright: name(0),
+    license: name(13),
+    licenseUrl: name(14),
+    trademark: name(7),
+    designer: name(9),
+    designerUrl: name(12),
+    manufacturer: name(8),
+    vendorUrl: name(11),
+    description: name(10),
+    sampleText: name(19),
+  };
+}
+
 /** Reads a font's names and styles. */
 export function describe(tables: Tables): Description {
   const spellings = nameReader(tables.get('name'));
@@ -116,15 +134,7 @@ export function describe(tables: Tables): Description {
   const style = name(17) || name(2);
   const full = name(4) || `${family} ${style}`.trim();
   return {
-    names: {
-      family,
-      style,
-      full,
-      postScript: name(6),
-      version: name(5),
-      copyright: name(0),
-      license: name(13),
-    },
+    names: { family, style, full, ...otherNames(name) },
     familyNames: [...new Set([...spellings(16), ...spellings(1)])],
     ...readStyle(tables, style),
     ...readVariations(tables.get('fvar'), name),

@@ -18,6 +18,22 @@ export interface FaceNames {
   readonly copyright: string;
   /** The terms of use. */
   readonly license: string;
+  /** The web address of the terms of use. */
+  readonly licenseUrl: string;
+  /** The trademark notice. */
+  readonly trademark: string;
+  /** Who drew it. */
+  readonly designer: string;
+  /** The designer's web address. */
+  readonly designerUrl: string;
+  /** Who publishes it. */
+  readonly manufacturer: string;
+  /** The web address of whoever sells or offers it. */
+  readonly vendorUrl: string;
+  /** What its makers say about it. */
+  readonly description: string;
+  /** A text that its makers chose to show it in. */
+  readonly sampleText: string;
 }
 
 /** How far a line of text reaches, in font units. */
@@ -88,6 +104,30 @@ export interface NamedInstance {
   readonly variations: Variations;
 }
 
+/** A character that a variation selector follows, and the glyph that the two choose. */
+export interface VariationSequence {
+  /** The character. */
+  codePoint: number;
+  /** The selector's code point, such as 0xfe0f. */
+  selector: number;
+  /** The glyph, which may be the character's usual one. */
+  glyphId: number;
+}
+
+/** A script or a language that a font has rules for. */
+export interface LayoutTag {
+  /** The font's own name for it, such as `dev2` or `TRK`. */
+  tag: string;
+  /** What `shape` takes for it, such as `Deva` or `tr`. The default, `DFLT`, has none. */
+  code: string | undefined;
+}
+
+/** A script that a font has rules for. */
+export interface LayoutScript extends LayoutTag {
+  /** The languages that have rules of their own in this script. */
+  languages: LayoutTag[];
+}
+
 /** What tells one face of a family from another. */
 export interface FaceStyle {
   /** As in CSS: 400 is regular and 700 bold. */
@@ -118,6 +158,8 @@ export interface Face extends FaceStyle {
   readonly metrics: FaceMetrics;
   /** The measures of vertical text, if it states any. */
   readonly verticalMetrics: LineMetrics | undefined;
+  /** The box around all of its glyphs, as the file states it. In a variable font, that is for the default style. */
+  readonly fontBounds: Readonly<GlyphBounds>;
   /** The axes of a variable font; otherwise empty. */
   readonly axes: readonly VariationAxis[];
   /** The named styles of a variable font; otherwise empty. */
@@ -130,12 +172,28 @@ export interface Face extends FaceStyle {
   glyphId(codePoint: number): number | undefined;
   /** The designer's name for a glyph, if the file keeps it. */
   glyphName(glyphId: number): string | undefined;
+  /** The glyph that has a name, or `undefined` when none has. */
+  glyphIdByName(name: string): number | undefined;
+  /** The code points that have this glyph, in rising order. Most ligatures have none. */
+  codePointsOf(glyphId: number): number[];
+  /** The variation sequences that it has, in the order of their characters. */
+  variationSequences(): VariationSequence[];
   /** How far the pen moves right after a glyph. */
   advance(glyphId: number): number;
   /** How far the pen moves down after a glyph in vertical text. */
   verticalAdvance(glyphId: number): number;
+  /** How far below the pen a glyph's ink starts in vertical text. */
+  topSideBearing(glyphId: number): number;
   /** The box around a glyph's ink; all 0 when it has none. */
   bounds(glyphId: number): GlyphBounds;
+  /** The width of the widest glyph's ink and the height of the tallest's. It measures every glyph. */
+  largestGlyph(): { width: number; height: number };
+  /** How far right of the pen a caret stands between the letters of a ligature. Empty if the font does not say. */
+  ligatureCarets(glyphId: number): number[];
+  /** The tags of its OpenType features, such as `liga`, sorted. */
+  features(): string[];
+  /** The scripts that its features are for, each with its languages, sorted by tag. */
+  scripts(): LayoutScript[];
   /** A glyph's outline, which is filled by the non-zero rule. Empty in an AFM file. */
   outline(glyphId: number): PathCommand[];
   /** What to add to the advance between two code points. */

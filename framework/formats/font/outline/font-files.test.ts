@@ -34,6 +34,27 @@ describe('subsetFont', () => {
     expect([fixed.axes, advancesOf(fixed, 'I')]).toEqual([[], [550]]);
   });
 
+  test.each([
+    ['shapes.ttf', 'woff2'],
+    ['shapes.otf', 'otf'],
+    ['shapes.otf', 'ttf'],
+  ])('keeps glyphs of %s under their ids in %s, with or without a character', async (name, format) => {
+    const face = await loadFace(await subsetFont(fixture(name), { glyphIds: [8, 3], text: 'A', format }));
+    const inked = [1, 2, 3, 4, 5, 6, 7, 8].filter((id) => face.outline(id).length > 0);
+    expect([inked, charactersOf(face), face.advance(8)]).toEqual([[2, 3, 8], 'AV', 600]);
+  });
+
+  test('keeps the older kerning of glyphs chosen by id', async () => {
+    const face = await loadFace(await subsetFont(fixture('pixels.ttf'), { glyphIds: new Set([3, 4]) }));
+    expect([charactersOf(face), face.kerning(code('L'), code('T'))]).toEqual(['LT', -83]);
+  });
+
+  test.each([12, -1, 1.5, 'A'])('refuses the glyph id %j', (id) =>
+    expect(subsetFont(fixture('shapes.ttf'), { glyphIds: [2, id] })).rejects.toThrow(
+      `shapes.ttf: there is no glyph ${JSON.stringify(id)}: the font's ids go from 0 to 11`,
+    ),
+  );
+
   test('refuses to make an empty font', async () => {
     await expect(subsetFont(fixture('shapes.ttf'), {})).rejects.toThrow('needs the characters');
     await expect(subsetFont(fixture('shapes.ttf'), { text: 'я' })).rejects.toThrow(

@@ -39,7 +39,7 @@ export interface DrawableFace extends Face {
   /** Whether it can be drawn at any size. Some fonts of pictures have an empty outline for each glyph. */
   readonly hasOutlines: boolean;
   has(glyphId: number): boolean;
-  /** The shapes that a color glyph is painted from, bottom first; none for any other glyph. */
+  /** The layers that a color glyph is painted from, bottom first; none for any other glyph. */
   colorLayers(glyphId: number): ColorLayer[];
   /** The PNG file that a color glyph is stored as, if it is. */
   colorPng(glyphId: number): Uint8Array | undefined;

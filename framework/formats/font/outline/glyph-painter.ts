@@ -1,14 +1,17 @@
 import { PixtermError } from '../../../platform/errors.ts';
 import { LIMITS } from '../../../platform/limits.ts';
 import { decodePng } from '../../image/png.ts';
-import { fitImage, type Rgba, stackLayers } from './color-glyph.ts';
+import { fitImage } from './color-glyph.ts';
 import { drawOutline, type Picture } from './draw-glyph.ts';
 import type { PathCommand } from './face.ts';
 import type { FontSettings } from './font-options.ts';
 import type { DrawableFace } from './font-program.ts';
 import { LOAD } from './freetype.ts';
 import type { Hinter } from './hinter.ts';
+import { LayerPainter } from './paint-layers.ts';
 import type { Strike } from './strikes.ts';
+
+const PICTURE_TABLES = ['EBLC', 'CBLC', 'sbix'];
 
 /** A glyph's picture, with its advance in pixels if hinting chose one. */
 export type Painted = Picture & { advance?: number };
@@ -51,6 +54,12 @@ export class GlyphPainter {
       const reason = `the font has no outlines, only pictures for the sizes ${sizes}`;
       throw new PixtermError(reason, { file: face.program.file });
     }
+    const { tables, file } = face.program;
+    if (!face.hasOutlines && tables.has('SVG ') && !PICTURE_TABLES.some((tag) => tables.has(tag))) {
+      const reason =
+        'its glyphs are only SVG pictures, which cannot be drawn; use a COLR version of the font';
+      throw new PixtermError(reason, { file });
+    }
     this.hinter = this.strike || hinting !== 'none' ? hinter : undefined;
     this.scale = size / face.unitsPerEm;
   }
@@ -80,15 +89,8 @@ export class GlyphPainter {
         if (!(error instanceof PixtermError)) throw error;
       }
     }
-    const layers: { picture: Picture; color: Rgba }[] = [];
-    let pixels = 0;
-    for (const { path, color } of this.settings.stroke ? [] : face.colorLayers(id)) {
-      const picture = drawOutline(path, this.scale, offset, this.settings);
-      if (picture) layers.push({ picture, color });
-      pixels += picture?.alpha.length ?? 0;
-      if (pixels > LIMITS.fontPixels) break;
-    }
-    return layers.length > 0 ? stackLayers(layers) : undefined;
+    if (this.settings.stroke) return undefined;
+    return new LayerPainter(this.scale, offset, this.settings).paint(face.colorLayers(id));
   }
 
   private hinted(id: number, offset: number): Painted | undefined {

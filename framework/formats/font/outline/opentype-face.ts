@@ -5,17 +5,28 @@ import { reloadOnChange } from '../../../platform/reload.ts';
 import { hasOutlines } from './check-tables.ts';
 import { type ColorLayer, ColorLayerReader } from './color-layers.ts';
 import { chooseVariations, printable, styleAt } from './describe.ts';
-import type { Face, FaceMetrics, GlyphBounds, LineMetrics, PathCommand } from './face.ts';
+import type {
+  Face,
+  FaceMetrics,
+  GlyphBounds,
+  LayoutScript,
+  LineMetrics,
+  PathCommand,
+  VariationSequence,
+} from './face.ts';
 import type { FaceOptions, OutlineFontOptions, Variations } from './font-options.ts';
 import type { DrawableFace, FontProgram } from './font-program.ts';
 import type { HarfBuzz } from './harfbuzz.ts';
 import { applyKernPairs } from './kern-table.ts';
+import { listCarets, listFeatures, listScripts } from './layout-lists.ts';
 import { makeFont } from './outline-font.ts';
 import { findPixelSize } from './pixel-grid.ts';
 import { tagNumber } from './section.ts';
 import { isFeatureOff, packVariations, shapeRun } from './shape.ts';
 import { readStrikes, type Strike } from './strikes.ts';
-import { placeVertically, verticalAdvance, verticalMetrics } from './vertical.ts';
+import { codePointFinder, findLargestGlyph } from './survey.ts';
+import { listVariationSequences } from './variation-sequences.ts';
+import { placeVertically, topSideBearing, verticalAdvance, verticalMetrics } from './vertical.ts';
 
 const MEDIA_TYPES: Record<string, string> = { ttc: 'font/collection', eot: 'application/vnd.ms-fontobject' };
 /** With these on, a pair might not stay two glyphs. */
@@ -37,6 +48,7 @@ export class OpenTypeFace implements DrawableFace {
   readonly glyphCount: number;
   readonly metrics: FaceMetrics;
   readonly verticalMetrics: LineMetrics | undefined;
+  readonly fontBounds: GlyphBounds;
   readonly axes: Face['axes'];
   readonly instances: Face['instances'];
   readonly pixelSize: number | undefined;
@@ -45,6 +57,7 @@ export class OpenTypeFace implements DrawableFace {
   /** The file that it reloads from, and so the fonts made from it too. */
   readonly location?: string;
   private readonly packedVariations: Uint8Array;
+  private readonly findCodePoints = codePointFinder(this);
 
   constructor(
     private readonly hb: HarfBuzz,
@@ -61,13 +74,16 @@ export class OpenTypeFace implements DrawableFace {
     ({ weight: this.weight, style: this.style, stretch: this.stretch, monospaced: this.monospaced } = style);
     this.unitsPerEm = tables.get('head')?.u16(18) ?? 0;
     this.glyphCount = tables.get('maxp')?.u16(4) ?? 0;
+    const [xMin, yMin, xMax, yMax] = [36, 38, 40, 42].map((at) => tables.get('head')?.i16(at) ?? 0);
+    this.fontBounds = { xMin, yMin, xMax, yMax };
     const cff = tables.get('CFF ') ?? tables.get('CFF2');
     if (cff && !hb.draw(this.font, 0)) cff.fail(`${cff.label} is damaged: its outlines cannot be read`);
     this.metrics = this.readMetrics();
     this.verticalMetrics = verticalMetrics(tables.get('vhea'));
     this.strikes = readStrikes(tables.get('EBLC'));
     const usualStrike = this.strikes.find(({ size }) => size === 16) ?? this.strikes.at(0);
-    this.hasOutlines = hasOutlines(tables) && (this.strikes.length === 0 || this.drawsAnyGlyph());
+    const hasPictures = this.strikes.length > 0 || tables.has('SVG ');
+    this.hasOutlines = hasOutlines(tables) && (!hasPictures || this.drawsAnyGlyph());
     this.pixelSize = this.hasOutlines ? findPixelSize(this) : usualStrike?.size;
   }
 
@@ -101,6 +117,22 @@ export class OpenTypeFace implements DrawableFace {
     return name === `gid${glyphId}` ? undefined : printable(name);
   }
 
+  glyphIdByName(name: string): number | undefined {
+    const { c, heap, scratch } = this.hb;
+    const bytes = new TextEncoder().encode(name);
+    const find = (address: number): number =>
+      c.hb_font_get_glyph_from_name(this.font, address, bytes.length, scratch);
+    return this.hb.lend(bytes, find) && this.has(heap.int(scratch)) ? heap.int(scratch) : undefined;
+  }
+
+  codePointsOf(glyphId: number): number[] {
+    return this.findCodePoints(glyphId);
+  }
+
+  variationSequences(): VariationSequence[] {
+    return listVariationSequences(this);
+  }
+
   advance(glyphId: number): number {
     return this.has(glyphId) ? this.hb.c.hb_font_get_glyph_h_advance(this.font, glyphId) : 0;
   }
@@ -109,11 +141,31 @@ export class OpenTypeFace implements DrawableFace {
     return this.has(glyphId) ? verticalAdvance(this, glyphId) : 0;
   }
 
+  topSideBearing(glyphId: number): number {
+    return this.has(glyphId) ? topSideBearing(this, glyphId) : 0;
+  }
+
   bounds(glyphId: number): GlyphBounds {
     const { c, heap, scratch } = this.hb;
     const isKnown = this.has(glyphId) && c.hb_font_get_glyph_extents(this.font, glyphId, scratch);
     const [left, top, width, height] = [0, 4, 8, 12].map((at) => (isKnown ? heap.int(scratch + at) : 0));
     return { xMin: left, yMin: top + height, xMax: left + width, yMax: top };
+  }
+
+  largestGlyph(): { width: number; height: number } {
+    return findLargestGlyph(this);
+  }
+
+  ligatureCarets(glyphId: number): number[] {
+    return this.has(glyphId) ? listCarets(this.hb, this.font, glyphId) : [];
+  }
+
+  features(): string[] {
+    return listFeatures(this.hb, this.font);
+  }
+
+  scripts(): LayoutScript[] {
+    return listScripts(this.hb, this.font);
   }
 
   outline(glyphId: number): PathCommand[] {
@@ -153,7 +205,7 @@ export class OpenTypeFace implements DrawableFace {
   colorLayers(glyphId: number): ColorLayer[] {
     if (!this.program.tables.has('COLR')) return [];
     layerReader ??= new ColorLayerReader(this.hb);
-    return layerReader.read(this.font, glyphId);
+    return layerReader.read(this.font, glyphId, (id) => this.outline(id));
   }
 
   colorPng(glyphId: number): Uint8Array | undefined {
@@ -194,8 +246,7 @@ export class OpenTypeFace implements DrawableFace {
   private lineMetrics(): LineMetrics {
     const [ascent, descent, lineGap] = ['hasc', 'hdsc', 'hlgp'].map((tag) => this.metric(tag));
     if (ascent || descent) return { ascent, descent: Math.abs(descent), lineGap };
-    const head = this.program.tables.get('head');
-    return { ascent: head?.i16(42) ?? 0, descent: Math.abs(head?.i16(38) ?? 0), lineGap };
+    return { ascent: this.fontBounds.yMax, descent: Math.abs(this.fontBounds.yMin), lineGap };
   }
 
   private readMetrics(): FaceMetrics {

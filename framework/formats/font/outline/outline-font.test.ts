@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { code, fixture, inkOf, rowsOf } from './fonts.fixture.ts';
 import { loadFace } from './load-face.ts';
+import { writeSfnt } from './sfnt.ts';
+import { withWords } from './write-tables.ts';
 
 const [shapes, cubic, pixels, variable] = await Promise.all(
   ['shapes.ttf', 'shapes.otf', 'pixels.ttf', 'variable.ttf'].map((name) => loadFace(fixture(name))),
@@ -90,7 +92,7 @@ test('paints colour layers', async () => {
   ]);
 });
 
-test('paints the moved layers of COLR version 1, and a gradient in its average colour', async () => {
+test('paints the moved layers of COLR version 1', async () => {
   const flag = await draw(await loadFace(fixture('painted.ttf')), '🚩', { size: 20 });
   // One stem runs from 2 to 4; the other is widened to run from 3 to 6, and then moved by 7 and up by 2.
   expect([flag.left, ...[0, 4, 14].map((y) => rowsOf(flag)[y])]).toEqual([
@@ -100,8 +102,9 @@ test('paints the moved layers of COLR version 1, and a gradient in its average c
     '##.........',
   ]);
   const at = (x, y) => [...flag.rgba.subarray((y * flag.width + x) * 4).subarray(0, 4)];
+  // The first stem's gradient ends 10 pixels up, and keeps its last color above that.
   expect([at(0, 4), at(9, 4)]).toEqual([
-    [153, 0, 102, 255],
+    [51, 0, 204, 255],
     [255, 0, 0, 255],
   ]);
 });
@@ -122,6 +125,42 @@ describe('a pixel font', () => {
     expect(rowsOf(await draw(pixels, 'T', { size: 24 })).slice(1, 3)).toEqual(['######', '..##..']);
     expect(rowsOf(await draw(pixels, 'T', { bold: true })).slice(0, 2)).toEqual(['####', '.##.']);
   });
+});
+
+describe('a font whose letters exceed its ascent and descent', () => {
+  /** The cell at a size, after the font is given other measures. */
+  async function cellOf({ program: { tables } }, { ascent, descent, em = 1000 }, size) {
+    const hhea = withWords(tables.get('hhea'), { 4: ascent, 6: -descent });
+    const face = await loadFace(writeSfnt(tables, { hhea, head: withWords(tables.get('head'), { 18: em }) }));
+    const { metrics } = (await face.toFont()).atSize(size);
+    return [metrics.ascent, metrics.descent, metrics.lineHeight];
+  }
+
+  test('gets a cell that holds them if it is a pixel font', async () => {
+    // The letters are 5 pixels high, and the ascent is 4 pixels.
+    expect(await cellOf(pixels, { ascent: 333, descent: 83 }, 12)).toEqual([5, 1, 6]);
+    expect(await cellOf(pixels, { ascent: 333, descent: 83 }, 36)).toEqual([15, 3, 18]);
+  });
+
+  test('does so too if its squares do not divide its em', async () => {
+    expect(await cellOf(pixels, { ascent: 333, descent: 0, em: 8000 }, 96)).toEqual([5, 0, 5]);
+  });
+
+  test('keeps the cell of a smooth font, unless that is far too small', async () => {
+    // The tallest letter is 800 high.
+    expect(await cellOf(shapes, { ascent: 700, descent: 200 }, 20)).toEqual([14, 4, 18]);
+    expect(await cellOf(shapes, { ascent: 500, descent: 200 }, 20)).toEqual([18, 4, 22]);
+  });
+});
+
+test('a font of SVG pictures alone is refused by name, and one with outlines too is drawn', async () => {
+  const { tables } = pixels.program;
+  const svg = { 'SVG ': new Uint8Array(12) };
+  const empty = await loadFace(
+    writeSfnt(tables, { ...svg, loca: new Uint8Array(tables.get('loca').length) }),
+  );
+  await expect(empty.toFont()).rejects.toThrow('its glyphs are only SVG pictures');
+  expect(inkOf(await draw(await loadFace(writeSfnt(tables, svg)), 'T'))).toBe(7);
 });
 
 describe('hinting', () => {

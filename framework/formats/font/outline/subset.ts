@@ -15,6 +15,8 @@ export interface SubsetOptions extends FaceOptions {
   text?: string;
   /** Keeps these code points too. */
   codePoints?: Iterable<number>;
+  /** Keeps these glyphs too, with their characters. Every glyph of the subset then keeps its id. */
+  glyphIds?: Iterable<number>;
   /** By default TTF or OTF, as suits the outlines. */
   format?: OutlineFileFormat;
   /** Hears of what the subset loses: colours and embedded bitmaps. */
@@ -41,8 +43,6 @@ function wantedCodes({ text = '', codePoints = [] }: SubsetOptions): Set<number>
     if (!isCodePoint(code)) throw new PixtermError(`${quote(code)} is not a code point.`);
     codes.add(code);
   }
-  if (codes.size === 0)
-    throw new PixtermError('A subset needs the characters to keep, as text or as codePoints.');
   // Shaping may compose a letter with its accent, as above, or take it apart.
   for (const char of Array.from(codes, (code) => String.fromCodePoint(code))) {
     const pieces = PIECES.find(([whole]) => whole.test(char))?.[1] ?? char.normalize('NFD');
@@ -51,13 +51,23 @@ function wantedCodes({ text = '', codePoints = [] }: SubsetOptions): Set<number>
   return codes;
 }
 
-/** Cuts an outline font down to some characters, with the ligatures, kerning, marks and hints that they use. */
+/** Cuts an outline font down to some characters or glyphs, with the ligatures, kerning, marks and hints that they use. */
 export async function subsetFont(source: FileSource, options: SubsetOptions = {}): Promise<Uint8Array> {
   const codePoints = wantedCodes(options);
+  const glyphIds = [...(options.glyphIds ?? [])];
+  if (codePoints.size + glyphIds.length === 0)
+    throw new PixtermError(
+      'A subset needs the characters to keep, as text or as codePoints, or else glyphIds.',
+    );
   const face = await openForWriting(source, options.format, options);
   requireOutlines(face);
   const { program, variations } = face;
-  const glyphs = new Set<number | undefined>();
+  for (const id of glyphIds) {
+    if (face.has(id)) continue;
+    const reason = `there is no glyph ${quote(id)}: the font's ids go from 0 to ${face.glyphCount - 1}`;
+    throw new PixtermError(reason, { file: program.file });
+  }
+  const glyphs = new Set(glyphIds);
   for (const code of [...codePoints]) {
     const id = face.glyphId(code);
     if (id) glyphs.add(id);
@@ -68,7 +78,8 @@ export async function subsetFont(source: FileSource, options: SubsetOptions = {}
 
   // HarfBuzz drops the older kerning table, which is all that many fonts have; its pairs go by glyph id.
   const kern = writeKern(program.kernPairs, (id) => glyphs.has(id));
-  const tables = await runSubsetter(program, { codePoints, variations, keepIds: kern !== undefined });
+  const keepIds = kern !== undefined || glyphIds.length > 0;
+  const tables = await runSubsetter(program, { codePoints, glyphIds, variations, keepIds });
   for (const [what, tags] of Object.entries(DROPPED)) {
     if (tags.some((tag) => program.tables.has(tag) && !tables.has(tag)))
       options.onWarning?.(`${program.file}: its ${what} are lost, and its plain outlines are kept`);

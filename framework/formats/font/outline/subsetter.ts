@@ -15,6 +15,8 @@ const WORKING_ROOM = 12;
 export interface SubsetPlan {
   /** The characters; all of the font if there is no list. */
   codePoints?: Iterable<number>;
+  /** Glyphs to keep beside those of the characters. */
+  glyphIds?: Iterable<number>;
   /** Axes to fix at one value. */
   variations: Variations;
   /** Leaves a gap for each dropped glyph instead of numbering the rest anew. */
@@ -26,11 +28,12 @@ const compile = /* @__PURE__ */ wasmLoader(() => import('harfbuzzjs/dist/harfbuz
 function createInput(
   c: HarfBuzzExports,
   face: number,
-  { codePoints, variations, keepIds }: SubsetPlan,
+  { codePoints, glyphIds = [], variations, keepIds }: SubsetPlan,
 ): number {
   const input = c.hb_subset_input_create_or_fail();
   if (!codePoints) c.hb_subset_input_keep_everything(input);
   for (const code of codePoints ?? []) c.hb_set_add(c.hb_subset_input_unicode_set(input), code);
+  for (const id of glyphIds) c.hb_set_add(c.hb_subset_input_glyph_set(input), id);
   // By default the licence and the optional features, such as small capitals, would go.
   for (const kind of [NAME_IDS, LAYOUT_FEATURES]) {
     c.hb_set_clear(c.hb_subset_input_set(input, kind));

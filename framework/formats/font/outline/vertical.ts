@@ -59,6 +59,13 @@ function verticalOrigin(face: DrawableFace, glyphId: number): number {
   );
 }
 
+/** How far below the pen a glyph's ink starts. */
+export function topSideBearing(face: DrawableFace, glyphId: number): number {
+  return (
+    readMetrics(face, 'v', glyphId)?.bearing ?? verticalOrigin(face, glyphId) - face.bounds(glyphId).yMax
+  );
+}
+
 /** Moves a run that HarfBuzz has shaped vertically to where the font's own measures put it. */
 export function placeVertically(face: DrawableFace, glyphs: ShapedGlyph[]): ShapedGlyph[] {
   let markShift = 0;
