@@ -17,6 +17,7 @@ const folder = makeFolder({
   'cut.bdf': bdf().slice(0, -20),
   'words.txt': Buffer.from('\ufeffA\r\n', 'utf16le'),
   'installed/shapes.ttf': readFileSync(own('framework/formats/font/outline/fixtures/shapes.ttf')),
+  'listed.ttf': readFileSync(own('framework/formats/font/outline/fixtures/listed.ttf')),
   'pixels.ttf': readFileSync(own('framework/formats/font/outline/fixtures/pixels.ttf')),
 });
 afterAll(() => removeFolder(folder));
@@ -38,6 +39,27 @@ test("info tells the format and the coverage, and a font's name cannot steer the
     version: 1,
     mediaType: 'font/ttf',
     face: { unitsPerEm: 1000 },
+  });
+});
+
+test("info tells an outline font's makers, bounds and features, and shows its text as text", () => {
+  const lines = run('info', 'listed.ttf').stdout.split('\n');
+  expect(lines).toEqual(
+    expect.arrayContaining([
+      'Designer    Drawer https://example.com/drawer',
+      'Sample      A [2J \ufffdV',
+      'Bounds      xMin 0, yMin 0, xMax 1000, yMax 900',
+      'Features    kern, liga',
+      'Shaping     DFLT, Deva (dev2), Latn (latn)',
+      'Languages   ro (ROM), tr (TRK)',
+      'Selectors   U+FE00 2, U+E0100 1',
+    ]),
+  );
+  const json = run('info', 'listed.ttf', '--json').stdout;
+  expect(json).not.toMatch(/[^ -~\n]/);
+  expect(JSON.parse(json).face).toMatchObject({
+    names: { sampleText: 'A [2J \u202eV' },
+    largestGlyph: { width: 1000, height: 900 },
   });
 });
 
@@ -114,6 +136,12 @@ test('subset keeps the chosen characters of an outline font', async () => {
   expect(await fontInfo(join(folder, 'few.woff2'))).toMatchObject({ format: 'woff2', characters: 1 });
 });
 
+test('subset keeps glyphs by id', async () => {
+  run('subset', 'installed/shapes.ttf', 'ids.ttf', '--glyphs', '2-4,8', '--glyphs', '10');
+  const { face } = await fontInfo(join(folder, 'ids.ttf'));
+  expect([face?.codePoints(), face?.glyphIdByName('f_i')]).toEqual([[65, 73, 86, 124], 8]);
+});
+
 test('merge takes each character from the first font that has it, and says what is lost', async () => {
   const { stderr } = run('merge', 'tiny.fnt', 'é b.bdf', 'merged.bdf');
   expect(stderr).toMatch(/é b.bdf: 1 of its glyphs.*cannot hold the font's kerning/s);
@@ -136,6 +164,8 @@ test.each([
   ['convert tiny.fnt a.ttf', 1, 'tiny.fnt'],
   ['convert tiny.fnt', 2, 'name the output'],
   ['subset tiny.fnt a.bdf', 2, 'choose the characters'],
+  ['subset pixels.ttf a.bdf --glyphs 2', 1, '--glyphs needs a .ttf'],
+  ['subset pixels.ttf a.ttf --glyphs 4-2', 2, 'rising ranges'],
   ['preview tiny.fnt --scale 1.5', 2, 'whole number'],
 ])('%s fails without a stack trace', (line, code, message) => {
   const { status, stderr } = run(...line.split(' '));

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
+import { codePointName } from '../../../framework/font/measure.ts';
 import { type FontInfo, fontInfo } from '../../../framework/formats/font/info.ts';
-import type { Face } from '../../../framework/formats/font/outline/face.ts';
+import type { Face, LayoutTag } from '../../../framework/formats/font/outline/face.ts';
 import { print } from '../output.ts';
 import { loadOptions, type ReadFlags, withReadFlags } from './options.ts';
 
@@ -20,14 +21,39 @@ const FACE_FIELDS = [
   'axes',
   'instances',
   'pixelSize',
+  'fontBounds',
 ] as const;
+
+/** What would steer a terminal or reorder its line, and JSON leaves as it is. */
+const STEERING = /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 const list = (record: object): string =>
   Object.entries(record)
     .map(([key, value]) => `${key} ${typeof value === 'number' ? Math.round(value * 100) / 100 : value}`)
     .join(', ');
 
+/** Some fonts hold their whole license. `--json` has all of it. */
+const shortened = (text: string): string => text.replace(/^(.{200}).+/su, '$1…');
+
+const tagged = ({ tag, code }: LayoutTag): string => (code ? `${code} (${tag})` : tag);
+
+/** The facts that a face works out when asked. */
+function surveyOf(face: Face) {
+  const selectors: Record<string, number> = {};
+  for (const { selector } of face.variationSequences())
+    selectors[codePointName(selector)] = (selectors[codePointName(selector)] ?? 0) + 1;
+  return {
+    largestGlyph: face.largestGlyph(),
+    features: face.features(),
+    scripts: face.scripts(),
+    variationSelectors: selectors,
+  };
+}
+
 function faceRows(face: Face): Row[] {
+  const { largestGlyph, features, scripts, variationSelectors } = surveyOf(face);
+  const languages = new Set(scripts.flatMap((script) => script.languages.map(tagged)));
   const { names, metrics } = face;
   const { caretSlope, ...measures } = metrics;
   return [
@@ -36,6 +62,12 @@ function faceRows(face: Face): Row[] {
     ['PostScript', names.postScript],
     ['Version', names.version],
     ['Copyright', names.copyright],
+    ['Trademark', names.trademark],
+    ['Designer', `${names.designer} ${names.designerUrl}`.trim()],
+    ['Vendor', `${names.manufacturer} ${names.vendorUrl}`.trim()],
+    ['License', `${shortened(names.license)} ${names.licenseUrl}`.trim()],
+    ['Description', shortened(names.description)],
+    ['Sample', shortened(names.sampleText)],
     [
       'Class',
       `weight ${face.weight}, ${face.style}, stretch ${face.stretch}%${face.monospaced ? ', monospaced' : ''}`,
@@ -46,10 +78,16 @@ function faceRows(face: Face): Row[] {
       'Font units',
       list({ em: face.unitsPerEm, ...measures, caretSlope: `${caretSlope.rise}/${caretSlope.run}` }),
     ],
+    ['Bounds', list(face.fontBounds)],
+    ['Largest', largestGlyph.width > 0 && list(largestGlyph)],
     ['Vertical', face.verticalMetrics && list(face.verticalMetrics)],
     ['Axes', face.axes.map((axis) => `${axis.tag} ${axis.min} to ${axis.max} (${axis.default})`).join(', ')],
     ['Instances', face.instances.map(({ name }) => name).join(', ')],
     ['Pixel size', face.pixelSize],
+    ['Features', features.join(', ')],
+    ['Shaping', scripts.map(tagged).join(', ')],
+    ['Languages', [...languages].join(', ')],
+    ['Selectors', list(variationSelectors)],
   ];
 }
 
@@ -62,10 +100,10 @@ function summary({ font, face, ...info }: FontInfo) {
     metrics: font.metrics,
   };
   const plain = face && Object.fromEntries(FACE_FIELDS.map((field) => [field, face[field]]));
-  return { version: 1, ...info, ...pixels, face: plain };
+  return { version: 1, ...info, ...pixels, face: face && { ...plain, ...surveyOf(face) } };
 }
 
-function rows(info: FontInfo): Row[] {
+function rows(info: FontInfo & { properties?: object; bounds?: object }): Row[] {
   const { font, face } = info;
   const atSize = font?.size ? ` at size ${Math.round(font.size * 100) / 100}` : '';
   return [
@@ -73,6 +111,8 @@ function rows(info: FontInfo): Row[] {
     ['Media type', info.mediaType],
     ['Name', info.name],
     ...(face ? faceRows(face) : []),
+    ['Properties', info.properties && list(info.properties)],
+    ['Bounds', info.bounds && list(info.bounds)],
     ['Cell', font && `${font.cellWidth}x${font.metrics.ascent + font.metrics.descent}${atSize}`],
     ['Pixels', font && list(font.metrics)],
     ['Direction', font?.direction],
@@ -93,9 +133,10 @@ export function defineInfo(font: Command): void {
   command.argument('<font>', 'a font in any format').option('--json', 'print JSON');
   withReadFlags(command).action(async (path: string, flags: ReadFlags & { json?: boolean }) => {
     const info = await fontInfo(path, loadOptions(flags));
-    if (flags.json) return print(JSON.stringify(summary(info), null, 2));
+    if (flags.json) return print(JSON.stringify(summary(info), null, 2).replace(STEERING, escaped));
     for (const [label, value] of rows(info)) {
-      if (value || value === 0) print(`${label.padEnd(12)}${String(value).replace(/\s+/g, ' ')}`);
+      if (value || value === 0)
+        print(`${label.padEnd(12)}${String(value).replace(/\s+/g, ' ').replace(STEERING, '\ufffd')}`);
     }
   });
 }

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, parse, relative, sep } from 'node:path';
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { withFallback } from '../../../framework/font/combine.ts';
 import { chosenCodePoints } from '../../../framework/formats/font/character-sets.ts';
 import { GLYPH_PATH } from '../../../framework/formats/font/folder-layout.ts';
@@ -35,6 +35,7 @@ interface Flags extends ReadFlags, CharacterFlags {
   force?: boolean;
   padding?: number;
   pageSize?: number;
+  glyphs?: number[];
 }
 
 const OUTLINE_TARGETS = ['ttf', 'otf', 'woff2'];
@@ -57,6 +58,17 @@ const FACE_FLAGS = ['index', 'instance', 'variations'] as const;
 const LARGE_FILE = 1_000_000;
 
 const isOutline = (target: Target): target is OutlineFileFormat => OUTLINE_TARGETS.includes(target);
+
+function glyphIds(text: string, earlier: number[] = []): number[] {
+  const ids = new Set(earlier);
+  for (const part of text.split(',')) {
+    const [, first, last = first] = /^\s*(\d+)(?:-(\d+))?\s*$/.exec(part) ?? [];
+    if (!(Number(first) <= Number(last) && Number(last) <= 0xffff))
+      throw new InvalidArgumentError('It must be ids from 0 to 65535 or rising ranges, such as 3,40-65.');
+    for (let id = Number(first); id <= Number(last); id++) ids.add(id);
+  }
+  return [...ids];
+}
 
 function targetOf(output: string, { to }: Flags): Target {
   const target = to ?? (/[\\/]$/.test(output) ? 'folder' : BY_EXTENSION[extname(output).toLowerCase()]);
@@ -168,7 +180,7 @@ async function toOutline(
   const { index, instance, variations } = flags;
   const choice = await characterChoice(flags);
   const codePoints = chosenCodePoints(choice);
-  const kept = { codePoints, text: choice.text, format, onWarning: progress.warn };
+  const kept = { codePoints, text: choice.text, glyphIds: flags.glyphs, format, onWarning: progress.warn };
   const unused = [...PIXEL_FLAGS, ...(inputs.length > 1 ? FACE_FLAGS : [])].find(
     (name) => flags[name] !== undefined,
   );
@@ -185,7 +197,7 @@ async function toOutline(
   if (bytes > LARGE_FILE) printError(`Working through ${formatBytes(bytes)} of outlines…`);
   if (inputs.length === 1) {
     const face = { index, instance, variations };
-    return codePoints
+    return codePoints || flags.glyphs
       ? subsetFont(inputs[0], { ...face, ...kept })
       : convertOutlineFont(inputs[0], format, face);
   }
@@ -196,6 +208,10 @@ async function toOutline(
 
 function convert(inputs: string[], output: string, flags: Flags): Promise<void> {
   const target = targetOf(output, flags);
+  if (flags.glyphs && !isOutline(target))
+    throw new PixtermError(
+      '--glyphs needs a .ttf, .otf or .woff2 output; other formats hold only characters.',
+    );
   if (target !== 'folder') refuseOverwrite(output, flags.force);
   return save(
     flags,
@@ -262,9 +278,10 @@ export function defineWriters(font: Command): void {
     atlas,
   );
   const subset = writing(font, 'subset', 'Keep only some characters of a font');
+  subset.option('--glyphs <ids>', 'the glyphs of an outline font with these ids, such as 3,40-65', glyphIds);
   withOutput(subset, endings, (input, output, flags) => {
-    if ((flags.charset ?? flags.text ?? flags.textFile) === undefined)
-      subset.error('error: choose the characters with --charset, --text or --text-file');
+    if ((flags.charset ?? flags.text ?? flags.textFile ?? flags.glyphs) === undefined)
+      subset.error('error: choose the characters with --charset, --text, --text-file or --glyphs');
     return convert([input], output, flags);
   });
   const merge = writing(font, 'merge', 'Join fonts into one; the first that has a character gives it');
