@@ -64,5 +64,5 @@ export type {
 } from '../storage/save-format.ts';
 export { getTheme, getThemeNames, registerTheme } from '../theme/registry.ts';
 export type { Theme } from '../theme/theme.ts';
-export type { InputOptions, PrintOptions, TextConsoleOptions } from '../widgets/console/options.ts';
+export type { InputOptions, KeyPress, PrintOptions, TextConsoleOptions } from '../widgets/console/options.ts';
 export { TextConsole } from '../widgets/console/text-console.ts';

@@ -117,6 +117,32 @@ test('readKey passes over modifiers, shortcuts and repeats, and takes taps, game
   expect(run.result).toEqual(['Enter', 'ArrowLeft', 'n']);
 });
 
+test('readKeyPress gives the place of a key beside its meaning, and no place for what is not a key', async () => {
+  const run = await runScript(async (out) => {
+    const presses = [];
+    while (presses.length < 7) presses.push(await out.readKeyPress());
+    return presses.map(({ key, code }) => [key, code]);
+  });
+  // On a French keyboard, z is where w is on an American one.
+  await run.game.send(key('keydown', 'z', { code: 'KeyW' }), { type: 'text', text: 'z' });
+  await run.game.send(key('keydown', '8', { code: 'Numpad8' }), { type: 'text', text: '8' });
+  await run.game.press('Shift+a');
+  await run.game.click(1, 1);
+  await run.game.press('PadLeft');
+  await run.game.paste('é');
+  run.out.stopWaiting();
+  await run.game.step();
+  expect(run.result).toEqual([
+    ['z', 'KeyW'],
+    ['8', 'Numpad8'],
+    ['A', 'KeyA'],
+    ['Enter', ''],
+    ['ArrowLeft', ''],
+    ['é', ''],
+    ['', ''],
+  ]);
+});
+
 test('the status bar shows Shift and Caps Lock while they are on', async () => {
   const { game } = await runScript((out) => out.input(), { statusBar: true });
   await game.send(key('keydown', 'Shift', { shift: true, capsLock: true }));

@@ -42,3 +42,11 @@ export interface InputOptions extends PrintOptions {
   /** The text that the line starts with. */
   value?: string;
 }
+
+/** What `readKeyPress` gives. */
+export interface KeyPress {
+  /** What the key means in the player's layout, as `readKey` gives it: `'a'`, `'A'`, `' '`, `'ArrowUp'`. */
+  key: string;
+  /** Where the key is, in any layout: `'KeyA'`, `'Space'`, `'Numpad8'`. It is `''` if no key of a keyboard was pressed. */
+  code: string;
+}

@@ -25,7 +25,7 @@ type Settings = Pick<TextConsoleOptions, 'area'> &
 /** What a script waits for: a line if there is a prompt, and otherwise a key. */
 interface Question {
   prompt?: Prompt;
-  answer(text: string): void;
+  answer(text: string, code: string): void;
 }
 
 /** What `readKey` gives for a gamepad's buttons. */
@@ -87,15 +87,11 @@ export class Session implements ScreenPart {
     return view.view(0, this.owner.statusBar === 'top' ? bar : 0, width, height - bar);
   }
 
-  /** Waits for the player. `echo` gets the answer before the script does. */
-  ask(prompt?: Prompt, echo?: (text: string) => void): Promise<string> {
+  /** Waits for the player. `take` makes the script's result of the answer, and of its key's code. */
+  ask<Result>(take: (text: string, code: string) => Result, prompt?: Prompt): Promise<Result> {
     this.turn = ++turns;
-    return scopeOf(this.screen).wait<string>((resolve) => {
-      const answer = (text: string): void => {
-        echo?.(text);
-        resolve(text);
-      };
-      this.question = { prompt, answer };
+    return scopeOf(this.screen).wait<Result>((resolve) => {
+      this.question = { prompt, answer: (text, code) => resolve(take(text, code)) };
     });
   }
 
@@ -144,7 +140,7 @@ export class Session implements ScreenPart {
     if (!question) return false;
     if (key !== undefined && event.type !== 'pointerdown') viewport.scrollToEnd();
     if (question.prompt) return this.edit(question.prompt, event, key);
-    if (key !== undefined) this.answer(key);
+    if (key !== undefined) this.answer(key, event.type === 'keydown' ? event.code : '');
     return key !== undefined;
   }
 
@@ -252,11 +248,11 @@ export class Session implements ScreenPart {
     return true;
   }
 
-  answer(text: string): void {
+  answer(text: string, code = ''): void {
     const { question } = this;
     this.question = undefined;
     this.ignoresText = false;
-    question?.answer(text);
+    question?.answer(text, code);
   }
 }
 

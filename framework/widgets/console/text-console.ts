@@ -7,7 +7,7 @@ import { toSpans } from '../../text/content.ts';
 import type { TextContent } from '../../text/options.ts';
 import type { Area } from '../layout.ts';
 import { toLines } from './lines.ts';
-import type { InputOptions, PrintOptions, TextConsoleOptions } from './options.ts';
+import type { InputOptions, KeyPress, PrintOptions, TextConsoleOptions } from './options.ts';
 import { Prompt } from './prompt.ts';
 import { Session } from './session.ts';
 import { layoutFrom, type Transcript } from './transcript.ts';
@@ -116,7 +116,7 @@ export class TextConsole {
       session.symbols,
       scopeOf(this.screen).rules,
     );
-    return session.ask(line, (text) => {
+    return session.ask((text) => {
       const { transcript } = this;
       const spans = toLines([{ ...style, text }])[0];
       // A line that has wrapped stays where the player saw it, and a short one can be wrapped again later.
@@ -124,14 +124,18 @@ export class TextConsole {
       transcript.write(spans, hasWrapped ? 'character' : 'word');
       if (newline) transcript.newline();
       session.type(Infinity);
-    });
+      return text;
+    }, line);
   }
 
   /** Waits for a key and gives its name, such as `'y'` or `'ArrowUp'`. A click or a tap gives `'Enter'`. */
   readKey(): Promise<string> {
-    this.session.refuseSecondQuestion();
-    this.session.attach();
-    return this.session.ask();
+    return this.askForKey((key) => key);
+  }
+
+  /** Waits as `readKey` does, and also gives the key's code: `{ key: 'w', code: 'KeyW' }`. */
+  readKeyPress(): Promise<KeyPress> {
+    return this.askForKey((key, code) => ({ key, code }));
   }
 
   /** Ends a wait for the player now, as when time is up: `input` gives the line so far, and `readKey` gives `''`. */
@@ -152,6 +156,12 @@ export class TextConsole {
     this.session.attach();
     this.session.fit();
     return this.session.transcript;
+  }
+
+  private askForKey<Result>(take: (key: string, code: string) => Result): Promise<Result> {
+    this.session.refuseSecondQuestion();
+    this.session.attach();
+    return this.session.ask(take);
   }
 
   /** Makes a change above the line that the player is writing, if there is one. */
