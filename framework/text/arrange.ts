@@ -37,19 +37,23 @@ function stretch(slots: Slot[], row: Row, slack: number, snap: (position: number
 }
 
 /** A row's characters in the order in which they are seen, with `slack` shared out among its words. */
-export function arrange(row: Row, wrapper: Wrapper, slack: number): Slot[] {
+export function arrange(
+  row: Row,
+  wrapper: Wrapper,
+  { slack, skipped }: { slack: number; skipped: number },
+): Slot[] {
   const { paragraph, from, inkTo, to, suffix } = row;
   const slots: Slot[] = [];
   let reached = 0;
   const add = (character: Character, text: string, index: number, role: Slot['role']): void => {
     const isFirst = slots.length === 0 && role !== 'suffix';
-    const length = wrapper.step(character, reached, isFirst) - reached;
+    const length = wrapper.step(character, reached, isFirst, row.indent) - reached;
     // Letter spacing goes to the character before, so that each glyph starts at its slot's leading edge.
     const hasGap = slots.length > 0 && role !== 'hanging' && character.kind !== 'tab' && !character.ligated;
     const gap = hasGap ? wrapper.settings.letterSpacing : 0;
     if (hasGap) slots[slots.length - 1].length += gap;
     const level = role === 'text' ? character.level : paragraph.level;
-    const order = paragraph.order + Math.min(from + slots.length, to - 1);
+    const order = paragraph.order + Math.min(from + slots.length, to - 1) - skipped;
     slots.push({ character, text, index, order, role, level, position: 0, length: length - gap });
     reached += length;
   };

@@ -134,3 +134,18 @@ describe('effects', () => {
     expect(run(rainbow(), 0.5, true)).toEqual(run(rainbow(), 0, true));
   });
 });
+
+test('a later page is typed from its own start, and is all that a screen reader gets', () => {
+  const game = gameAt(1.5);
+  const options = { width: 3, height: 1, start: 4, effects: [typewriter({ speed: 1 })] };
+  expect(spritesOf('abc def ghi', options, game).map(({ char }) => char)).toEqual(['d', 'e']);
+  expect(game.sprites.captions[0].read()).toBe('def ');
+});
+
+test('without pixels, a text in a font goes on in the cell after the one before', () => {
+  const game = gameAt();
+  const { pen } = drawTextSprites(game, 'W\niii ', 2, 1, { font });
+  drawTextSprites(game, 'W\ni', 2, 1, { font, pen, scale: 3 });
+  const cells = game.sprites.items.filter(({ char }) => char).map(({ column, row }) => `${column},${row}`);
+  expect(cells).toEqual(['2,1', '2,2', '3,2', '4,2', '6,2', '2,3']);
+});

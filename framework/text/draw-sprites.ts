@@ -10,6 +10,7 @@ import { FontRuler } from './font-ruler.ts';
 import { TextLayout } from './layout.ts';
 import { layoutText } from './layout-text.ts';
 import type { TextLine } from './line.ts';
+import { cellPlaceOf } from './line-end.ts';
 import type { TextContent, TextOptions } from './options.ts';
 import type { PlacedGlyph } from './placed.ts';
 
@@ -35,8 +36,12 @@ export interface TextSpriteOptions extends TextOptions, SpriteOptions {
 
 const DIM_OPACITY = 0.6;
 
-function unhiddenText({ text, wrapper }: TextLayout): string {
-  return text.replace(/\S/gu, (char, index: number) => (wrapper.source.styleAt(index).hidden ? ' ' : char));
+/** What a screen reader says: all of a text that is cut short, but one page of a text in pages. */
+function unhiddenText({ text, wrapper, lines, next }: TextLayout): string {
+  const [start, end] = wrapper.settings.start === undefined ? [0] : [lines[0].start, next];
+  return text
+    .slice(start, end)
+    .replace(/\S/gu, (char, index: number) => (wrapper.source.styleAt(start + index).hidden ? ' ' : char));
 }
 
 /** Draws one layout once. */
@@ -107,19 +112,15 @@ class Painter {
     }
   }
 
-  /** Where a host without pixels starts a line: its characters take a cell each, and keep their alignment. */
+  /** The cell of a line's first glyph, in a host without pixels. */
   private cellOf(line: TextLine, number: number): [number, number] {
     const { layout, options, game } = this;
-    const columnOf = (x: number): number =>
-      this.x + (x * this.unitX + (options.offsetX ?? 0)) / game.cellSize.width;
-    const rowOf = (y: number): number =>
-      this.y + (y * this.unitY + (options.offsetY ?? 0)) / game.cellSize.height;
-    const [first] = layout.lines;
-    if (layout.vertical) return [Math.round(columnOf(first.x)) - 2 * number, Math.round(rowOf(line.y))];
-    const { share } = line.place;
+    const { x, y, columns, rows } = cellPlaceOf(layout.lines, number, layout.wrapper);
+    const column = this.x + (x * this.unitX + (options.offsetX ?? 0)) / game.cellSize.width + columns;
+    const row = this.y + (y * this.unitY + (options.offsetY ?? 0)) / game.cellSize.height + rows;
+    if (layout.vertical) return [Math.round(column), Math.round(row)];
     const hanging = line.rtl ? line.glyphs.filter((glyph) => glyph.slot.role === 'hanging').length : 0;
-    const column = columnOf(line.x + share * line.width) - share * textWidth(line.text) - hanging;
-    return [Math.round(column), Math.floor(rowOf(first.y + first.height / 2)) + number];
+    return [Math.round(column - hanging), Math.floor(row)];
   }
 
   private lookOf(glyph: PlacedGlyph): GlyphSprite {

@@ -1,5 +1,6 @@
 import type { Font } from '../font/font.ts';
 import { LIMITS } from '../platform/limits.ts';
+import { shrinkFont } from './shrink.ts';
 
 export const IGNORABLE = /\p{Default_Ignorable_Code_Point}/u;
 const EMOJI_SELECTOR = '\ufe0f';
@@ -25,10 +26,11 @@ export class FontChoice {
   private readonly members: readonly Font[];
   private readonly chosen = new Map<string, Font>();
 
-  /** The outline fonts among them are set at `size`, if there is one. */
+  /** The outline fonts among them are set at `size`, if there is one. Then all are scaled by `shrink`. */
   constructor(
     fonts: readonly Font[],
     private readonly size: number | undefined,
+    private readonly shrink: number | undefined,
   ) {
     this.members = fonts.flatMap((font) => font.members ?? [font]);
     this.main = this.resized(this.members[0]);
@@ -47,8 +49,12 @@ export class FontChoice {
     return font;
   }
 
-  /** A fallback that was loaded larger or smaller than the main font stays so. */
   private resized(font: Font): Font {
+    return this.shrink ? shrinkFont(this.atSize(font), this.shrink) : this.atSize(font);
+  }
+
+  /** A fallback that was loaded larger or smaller than the main font stays so. */
+  private atSize(font: Font): Font {
     if (this.size === undefined || font.size === undefined) return font;
     const size = this.size * (font.size / (this.members[0].size ?? font.size));
     return font.atSize?.(Math.min(LIMITS.fontSize, Math.max(1, size))) ?? font;

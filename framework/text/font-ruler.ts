@@ -24,9 +24,9 @@ export class FontRuler implements Ruler {
     font: Font,
     private readonly settings: Settings,
   ) {
-    const { boldFont, size, scale } = settings;
-    this.regular = new FontChoice([font], size);
-    this.bold = boldFont ? new FontChoice([boldFont, font], size) : this.regular;
+    const { boldFont, size, scale, shrink } = settings;
+    this.regular = new FontChoice([font], size, shrink);
+    this.bold = boldFont ? new FontChoice([boldFont, font], size, shrink) : this.regular;
     const { main } = this.regular;
     this.em = (main.size ?? main.metrics.ascent + main.metrics.descent) * scale;
     this.space = (main.glyph(0x20)?.advance || main.cellWidth) * scale;

@@ -26,7 +26,9 @@ function slotAt(line: TextLine, position: number): Slot | undefined {
 /** The last index whose point is on a line. The end of a wrapped line is the start of the next. */
 function lastIndexOn(lines: readonly TextLine[], number: number): number {
   const { end, row } = lines[number];
-  return lines[number + 1]?.start === end ? row.paragraph.characters[row.to - 1].start : end;
+  return lines[number + 1]?.start === end && row.to > row.from
+    ? row.paragraph.characters[row.to - 1].start
+    : end;
 }
 
 /** The index of the character at a point or, for a caret, of the nearer of its two ends. */

@@ -36,41 +36,52 @@ function keyOf(content: TextContent, options: TextOptions): string {
 
 function prepare(content: TextContent, settings: Settings): [Paragraph[], Wrapper] {
   const { ansi, style, direction, font, boldFont, size, scale, language, features, letterSpacing } = settings;
-  const deciding = { ansi, style, direction, font, boldFont, size, scale, language, features, letterSpacing };
+  const sizes = { size, scale, shrink: settings.shrink, letterSpacing };
+  // A line that is continued keeps its direction, whatever letter comes next.
+  const opening = (direction !== 'ttb' && !settings.start && settings.pen?.direction) || direction;
+  const deciding = { ansi, style, direction, opening, font, boldFont, language, features, ...sizes };
   const { source, ruler, paragraphs } = measurements.get(keyOf(content, deciding), () => {
     const source = new StyledText(content, ansi, style);
     const ruler = font ? new FontRuler(font, settings) : new CellRuler(direction === 'ttb');
-    const paragraphs = readParagraphs(source.text, direction);
+    const paragraphs = readParagraphs(source.text, direction, opening);
     for (const paragraph of paragraphs) ruler.measure(paragraph, source);
     return { source, ruler, paragraphs };
   });
   return [paragraphs, new Wrapper(source, ruler, settings)];
 }
 
-/** Prepares a text at the largest size at which it fits: in whole pixels, or a bitmap font's whole scales. */
-function prepareFitted(content: TextContent, settings: Settings, font: Font): [Paragraph[], Wrapper] {
+/** The largest whole number up to `high` that fits, or else `low`. */
+function largestFitting(low: number, high: number, fits: (step: number) => boolean): number {
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (fits(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** The settings with the largest size at which a text fits. A bitmap font is only ever enlarged by a whole factor. */
+function fitted(content: TextContent, settings: Settings, font: Font): Settings {
   const box = boxOf(settings);
   const main = font.members?.[0] ?? font;
   const size = main.atSize && (settings.size ?? main.size);
-  const prepareAt = (step: number): [Paragraph[], Wrapper] =>
-    prepare(content, { ...settings, [size ? 'size' : 'scale']: step });
-  const fitsAt = (step: number): boolean => {
-    const { truncated, length, depth } = stackRows(...prepareAt(step), false);
+  const sized = (step: number): Settings => ({ ...settings, [size ? 'size' : 'scale']: step });
+  const fits = (tried: Settings): boolean => {
+    const { truncated, length, depth } = stackRows(...prepare(content, tried), false);
     return !truncated && length <= box.room + TOLERANCE && depth <= box.depth + TOLERANCE;
   };
   const own = size ?? settings.scale;
   const grows = settings.fit === 'fill' && Math.min(box.room, box.depth) < Infinity;
-  const fitsAsItIs = fitsAt(own);
-  if (fitsAsItIs && !grows) return prepareAt(own);
+  const fitsAsItIs = fits(sized(own));
+  if (fitsAsItIs && !grows) return sized(own);
   const largest = size ? Math.min(LIMITS.fontSize, box.depth) : LIMITS.spriteScale;
-  let low = fitsAsItIs ? Math.floor(own) : Math.min(Math.floor(own), size ? SMALLEST_SIZE : 1);
-  let high = Math.floor(fitsAsItIs ? largest : own);
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (fitsAt(middle)) low = middle;
-    else high = middle - 1;
-  }
-  return prepareAt(low);
+  const low = fitsAsItIs ? Math.floor(own) : Math.min(Math.floor(own), size ? SMALLEST_SIZE : 1);
+  const high = Math.floor(fitsAsItIs ? largest : own);
+  const best = sized(largestFitting(low, high, (step) => fits(sized(step))));
+  const em = main.size ?? main.metrics.ascent + main.metrics.descent;
+  if (size || em <= SMALLEST_SIZE || fits(best)) return best;
+  const shrunk = (pixels: number): Settings => ({ ...best, shrink: pixels / em });
+  return shrunk(largestFitting(SMALLEST_SIZE, Math.ceil(em) - 1, (pixels) => fits(shrunk(pixels))));
 }
 
 /** Sets a text, in cells or in a font's pixels. Recent layouts are kept, so call it in every frame. */
@@ -78,9 +89,7 @@ export function layoutText(content: TextContent, options: TextOptions = {}): Tex
   return layouts.get(keyOf(content, options), () => {
     const settings = settle(options);
     const { font, fit } = settings;
-    return new TextLayout(
-      ...(font && fit ? prepareFitted(content, settings, font) : prepare(content, settings)),
-    );
+    return new TextLayout(...prepare(content, font && fit ? fitted(content, settings, font) : settings));
   });
 }
 

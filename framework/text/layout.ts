@@ -3,12 +3,15 @@ import { toCell } from '../grid/region.ts';
 import type { Style } from '../grid/style.ts';
 import type { Rect, Surface } from '../grid/surface.ts';
 import { PixtermError } from '../platform/errors.ts';
-import { alignRows, stackRows } from './compose.ts';
+import { alignRows, lengthOf, stackRows } from './compose.ts';
 import { overlay } from './content.ts';
 import { indexAt, pointAt, type TextPoint } from './hit-test.ts';
 import type { TextLine } from './line.ts';
+import { penAfter } from './line-end.ts';
 import type { Paragraph } from './paragraph.ts';
+import type { TextPen } from './pen.ts';
 import type { PlacedGlyph } from './placed.ts';
+import { type TextWord, wordsOf } from './words.ts';
 import { Wrapper } from './wrap.ts';
 
 /** How a layout is drawn on the grid. */
@@ -48,6 +51,10 @@ export class TextLayout {
   readonly truncated: boolean;
   /** The whole characters in `text`, newlines among them: what a typewriter has to reveal. */
   readonly characterCount: number;
+  /** The whole characters that fit the box, with trailing spaces and the newlines between its lines. */
+  readonly shownCount: number;
+  /** The `start` of the next page, or `undefined` if this is the last. */
+  readonly next: number | undefined;
   /** The font that it was given. On the grid there is none. */
   readonly font: Font | undefined;
   /** The factor by which the font's pixels are enlarged. */
@@ -58,7 +65,9 @@ export class TextLayout {
   readonly em: number;
   /** @internal */
   readonly vertical: boolean;
+  private readonly isFull: boolean;
   private knownGlyphs: PlacedGlyph[] | undefined;
+  private knownWords: TextWord[] | undefined;
 
   /** @internal */
   constructor(
@@ -71,12 +80,19 @@ export class TextLayout {
     this.text = source.text;
     this.lines = alignRows(stack, wrapper);
     this.vertical = settings.direction === 'ttb';
-    const length = this.lines.reduce((most, line) => Math.max(most, line.row.length + line.place.slack), 0);
+    const length = this.lines.reduce(
+      (most, line) => Math.max(most, lengthOf(line.row) + line.place.slack),
+      0,
+    );
     this.width = this.vertical ? stack.depth : length;
     this.height = this.vertical ? length : stack.depth;
     this.truncated = stack.truncated;
     const last = paragraphs[paragraphs.length - 1];
     this.characterCount = last.order + last.characters.length;
+    const newlines = new Set(stack.rows.map(({ row }) => row.paragraph)).size - 1;
+    this.shownCount = stack.rows.reduce((count, { row }) => count + row.to - row.from, newlines);
+    this.next = stack.next;
+    this.isFull = stack.isFull;
     this.font = settings.font;
     this.scale = settings.scale;
     this.lineHeight = ruler.extent([]).thickness + settings.lineSpacing;
@@ -87,6 +103,17 @@ export class TextLayout {
   get glyphs(): readonly PlacedGlyph[] {
     this.knownGlyphs ??= this.lines.flatMap((line) => line.glyphs);
     return this.knownGlyphs;
+  }
+
+  /** Every word, in reading order. One that is broken over lines comes as a part for each. */
+  get words(): readonly TextWord[] {
+    this.knownWords ??= this.lines.flatMap(wordsOf);
+    return this.knownWords;
+  }
+
+  /** Where the text ends, after any trailing spaces. Pass it as the `pen` of a text that goes on from there. */
+  get pen(): TextPen {
+    return penAfter(this.lines, this.wrapper, this.isFull);
   }
 
   /** How far the pen moves along the longest line, trailing spaces included. */
@@ -119,7 +146,7 @@ export class TextLayout {
       const box = this.vertical ? { width: Infinity, height: room } : { width: room, height: Infinity };
       return stackRows(
         this.paragraphs,
-        new Wrapper(source, ruler, { ...settings, ...box, maxLines: Infinity }),
+        new Wrapper(source, ruler, { ...settings, ...box, maxLines: Infinity, pen: undefined }),
         false,
       );
     };

@@ -14,6 +14,8 @@ export interface LinePlace extends LineExtent {
   slack: number;
   /** The box's length along the line. */
   room: number;
+  /** The whole characters before the layout's first line. */
+  skipped: number;
 }
 
 /** One line of a layout, or one column of vertical text. Its rectangle leaves out trailing spaces. */
@@ -42,7 +44,7 @@ export class TextLine implements Rect {
     private readonly wrapper: Wrapper,
   ) {
     const { paragraph, from, to } = row;
-    this.start = paragraph.characters[from]?.start ?? paragraph.start;
+    this.start = paragraph.characters[from]?.start ?? paragraph.end;
     this.end = to > from ? paragraph.characters[to - 1].end : this.start;
     const { x, y, width, height } = this.stretchOf(0, row.length + place.slack);
     this.x = x;
@@ -71,7 +73,7 @@ export class TextLine implements Rect {
 
   /** @internal Worked out on demand, because most lines of a long text are never on the screen. */
   get slots(): readonly Slot[] {
-    this.knownSlots ??= arrange(this.row, this.wrapper, this.place.slack);
+    this.knownSlots ??= arrange(this.row, this.wrapper, this.place);
     return this.knownSlots;
   }
 

@@ -3,6 +3,7 @@ import type { Style } from '../grid/style.ts';
 import { checkChoice } from '../platform/check-option.ts';
 import { PixtermError, quote } from '../platform/errors.ts';
 import { wholeScale } from '../sprite/sprite-list.ts';
+import { checkPen, kindOf, type TextPen } from './pen.ts';
 
 /** A piece of text in one style. Its text is never read as escapes. */
 export interface TextSpan extends Style {
@@ -25,8 +26,15 @@ export interface TextOptions {
   ansi?: boolean;
   /** The style of whatever the content leaves unstyled. */
   style?: Style;
-  /** Where lines break: by the Unicode rules (the default), after any character, or only at newlines. */
-  wrap?: 'word' | 'character' | 'none';
+  /**
+   * Where lines break: by the Unicode rules (the default), after any character, or only at newlines.
+   * `'wholeWord'` is `'word'`, except that a word longer than a line passes the edge unbroken.
+   */
+  wrap?: 'word' | 'wholeWord' | 'character' | 'none';
+  /** The index in the text at which the box starts. For the next page, pass the `next` of this one. */
+  start?: number;
+  /** The `pen` of an earlier layout in the same box. The text then starts where that one ended. */
+  pen?: TextPen;
   /** Whether text that does not fit is just left out (the default) or ends in `…`. */
   overflow?: 'clip' | 'ellipsis';
   /** Where each line lies along the box. `'start'`, the default, and `'end'` follow the paragraph's direction. */
@@ -63,10 +71,13 @@ export interface TextOptions {
   features?: Readonly<Record<string, boolean | number>>;
 }
 
-type Optional = 'font' | 'boldFont' | 'size' | 'fit' | 'language' | 'features';
+type Optional = 'start' | 'pen' | 'font' | 'boldFont' | 'size' | 'fit' | 'language' | 'features';
 
 /** Options that have been checked, with their defaults in place. */
-export type Settings = Required<Omit<TextOptions, Optional>> & Pick<TextOptions, Optional>;
+export interface Settings extends Required<Omit<TextOptions, Optional>>, Pick<TextOptions, Optional> {
+  /** The factor below 1 by which `fit` has scaled a bitmap font down. */
+  shrink?: number;
+}
 
 const MAX_SPACING = 10_000;
 /** A box beyond this is as good as unbounded, and arithmetic on it would lose whole pixels. */
@@ -94,7 +105,9 @@ export function settle(options: TextOptions): Settings {
     maxLines: Math.max(1, Math.floor(size(options.maxLines))),
     ansi: options.ansi !== false,
     style: { ...options.style },
-    wrap: checkChoice('wrap', options.wrap, ['word', 'character', 'none']),
+    wrap: checkChoice('wrap', options.wrap, ['word', 'wholeWord', 'character', 'none']),
+    start: options.start === undefined ? undefined : size(options.start),
+    pen: checkPen(options.pen, kindOf(font, direction)),
     overflow: checkChoice('overflow', options.overflow, ['clip', 'ellipsis']),
     align: checkChoice('align', options.align, ['start', 'center', 'end', 'justify', 'left', 'right']),
     block: options.block === true,

@@ -97,15 +97,21 @@ export function readParagraph(text: string, offset: number, direction: Settings[
   return { start: offset, end: offset + text.length, level, characters, order: 0 };
 }
 
-/** Divides a text at its newlines. There is always at least one paragraph. */
-export function readParagraphs(text: string, direction: Settings['direction']): Paragraph[] {
+/** Divides a text at its newlines. There is always at least one paragraph, which runs the way of `opening`. */
+export function readParagraphs(
+  text: string,
+  direction: Settings['direction'],
+  opening = direction,
+): Paragraph[] {
   const paragraphs: Paragraph[] = [];
   let start = 0;
+  const readTo = (end: number): Paragraph =>
+    readParagraph(text.slice(start, end), start, start === 0 ? opening : direction);
   for (const newline of text.matchAll(NEWLINE)) {
-    paragraphs.push(readParagraph(text.slice(start, newline.index), start, direction));
+    paragraphs.push(readTo(newline.index));
     start = newline.index + newline[0].length;
   }
-  paragraphs.push(readParagraph(text.slice(start), start, direction));
+  paragraphs.push(readTo(text.length));
   for (let at = 1; at < paragraphs.length; at++) {
     paragraphs[at].order = paragraphs[at - 1].order + paragraphs[at - 1].characters.length + 1;
   }

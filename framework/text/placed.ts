@@ -9,7 +9,7 @@ export interface Slot {
   text: string;
   /** Its index in the layout's text. A suffix has that of the character before it. */
   index: number;
-  /** How many whole characters come before it in the layout's text. */
+  /** How many whole characters come before it, from the layout's `start` on. */
   order: number;
   role: 'text' | 'hanging' | 'suffix';
   level: number;

@@ -84,6 +84,39 @@ describe.each([
       expect(unmirrored(inkOf(shown.map((glyph) => glyph.char).join('')))).toBe(unmirrored(inkOf(text)));
     }));
 
+  test('pages hold the lines of the whole text, and words hold its ink', () =>
+    holds((text, given) => {
+      const whole = layoutText(text, given);
+      const paged = [];
+      for (let start = 0; start !== undefined; ) {
+        const page = layoutText(text, { ...given, start, maxLines: 2 });
+        paged.push(...page.lines);
+        start = page.next;
+      }
+      const inked = (lines) => lines.filter((line) => line.text.trim()).map(({ text, rtl }) => [text, rtl]);
+      expect(inked(paged)).toEqual(inked(whole.lines));
+      expect(inkOf(whole.words.map((word) => word.text).join(''))).toEqual(inkOf(text));
+    }));
+
+  test('a text that goes on from a pen loses nothing, stays in the box and covers no earlier word', () =>
+    holds((text, given) => {
+      const first = layoutText(text, given);
+      const { words } = layoutText(text, { ...given, pen: first.pen });
+      expect(inkOf(words.map((word) => word.text).join(''))).toEqual(inkOf(text));
+      // A taller font may reach up into the lines above, which were set without it.
+      const before = first.words.filter(({ line }) => line === first.lines.length - 1);
+      const shared = (a, b, start, size) =>
+        Math.min(a[start] + a[size], b[start] + b[size]) - Math.max(a[start], b[start]) > 1e-5;
+      for (const word of words) {
+        const [start, length] = given.height ? [word.y, word.height] : [word.x, word.width];
+        expect(Math.min(start, (given.height ?? given.width) - start - length)).toBeGreaterThan(-1e-5);
+        const covered = before.filter(
+          (old) => shared(old, word, 'x', 'width') && shared(old, word, 'y', 'height'),
+        );
+        expect(covered).toEqual([]);
+      }
+    }));
+
   test('hit-testing round-trips, and never stops inside a character', () =>
     holds((text, given) => {
       const layout = layoutText(text, given);
@@ -120,6 +153,7 @@ describe.each([
       'width',
       'height',
       'maxLines',
+      'start',
       'tabSize',
       'letterSpacing',
       'wordSpacing',
