@@ -26,9 +26,13 @@ function shrinkGlyph(glyph: Glyph, across: number, down: number): Glyph {
       }
     }
   });
-  // A stroke that has become thinner than a pixel would fade, so partial coverage is strengthened.
-  const alpha = Uint8Array.from({ length: width * height }, (_, at) =>
-    Math.round(255 * (sums[at * 4 + 3] / 255) ** (glyph.rgba ? 1 : 0.7)),
+  const covered = sums.filter((_, at) => at % 4 === 3);
+  // A stroke that has become thinner than a pixel would fade, so a letter is made as bright again as it was.
+  const [before, after] = [glyph.alpha, covered].map((values) =>
+    [...values].reduce((most, value) => Math.max(most, value), 0),
+  );
+  const alpha = Uint8Array.from(covered, (sum) =>
+    Math.round(glyph.rgba ? sum : before * (sum / after) ** 0.85),
   );
   const rgba =
     glyph.rgba &&
