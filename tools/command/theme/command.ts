@@ -90,8 +90,8 @@ export function define(command: Command): void {
     .action(show);
   command
     .command('import')
-    .description('Make a theme of a Windows Terminal, iTerm2, Alacritty, kitty, Xresources or base16 file.')
-    .argument('<file>', 'the colour scheme; its format is found from its content')
+    .description("Make a theme of a terminal's or VS Code's color scheme, or of a game palette.")
+    .argument('<file>', 'the color scheme or palette; its format is found from its content')
     .option('-n, --name <name>', "the theme's name; by default the scheme's or the file's")
     .option('--scheme <name>', SCHEME_HELP)
     .option('-o, --output <path>', 'a file, a folder, or - to print it (default: themes/NAME.json)')

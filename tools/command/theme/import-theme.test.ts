@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { PixtermError } from '../../../framework/platform/errors.ts';
 import { importTheme, slugOf } from './import-theme.ts';
 import { parseColor } from './parse-color.ts';
-import { BASE16, COLORS, PALETTE, SCHEMES, windowsScheme } from './schemes.fixture.ts';
+import { BASE16, COLORS, PALETTE, SCHEMES, vsCodeColors, windowsScheme } from './schemes.fixture.ts';
 
 const read = (content, name = 'file', options = {}) =>
   importTheme({ name, bytes: Buffer.from(content) }, options);
@@ -60,6 +60,61 @@ test('one of several schemes is chosen by name', () => {
   expect(() => read(text, 'file', { scheme: 'x' })).toThrow('has no scheme "x"');
 });
 
+describe('of several schemes, the one that its program shows is taken unless another is chosen', () => {
+  const redOf = (text, scheme) => read(text, 'file', { scheme }).palette[1];
+
+  test('in foot', () => {
+    const dark = SCHEMES['night.ini'].replaceAll('[colors]', '[colors-dark]');
+    const text = `${dark}\n${dark.replaceAll('-dark', '-light').replace('aa1122', 'ff0000')}`;
+    expect([redOf(text), redOf(text, 'light'), redOf(`initial-color-theme=light\n${text}`)]).toEqual([
+      '#aa1122',
+      '#ff0000',
+      '#ff0000',
+    ]);
+    expect(read(text, 'day.ini', { scheme: 'light' }).name).toBe('day_light');
+  });
+
+  test('in VS Code', () => {
+    const scoped = { '[A]': { 'terminal.ansiRed': '#f00' }, '[B][C]': { 'terminal.ansiRed': '#e00' } };
+    const settings = (theme) =>
+      JSON.stringify({
+        'workbench.colorTheme': theme,
+        'workbench.colorCustomizations': { ...vsCodeColors, ...scoped },
+      });
+    expect([redOf(settings('C')), redOf(settings('C'), 'a'), redOf(settings('D'))]).toEqual([
+      '#ee0000',
+      '#ff0000',
+      '#aa1122',
+    ]);
+  });
+
+  test('in WezTerm, whose names are those of CSS', () => {
+    const scheme = (red) =>
+      `{ foreground = 'white', background = 'black', ansi = { ${`'${red}',`.repeat(8)} } }`;
+    const text = `return { color_scheme = 'B b', color_schemes = { A = ${scheme('maroon')}, ['B b'] = ${scheme('green')} } }`;
+    expect([redOf(text), redOf(text, 'a')]).toEqual(['#008000', '#800000']);
+  });
+});
+
+test("what a VS Code theme leaves out comes from its editor's colours and VS Code's own", () => {
+  const theme = (behind) =>
+    read(
+      JSON.stringify({
+        colors: {
+          'terminal.background': '#00000000',
+          'editor.background': behind,
+          'editor.foreground': '#888',
+        },
+      }),
+    );
+  expect(theme('#111')).toMatchObject({
+    background: '#111111',
+    foreground: '#888888',
+    palette: { 4: '#2472c8' },
+  });
+  expect(theme('#eee').palette[4]).toBe('#0451a5');
+});
+
 test('missing bright colours are the plain ones, and a cursor may have no colour', () => {
   const theme = read(SCHEMES['kitty.conf'].replace(/color8[\s\S]*/, 'cursor none'));
   expect(theme.palette).toEqual([...PALETTE.slice(0, 8), ...PALETTE.slice(0, 8)]);
@@ -84,6 +139,10 @@ test.each([
   ['white', '#ffffff'],
   ['#ffff80800000', '#ff8000'],
   ['#11223380', '#112233'],
+  ['Dark Slate Gray', '#2f4f4f'],
+  ['purple', '#a020f0'],
+  ['#f808', '#ff8800'],
+  ['transparent', undefined],
   ['#12345', undefined],
   ['constructor', undefined],
 ])('the colour %s is %s', (text, hex) => expect(parseColor(text)).toBe(hex));
@@ -102,6 +161,23 @@ test.each(
     ['[colors]\na = = 1', 'file, line 2: Invalid TOML'],
     ['<plist>\n<dict>\n<key a=>x</key>', 'not valid XML'],
     ['{\n"red": }', 'file, line 2: not valid JSON'],
+    ['{ "name": "my-game" }', 'found no terminal colours in it'],
+    ['<svg></svg>', 'found no terminal colours in it'],
+    ['0041:0000000018242442427E424242420000\n'.repeat(20_000), 'this is a Unifont .hex font'],
+    ['[colors]\nbackground=1d2021', 'the colour "regular0" is missing'],
+    ['background = #1d2021', 'the colour "palette = 0" is missing'],
+    ['[Color0]\nColor=0,0,0', 'a scheme for Konsole'],
+    ['font-size = 13\ntheme = Rose Pine', 'not set here, but in "Rose Pine"'],
+    ['[main]\ninclude=/usr/share/foot/themes/nord', 'but in "/usr/share/foot/themes/nord"'],
+    ['return {\n  color_scheme = "Batman",\n}', 'but in "Batman"'],
+    ['{ "workbench.colorTheme": "Monokai" }', 'but in "Monokai"'],
+    ['{ "include": "./dark_vs.json", "tokenColors": [] }', 'but in "./dark_vs.json"'],
+    [SCHEMES['night.ini'].replace('12e456', '12e45'), 'file, line 11: "regular2" must be'],
+    [SCHEMES.night.replace('#aa1122', 'reddish'), 'file, line 10: "palette = 1" must be'],
+    [
+      SCHEMES['night.lua'].replace('= ink,', '= ink:lighten(0.1),'),
+      'line 10: "foreground" must be a colour such as "#ff8800", but is "ink…" (a script is not run',
+    ],
     ['{ "profiles": {} }', 'holds no colour scheme'],
     [' '.repeat(500_001), 'the limit is 500000'],
   ].map(([text, message]) => [message, text]),

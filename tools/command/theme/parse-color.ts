@@ -1,4 +1,5 @@
 import { rgb, toHex } from '../../../framework/grid/color.ts';
+import { readCssColor } from '../../../framework/grid/css-color.ts';
 
 /** X11's pure hues, as which channels are lit. */
 const HUES = new Map(
@@ -16,13 +17,18 @@ const HUES = new Map(
 /** The channel's level in `red`, `red1`, `red2`, `red3` and `red4`. */
 const SHADES = [255, 255, 238, 205, 139];
 const PLAIN_GREY = 190;
+/** The other names that X11 and CSS disagree on. */
+const X11_NAMES = new Map([
+  ['maroon', [176, 48, 96]],
+  ['purple', [160, 32, 240]],
+]);
 
 function namedChannels(name: string): number[] | undefined {
   const [, word = '', digits] = /^([a-z]+)(\d{0,3})$/.exec(name) ?? [];
   const number = Number(digits);
   if (/^gr[ae]y$/.test(word) && number <= 100) return Array(3).fill(digits ? number * 2.55 : PLAIN_GREY);
   const lit = number < SHADES.length ? HUES.get(word) : undefined;
-  return lit ? [...lit].map((bit) => Number(bit) * SHADES[number]) : undefined;
+  return lit ? [...lit].map((bit) => Number(bit) * SHADES[number]) : X11_NAMES.get(name);
 }
 
 function hexChannels(text: string): number[] | undefined {
@@ -43,6 +49,8 @@ export function parseColor(value: unknown): string | undefined {
     .trim()
     .toLowerCase()
     .replace(/^\[\d+\]\s*/, '');
-  const channels = hexChannels(text) ?? namedChannels(text);
+  const name = /^[a-z\d ]+$/.test(text) ? text.replaceAll(' ', '') : text;
+  const channels =
+    hexChannels(text) ?? namedChannels(name) ?? (name === 'transparent' ? undefined : readCssColor(name));
   return channels && toHex(rgb(channels[0], channels[1], channels[2]));
 }

@@ -18,6 +18,12 @@ export interface Setting {
 /** One set of colours in another program's file. */
 export interface Scheme {
   name?: string;
+  /** What tells it from the file's other schemes, such as `light`, when it has no name. */
+  variant?: string;
+  /** Whether it is the one that its program would show. */
+  isActive?: boolean;
+  /** The theme or file that its program takes the missing colors from. */
+  base?: string;
   setting(role: Role): Setting;
 }
 
@@ -40,10 +46,15 @@ export function toTheme(scheme: Scheme, name: string, file: string): Theme {
   const color = (role: Role): string => {
     const { key, value, line } = scheme.setting(role);
     if (value === undefined && typeof role === 'number' && role >= 8) return color(role - 8);
+    if (value === undefined && scheme.base) {
+      const reason = `${quote(key)} is not set here, but in ${quote(scheme.base)}. Import that theme's own file`;
+      throw new PixtermError(reason, { file });
+    }
     if (value === undefined) throw new PixtermError(`the colour ${quote(key)} is missing`, { file });
     const hex = parseColor(value);
     if (hex) return hex;
-    const hint = value ? '' : ' (where # starts a comment, a colour needs quotes)';
+    const script = String(value).endsWith('…') ? ' (a script is not run, so write the color out)' : '';
+    const hint = value ? script : ' (where # starts a comment, a colour needs quotes)';
     throw new PixtermError(
       `${quote(key)} must be a colour such as "#ff8800", but is ${quote(value)}${hint}`,
       { file, line },
@@ -51,7 +62,7 @@ export function toTheme(scheme: Scheme, name: string, file: string): Theme {
   };
   // These words mean that the cursor takes its colour from the cell, which is also our default.
   const cursor = String(scheme.setting('cursor').value ?? 'none');
-  const hasCursor = !/^\s*(none|cell(fore|back)ground)\s*$/i.test(cursor);
+  const hasCursor = !/^\s*(none|cell-?(fore|back)ground)\s*$/i.test(cursor);
   return parseTheme(
     {
       name,

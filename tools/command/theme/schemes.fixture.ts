@@ -32,6 +32,17 @@ function itermColor(key: string, color: string): string {
   return `<key>${key}</key>\n<dict>${parts.join('\n')}</dict>`;
 }
 
+export const vsCodeColors = Object.fromEntries([
+  ...PALETTE.map((color, index) => {
+    const hue = HUES[index % 8];
+    return [`terminal.ansi${index < 8 ? '' : 'Bright'}${hue[0].toUpperCase()}${hue.slice(1)}`, color];
+  }),
+  ['terminal.foreground', `${foreground}ee`],
+  ['terminal.background', background],
+  ['terminalCursor.foreground', cursor],
+]);
+const list = (from: number) => rows((color) => `'${color}',`, from, from + 8);
+
 /** That scheme in each program's own form. */
 export const SCHEMES = {
   'one.json': JSON.stringify(windowsScheme('Night'), null, 2),
@@ -55,6 +66,29 @@ cursor.cursor = "${cursor}"
 colors: *night`,
   'kitty.conf': `## name: Night\nfont_size 11\n# background #ffffff\nbackground #123\nbackground\t${background}
 foreground  ${foreground}\ncursor ${cursor}\n${rows((color, index) => `color${index} ${color.replace(/#(.)\1(.)\2(.)\3/, '#$1$2$3')}`)}`,
+  'night-color-theme.json': `// A theme\n${JSON.stringify({ name: 'Night', colors: { 'editor.background': '#ffffff', ...vsCodeColors }, tokenColors: [] }, null, 2)}`,
+  'night.code-workspace': JSON.stringify(
+    { settings: { 'editor.tabSize': 2, 'workbench.colorCustomizations': vsCodeColors } },
+    null,
+    2,
+  ),
+  'night.txt': `"workbench.colorCustomizations": ${JSON.stringify(vsCodeColors, null, 2)},`,
+  'wezterm.toml': `[colors]\nansi = [\n${list(0)}\n]\nbrights = [${list(8)}]\ncursor_bg = 'hsl:32 100 50'
+foreground = "rgb(208, 209, 210)"\nbackground = 'rgba(16 17 18 / 50%)'\n[colors.indexed]\n16 = '#123456'
+[colors.tab_bar]\nbackground = '#ffffff'\n[metadata]\nname = 'Night'`,
+  'night.lua': `local wezterm = require 'wezterm'\nlocal config = wezterm.config_builder()
+local ink = "${foreground}"\nlocal mine = { paper = '${background}' } -- ansi = { '#ffffff' }
+--[[ config.colors = {\n ansi = { 'red' } ]]\nconfig.font = wezterm.font('It\\'s -- {', { weight = 'Bold' })
+config.colors = {\n  tab_bar = { background = '#ffffff' },\n  foreground = ink, background = mine.paper;
+  ansi = {\n${list(0)} -- white\n},\n  ["brights"] = { ${list(8)} },\n}\nconfig.colors.cursor_bg = '${cursor}'\nreturn config`,
+  'night.ini': `font=monospace:size=8\n[cursor]\ncolor = 000000 ${cursor.slice(1)}\n[colors]\nalpha=0.9\n# background=ffffff
+foreground= ${foreground.slice(1)}\nbackground="e0${background.slice(1)}"
+${rows((color, index) => `${index < 8 ? 'regular' : 'bright'}${index % 8}=${color.slice(1)}  # ${HUES[index % 8]}`)}
+[csd]\ncolor=ffffffff\n[colors]\n16=123456`,
+  night: `# Ghostty\nfont-family = "A = B"\nkeybind = ctrl+d=new_split:right\nbackground = white\nbackground = ${background.slice(1)}
+foreground="${foreground}"\ncursor-color = ${cursor}\npalette = 16=#123456
+${rows((color, index) => `palette = ${index}=${color}`, 0, 8)}
+${rows((color, index) => `palette=0x${index.toString(16)} = ${color} # bright`, 8)}`,
   'night.Xresources': `! from ~/themes/*
 #define ink ${foreground}\n#define fg ink /* the text,\n*color1: #ffffff */
 #ifdef LIGHT\n*background: #ffffff\n#else\nURxvt.background: [90]${background}\n#endif
