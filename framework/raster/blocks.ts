@@ -5,10 +5,20 @@ import type { Mask } from './mask.ts';
 const QUADRANTS = [4, 8, 1, 13, 9, 7, 11, 2, 6, 14];
 // The bit of each braille dot, in reading order.
 const BRAILLE_BITS = [0, 3, 1, 4, 2, 5, 6, 7];
+// Octant patterns that Unicode has under other names, and the characters of the first eight.
+const NAMED_OCTANTS = [1, 2, 3, 20, 40, 63, 64, 128, 192, 252];
+const NAMED_OCTANT_CODES = [0x1cea8, 0x1ceab, 0x1fb82, 0x1fbe6, 0x1fbe7, 0x1fb85, 0x1cea3, 0x1cea0];
+// The run from U+1CD00 has every pattern in order, but for those and the quadrants, whose rows come in equal pairs.
+const OCTANTS = [...Array(256).keys()].filter(
+  (bits) => bits !== (bits & 0x33) * 5 && !NAMED_OCTANTS.includes(bits),
+);
 
-/** Draws a box, block, quadrant, sextant or braille character to fill the mask, and says whether it was one. */
+/** Draws a box, block, quadrant, sextant, octant or braille character to fill the mask, and says whether it was one. */
 export function drawCellFilling(mask: Mask, codePoint: number): boolean {
-  if (codePoint >= 0x2500 && codePoint < 0x2580) {
+  const octant = OCTANTS[codePoint - 0x1cd00] ?? NAMED_OCTANTS[NAMED_OCTANT_CODES.indexOf(codePoint)];
+  if (octant) {
+    drawParts(mask, 4, octant);
+  } else if (codePoint >= 0x2500 && codePoint < 0x2580) {
     drawBoxCharacter(mask, codePoint - 0x2500);
   } else if (codePoint >= 0x2580 && codePoint < 0x25a0) {
     drawBlock(mask, codePoint - 0x2580);

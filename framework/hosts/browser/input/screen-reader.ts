@@ -13,7 +13,7 @@ const KEPT_ANNOUNCEMENTS = 30;
 /** Nobody listens faster than this, and a moving screen must not lay text out in every frame. */
 const REFRESH_MILLISECONDS = 400;
 /** Lines, blocks and braille draw pictures, and would be spelled out one by one. */
-const DRAWING = /[\s\u2500-\u259f\u2800-\u28ff\u{1fb00}-\u{1fbaf}]+/gu;
+const DRAWING = /[\s\u2500-\u259f\u2800-\u28ff\u{1cd00}-\u{1ceaf}\u{1fb00}-\u{1fbef}]+/gu;
 
 const speakable = (text: string): string => text.replace(DRAWING, ' ').trim();
 
