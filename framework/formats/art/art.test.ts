@@ -8,8 +8,8 @@ import { CLI, getTheme, PixtermError } from 'pixterm';
 import { encodeXp, loadAnsi, loadPicture, loadXp } from 'pixterm/art';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { enableReloading, fileChanged } from '../../platform/reload.ts';
+import { dos } from './art.fixture.ts';
 
-const dos = (text: string) => Buffer.from(text.replaceAll('^', '\x1b['), 'latin1');
 const colorsOf = (art, y = 0) =>
   [...art.lines()[y]].map((_, x) => `${art.cell(x, y).fg} ${art.cell(x, y).bg}`);
 

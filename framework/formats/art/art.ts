@@ -1,4 +1,5 @@
 import { CLI } from '../../ansi/cli.ts';
+import type { Font } from '../../font/font.ts';
 import { loadInPlace } from '../../platform/asset.ts';
 import { type FileSource, readSource, type SourceFile } from '../../platform/files.ts';
 
@@ -12,6 +13,8 @@ export class Art extends CLI {
   group = '';
   /** A REXPaint file's layers from the bottom up, of which this grid is the sum. Other formats have none. */
   readonly layers: CLI[] = [];
+  /** The font that an XBin file brings, for a `Layer` or the game. Other art has none. */
+  font: Font | undefined = undefined;
 
   /** @internal */
   constructor(columns: number, rows: number) {
@@ -28,7 +31,8 @@ function copyInto(target: CLI, source: CLI): void {
 function become(art: Art, fresh: Art): void {
   copyInto(art, fresh);
   Object.assign(art, { title: fresh.title, author: fresh.author, group: fresh.group });
-  // A game may hold on to a layer, so those change in place as well.
+  // A game may hold on to the font or a layer, so those change in place as well.
+  art.font = art.font && fresh.font ? Object.assign(art.font, fresh.font) : fresh.font;
   art.layers.length = fresh.layers.length;
   fresh.layers.forEach((layer, index) => {
     if (art.layers[index]) copyInto(art.layers[index], layer);
@@ -37,6 +41,7 @@ function become(art: Art, fresh: Art): void {
 }
 
 /** Loads a picture with the parser of its format. */
-export function loadArt(source: FileSource, parse: (file: SourceFile) => Art): Promise<Art> {
-  return loadInPlace(source, readSource, parse, (art, file) => become(art, parse(file)));
+export function loadArt(source: FileSource, parse: (file: SourceFile) => Art | Promise<Art>): Promise<Art> {
+  const read = async (from: FileSource): Promise<Art> => parse(await readSource(from));
+  return loadInPlace(source, read, (art) => art, become);
 }

@@ -14,6 +14,22 @@ function vgaColor(index: number): number {
   return rgb(level(1), index === BROWN ? 0x55 : level(2), level(4));
 }
 
+/** How two colors are shown, each an index in ANSI's order or as `rgb()` gives it. `palette` replaces VGA's sixteen. */
+export function dosColors(
+  fg: number,
+  bg: number,
+  { colors, transparent }: AnsiOptions,
+  palette?: readonly number[],
+): Style {
+  const themed = colors === 'theme';
+  const shown = (color: number): number =>
+    themed || color & TRUE_COLOR || color > 15 ? color : (palette?.[color] ?? vgaColor(color));
+  return {
+    fg: themed && fg === GREY ? null : shown(fg),
+    bg: (themed || transparent) && bg === BLACK ? null : shown(bg),
+  };
+}
+
 /** A palette index, or a colour as `rgb()` gives it. */
 function colorIn(word: number, fallback: number): number {
   return word & PALETTE ? word & 0xff : word & COLOR_MASK || fallback;
@@ -50,18 +66,14 @@ export class DosPen {
 
   private restyle(): void {
     const { pen, exact } = this;
-    const { colors, ice, transparent } = this.options;
+    const { ice } = this.options;
     let fg = exact[1] || colorIn(pen.fg, GREY);
     let bg = exact[0] || colorIn(pen.bg, BLACK);
     if (pen.bg & INVERSE) [fg, bg] = [bg, fg];
     if (pen.fg & BOLD && fg < BRIGHT) fg += BRIGHT;
     if (pen.bg & BLINK && ice && bg < BRIGHT) bg += BRIGHT;
-    const themed = colors === 'theme';
-    const shown = (color: number): number =>
-      themed || color & TRUE_COLOR || color > 15 ? color : vgaColor(color);
     this.style = {
-      fg: themed && fg === GREY ? null : shown(fg),
-      bg: (themed || transparent) && bg === BLACK ? null : shown(bg),
+      ...dosColors(fg, bg, this.options),
       blink: !ice && (pen.bg & BLINK) !== 0,
       hidden: (pen.bg & HIDDEN) !== 0,
       underline: (pen.fg & UNDERLINE) !== 0,

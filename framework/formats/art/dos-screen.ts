@@ -1,10 +1,11 @@
-import type { Handler, Parameters } from '../../ansi/parser.ts';
+import { type Handler, type Parameters, Parser } from '../../ansi/parser.ts';
 import type { Style } from '../../grid/style.ts';
 import { CharacterReader } from '../../grid/width.ts';
 import type { AnsiOptions } from './ans-options.ts';
+import type { AnsiText } from './ans-text.ts';
 import { DosPen } from './dos-pen.ts';
 
-/** Where a `DosScreen` draws. */
+/** Where ANSI art is drawn. */
 export interface Sheet {
   put(x: number, y: number, char: string, width: number, style: Style): void;
   /** Blanks a row from `left` up to `right`. */
@@ -13,12 +14,16 @@ export interface Sheet {
 }
 
 const TAB_SIZE = 8;
+/** The escape that starts a string which never ends, and so would swallow the picture; or a tune of ANSI music. */
+const SKIPPED =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: escape sequences are made of them
+  /\x1b(?=\](?![^\x07\x1b\n]*(?:\x07|\x1b\\))|[PX^_](?![^\x1b]*\x1b\\))|\x1b\[[MN][-+#.<>;\d A-GL-PST]*[♫\x0e]/g;
 
 /**
  * The screen that ANSI art was drawn for. Unlike a terminal it has no bottom, wraps as soon as a row is full,
  * and sends the cursor home when it is cleared.
  */
-export class DosScreen implements Handler {
+class DosScreen implements Handler {
   private x = 0;
   private y = 0;
   private saved = [0, 0];
@@ -29,9 +34,9 @@ export class DosScreen implements Handler {
   constructor(
     private readonly sheet: Sheet,
     private readonly columns: number,
-    /** Waits for the next character before it wraps, as the terminals that Unicode art is made for do. */
-    private readonly wrapsLate: boolean,
-    options: AnsiOptions,
+    private readonly options: AnsiOptions,
+    /** What a bell outside of a sequence draws. */
+    private readonly bell: string,
   ) {
     this.pen = new DosPen(options);
   }
@@ -57,7 +62,8 @@ export class DosScreen implements Handler {
     const char = String.fromCharCode(code);
     this.flush();
     if (char === '\n') this.newLine();
-    if (char === '\r') this.x = 0;
+    // A return does nothing, as in the viewers that art is checked in.
+    if (char === '\x07') this.run = this.bell;
     if (char === '\t') this.moveTo(this.x + TAB_SIZE - (this.x % TAB_SIZE), this.y);
   }
 
@@ -90,11 +96,24 @@ export class DosScreen implements Handler {
   private moveTo(x: number, y: number): void {
     this.x = Math.max(0, Math.min(x, this.columns));
     this.y = Math.max(0, y);
-    if (this.x === this.columns && !this.wrapsLate) this.newLine();
+    if (this.x === this.columns && !this.options.lateWrap) this.newLine();
   }
 
   private newLine(): void {
     this.x = 0;
     this.y++;
   }
+}
+
+/** Draws a text and its escapes on a sheet, wrapping at `columns`. */
+export function play({ text, bell }: AnsiText, sheet: Sheet, columns: number, options: AnsiOptions): void {
+  const screen = new DosScreen(sheet, columns, options, bell);
+  const parser = new Parser();
+  let start = 0;
+  for (const { index, 0: skipped } of text.matchAll(SKIPPED)) {
+    parser.parse(text.slice(start, index), screen);
+    start = index + skipped.length;
+  }
+  parser.parse(text.slice(start), screen);
+  screen.flush();
 }

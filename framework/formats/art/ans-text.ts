@@ -1,0 +1,109 @@
+import { CP437 } from '../../font/cp437.ts';
+import { decodeText } from '../../platform/decode-text.ts';
+import { PixtermError, quote } from '../../platform/errors.ts';
+import { isLatin1, isUtf8, utf16Of } from './guess-encoding.ts';
+import type { SaucedFile } from './sauce.ts';
+
+/** The text of ANSI art, with its escapes. */
+export interface AnsiText {
+  text: string;
+  /** What a bell outside of a sequence draws. */
+  bell: string;
+  isUnicode: boolean;
+}
+
+const END_OF_FILE = 0x1a;
+const PIECE = 8192;
+/** Bell, tab, line feed, return and escape act; on a PC every other byte is a picture. */
+const ACTING = [7, 9, 10, 13, 27];
+const AMIGA_CSI = 0x9b;
+
+const plainName = (encoding: string): string =>
+  String(encoding)
+    .toLowerCase()
+    .replace(/^(?:cp|ibm|dos)?[- ]?([4-8]\d\d)$/, 'cp$1');
+
+function decoderOf(label: string, file: string): TextDecoder {
+  try {
+    return new TextDecoder(label);
+  } catch {
+    throw new PixtermError(
+      `the encoding ${quote(label)} is not read. Give "encoding" as one such as cp437, cp850, cp866, amiga, windows-1251, shift_jis or utf-8`,
+      { file },
+    );
+  }
+}
+
+/** The encoding that SAUCE's font implies. A font with no characters in common with ours is refused. */
+function encodingOfFont({ name, sauce }: SaucedFile): string | undefined {
+  const font = sauce?.font ?? '';
+  const [other] = /PETSCII|ATASCII/.exec(font) ?? [];
+  if (other)
+    throw new PixtermError(
+      `this is ${other} art, which is not read. Save it as an XBin with its font, or as a PNG`,
+      { file: name },
+    );
+  if (/^amiga/i.test(font)) return 'amiga';
+  return font.startsWith('IBM ') ? (/^IBM \S+ (\w{3})$/.exec(font)?.[1] ?? 'cp437') : undefined;
+}
+
+/** The character of each byte, if the encoding is a PC's or the Amiga's. */
+async function tableOf(encoding: string): Promise<string | undefined> {
+  if (encoding === 'cp437') return CP437;
+  if (encoding === 'amiga' || encoding === 'cp819') {
+    const high = Uint8Array.from({ length: 128 }, (_, at) => at + 128);
+    // Streaming keeps some Node versions off a shortcut that reads this code page as Latin-1.
+    const latin = new TextDecoder('windows-1252').decode(high, { stream: true });
+    return CP437.slice(0, 128) + latin.replace(/\p{Cc}/gu, ' ');
+  }
+  if (!encoding.startsWith('cp')) return undefined;
+  const upper = (await import('./code-pages.ts')).CODE_PAGES[encoding];
+  return upper && CP437.slice(0, 128) + upper;
+}
+
+/** The character of each byte of a BIN or an XBin. */
+export async function readCharacters(file: SaucedFile, asked: string | undefined): Promise<string> {
+  const encoding = plainName(asked ?? encodingOfFont(file) ?? 'cp437');
+  const table = await tableOf(encoding);
+  if (table) return table;
+  const decoder = decoderOf(encoding, file.name);
+  const charOf = (byte: number): string =>
+    decoder.decode(Uint8Array.of(byte), { stream: true }) + decoder.decode();
+  return Array.from(CP437, (char, byte) => (byte < 128 ? char : charOf(byte))).join('');
+}
+
+function byTable(bytes: Uint8Array, table: string, isAmiga: boolean): string {
+  const chars = Array.from(table, (char, byte) => (ACTING.includes(byte) ? String.fromCharCode(byte) : char));
+  chars[0] = ' ';
+  if (isAmiga) Object.assign(chars, { 12: '', [AMIGA_CSI]: '\x1b[' });
+  // Only a file from a classic Mac has no line feeds, and either ends in a return or is plain text with several.
+  const isMac =
+    !bytes.includes(10) &&
+    (bytes.at(-1) === 13 || (!bytes.includes(27) && bytes.indexOf(13) < bytes.lastIndexOf(13)));
+  if (isMac) chars[13] = '\n';
+  let text = '';
+  for (let at = 0; at < bytes.length; at += PIECE)
+    text += Array.from(bytes.subarray(at, at + PIECE), (byte) => chars[byte]).join('');
+  return text;
+}
+
+function guessEncoding(file: SaucedFile, drawn: Uint8Array): string {
+  const unicode = utf16Of(file.body) ?? (isUtf8(drawn, file.name) ? 'utf-8' : undefined);
+  return unicode ?? encodingOfFont(file) ?? (isLatin1(drawn) ? 'amiga' : 'cp437');
+}
+
+/** Decodes a file up to its end-of-file mark. */
+export async function readAnsiText(file: SaucedFile, asked: string | undefined): Promise<AnsiText> {
+  const { name, body } = file;
+  const end = body.indexOf(END_OF_FILE);
+  const drawn = end < 0 ? body : body.subarray(0, end);
+  const encoding = plainName(asked ?? guessEncoding(file, drawn));
+  const table = await tableOf(encoding);
+  const isAmiga = encoding === 'amiga';
+  if (table) return { text: byTable(drawn, table, isAmiga), bell: isAmiga ? '' : CP437[7], isUnicode: false };
+  // In UTF-16 the mark's byte is also half of other characters.
+  const decoded = decoderOf(encoding, name).decode(encoding.startsWith('utf-16') ? body : drawn, {
+    stream: true,
+  });
+  return { text: decodeText(decoded.split('\x1a', 1)[0]), bell: '', isUnicode: true };
+}
