@@ -1,7 +1,7 @@
 import { CP437 } from '../../font/cp437.ts';
 import { decodeText } from '../../platform/decode-text.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
-import { isLatin1, isUtf8, utf16Of } from './guess-encoding.ts';
+import { headOf, isLatin1, isUtf8, utf16Of } from './guess-encoding.ts';
 import type { SaucedFile } from './sauce.ts';
 
 /** The text of ANSI art, with its escapes. */
@@ -14,9 +14,12 @@ export interface AnsiText {
 
 const END_OF_FILE = 0x1a;
 const PIECE = 8192;
-/** Bell, tab, line feed, return and escape act; on a PC every other byte is a picture. */
-const ACTING = [7, 9, 10, 13, 27];
+/** Bell, tab, line feed and escape act; on a PC every other byte is a picture. */
+const ACTING = [7, 9, 10, 27];
 const AMIGA_CSI = 0x9b;
+/** What programs write and art editors do not: a character set, a hidden cursor, a second screen, a rewritten line. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: escape sequences are made of them
+const TERMINAL_OUTPUT = /\x1b\(B|\x1b\[\?(25l|1049h)|\r\x1b\[[02]?K/;
 
 const plainName = (encoding: string): string =>
   String(encoding)
@@ -72,15 +75,19 @@ export async function readCharacters(file: SaucedFile, asked: string | undefined
   return Array.from(CP437, (char, byte) => (byte < 128 ? char : charOf(byte))).join('');
 }
 
+/** What a carriage return does. In art it does nothing, as in the viewers that artists check their work in. */
+function returnIn(bytes: Uint8Array): string {
+  if (TERMINAL_OUTPUT.test(headOf(bytes))) return '\r';
+  // A file from a classic Mac has no line feeds, and either ends in a return or is plain text with several.
+  const isPlain = !bytes.includes(27) && bytes.indexOf(13) < bytes.lastIndexOf(13);
+  return !bytes.includes(10) && (bytes.at(-1) === 13 || isPlain) ? '\n' : '';
+}
+
 function byTable(bytes: Uint8Array, table: string, isAmiga: boolean): string {
   const chars = Array.from(table, (char, byte) => (ACTING.includes(byte) ? String.fromCharCode(byte) : char));
   chars[0] = ' ';
   if (isAmiga) Object.assign(chars, { 12: '', [AMIGA_CSI]: '\x1b[' });
-  // Only a file from a classic Mac has no line feeds, and either ends in a return or is plain text with several.
-  const isMac =
-    !bytes.includes(10) &&
-    (bytes.at(-1) === 13 || (!bytes.includes(27) && bytes.indexOf(13) < bytes.lastIndexOf(13)));
-  if (isMac) chars[13] = '\n';
+  chars[13] = returnIn(bytes);
   let text = '';
   for (let at = 0; at < bytes.length; at += PIECE)
     text += Array.from(bytes.subarray(at, at + PIECE), (byte) => chars[byte]).join('');

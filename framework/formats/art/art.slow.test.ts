@@ -49,11 +49,9 @@ const FILES = {
 };
 
 async function magentaPixels(page) {
-  const { data, width, height } = await screenshot(page);
-  const step = data.length / (width * height);
-  return data.filter(
-    (red, at) => at % step === 0 && red === 255 && data[at + 1] === 0 && data[at + 2] === 255,
-  ).length;
+  const { rgba } = await screenshot(page);
+  return rgba.filter((red, at) => at % 4 === 0 && red === 255 && rgba[at + 1] === 0 && rgba[at + 2] === 255)
+    .length;
 }
 
 /** A window in which a pixel of the game is a pixel of the page. */

@@ -62,7 +62,7 @@ class DosScreen implements Handler {
     const char = String.fromCharCode(code);
     this.flush();
     if (char === '\n') this.newLine();
-    // A return does nothing, as in the viewers that art is checked in.
+    if (char === '\r') this.x = 0;
     if (char === '\x07') this.run = this.bell;
     if (char === '\t') this.moveTo(this.x + TAB_SIZE - (this.x % TAB_SIZE), this.y);
   }

@@ -95,6 +95,7 @@ test.each([
   ['a string that never ends', '\xdb\x1b]a\r\n\x1bPb\x1b_c', ['█]a', 'Pb_c']],
   ['a tune', 'a^MFT120O3L8CDE\x0eb', ['ab']],
   ['a lone return', 'AB\r\x0eCD', ['AB♫CD']],
+  ["a return in a program's output", '^?25l10%\r99%', ['99%']],
   ['a doubled return', 'AB\r\r\nC\rD', ['AB', 'CD']],
 ])('%s costs none of the picture', async (_, text, lines) => expect(await linesOf(dos(text))).toEqual(lines));
 

@@ -29,7 +29,7 @@ const SIGNATURES: [RegExp, Kind][] = [
   [/^XBIN\x1a/, ['XBin art', 'loadAnsi']],
   [/^(\xef\xbb\xbf)?[ft]lf2\S\S* \d/, ['a FIGlet font', 'loadFiglet']],
   [
-    /^(\0\x01\0\0\0[^\0]\0|OTTO\0|ttcf\0|wOF[F2](\0|OTTO)|STARTFONT \d|\x01fcp|\x72\xb5\x4a\x86)/,
+    /^(\0\x01\0\0\0[^\0]\0|OTTO\0|ttcf\0|wOF[F2](\0|OTTO)|STARTFONT \d|\x01fcp|\x36\x04[\0-\x07]|\x72\xb5\x4a\x86)/,
     ['a font', 'loadFont'],
   ],
   [/^\x13TheDraw FONTS/, ['a TheDraw font', 'it is not read, so use a FIGlet font, with loadFiglet']],
@@ -65,6 +65,7 @@ const SIGNATURES: [RegExp, Kind][] = [
   [/^BZh\d1AY&SY/, archive('bzip2')],
   [/^\xfd7zXZ/, archive('xz')],
   [/^.{256}\0ustar/s, archive('TAR')],
+  [/^MZ.{62,400}NE\x05.*FONTRES/s, ['a font', 'loadFont']],
   [/^(MZ.[\0\x01]..{0,3}\0|\x7fELF)/s, PROGRAM],
 ];
 
