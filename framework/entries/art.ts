@@ -6,3 +6,4 @@ export { type FigletFont, loadFiglet } from '../formats/art/figlet-font.ts';
 export { loadAnsi } from '../formats/art/load-ansi.ts';
 export { loadPicture, type PictureOptions } from '../formats/art/picture.ts';
 export { encodeXp, loadXp } from '../formats/art/xp.ts';
+export { loadPalette } from '../formats/palette/load-palette.ts';
