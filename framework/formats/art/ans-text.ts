@@ -95,8 +95,15 @@ function byTable(bytes: Uint8Array, table: string, isAmiga: boolean): string {
 }
 
 function guessEncoding(file: SaucedFile, drawn: Uint8Array): string {
-  const unicode = utf16Of(file.body) ?? (isUtf8(drawn, file.name) ? 'utf-8' : undefined);
-  return unicode ?? encodingOfFont(file) ?? (isLatin1(drawn) ? 'amiga' : 'cp437');
+  const { name, body, sauce } = file;
+  // A font in SAUCE outweighs pairs of bytes that could be UTF-8.
+  const mayBeUtf8 = !sauce?.font || drawn.some((byte) => byte >= 0xe2);
+  const unicode = utf16Of(body) ?? (mayBeUtf8 && isUtf8(drawn, name) ? 'utf-8' : undefined);
+  if (unicode) return unicode;
+  const stated = encodingOfFont(file);
+  if (stated === undefined) return isLatin1(drawn, sauce !== undefined) ? 'amiga' : 'cp437';
+  // ASCII is the same in every DOS code page, even one that is not read.
+  return stated === 'amiga' || drawn.some((byte) => byte > 127) ? stated : 'cp437';
 }
 
 /** Decodes a file up to its end-of-file mark. */

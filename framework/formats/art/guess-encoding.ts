@@ -80,7 +80,7 @@ function isValidUtf8(bytes: Uint8Array): boolean {
 }
 
 /** Whether text makes more sense in the Latin-1 of the Amiga and Windows than in CP437. */
-export function isLatin1(bytes: Uint8Array): boolean {
+export function isLatin1(bytes: Uint8Array, hasSauce: boolean): boolean {
   const head = headOf(bytes);
   // CP437's accented letters, shades, blocks, lines, dots and «.
   const dos = countOf(head, /[\x80-\x90\x95\x98-\x9a\xae\xb0-\xb3\xba\xc4\xcd\xdb-\xdf\xf9\xfa\xfe]/g);
@@ -88,5 +88,6 @@ export function isLatin1(bytes: Uint8Array): boolean {
   const latin = countOf(head, /[\xb4\xb7\xb8]|[a-z]{2}[\xe0\xe2-\xf6\xfc]/g);
   // ¦ ¬ ¯ would be ª ¼ », which a DOS file may well have; but that has returns.
   const amiga = head.includes('\r') ? 0 : countOf(head, /[\xa6\xac\xaf]/g);
-  return latin + amiga > 3 * dos;
+  // Most files with SAUCE or escapes come from DOS, so for them a sign or two is not enough.
+  return latin + amiga > 3 * dos + (hasSauce || hasEscapes(head) ? 2 : 0);
 }

@@ -47,6 +47,7 @@ describe('the encoding', () => {
     ['\xc9\xbb\xc8\xbc', '╔╗╚╝'],
     ['\xaf\xaf\xaf Caf\x82\r\n', '»»» Café'],
     ['\xd6\xc4\xb7 \xd5\xcd\xb8', '╓─╖ ╒═╕'],
+    ['^1mel\xeet\xee', 'elεtε'],
     ['Stra\xe1e', 'Straße'],
     ['\xaf\\_\xb7_/\xaf\n', '¯\\_·_/¯'],
     ['Caf\xe9 \x93au lait\x94\r\n', 'Café “au lait”'],
@@ -55,6 +56,8 @@ describe('the encoding', () => {
   test.each([
     ['Amiga Topaz 2+', '\x0c\x9b31m\xaf\\_\xb7_/\xaf\xdb', '¯\\_·_/¯Û'],
     ['IBM VGA', '\xaf\\_\xb7_/\xaf', '»\\_╖_/»'],
+    ['IBM VGA', '\xc3\xb4', '├┤'],
+    ['IBM VGA MIK', 'plain', 'plain'],
     ['IBM VGA50 866', '\x84\xa0\xdb', 'Да█'],
     ['IBM VGA 850', '\x9d\xb5\x03', 'ØÁ♥'],
   ])("follows SAUCE's font %s", async (font, bytes, text) => {
