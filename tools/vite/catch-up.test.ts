@@ -125,6 +125,65 @@ test('a widget whose making is edited keeps its selection', async () => {
 /** An edit that takes a catch-up and changes nothing. */
 const touch = (edit) => edit('main.ts', /$/, 'void 0;');
 
+describe('an edit to a level file', () => {
+  const walking = play(
+    `trail = ''; async onEntry() { this.level = await loadAsset('assets/level.txt'); }
+    onKey() { this.trail += this.level.text[0]; }
+    update() { if (this.level.text[0] === '!') throw new Error('Bad level'); }
+    render() { this.show(this.trail, this.level.text[0]); }`,
+    `import { loadAsset } from 'pixterm';`,
+  );
+
+  async function walkAndEdit(rest = '') {
+    const game = await editedGame({ 'play.ts': walking, 'assets/level.txt': `a${rest}` });
+    await game.press('x');
+    await game.save('assets/level.txt', `b${rest}`);
+    await game.press('x');
+    expect(await game.save('assets/level.txt', `c${rest}`)).toBe('ab c');
+    return game;
+  }
+
+  test('is made again at its moment in every later catch-up, until the replay key', async () => {
+    const { edit, press, line, step, seen } = await walkAndEdit();
+    expect(await touch(edit)).toBe('caught up: ab c');
+    expect(seen.log.at(-1)).not.toContain('differ');
+    await press('x');
+    expect(await touch(edit)).toBe('caught up: abc c');
+    await press('F7');
+    await step();
+    expect(line()).toBe('ccc c');
+    expect(await touch(edit)).toBe('caught up: ccc c');
+  });
+
+  test('that made the game throw is passed over', async () => {
+    const { edit, press, save, step } = await walkAndEdit();
+    await save('assets/level.txt', '!');
+    await step(3);
+    await save('assets/level.txt', 'd');
+    await press('x');
+    expect(await touch(edit)).toBe('caught up: abd d');
+  });
+
+  test('applies from the start once the game reads the file as it sets up', async () => {
+    const { edit } = await walkAndEdit();
+    expect(await edit('play.ts', `level.txt');`, `level.txt'); this.trail = this.level.text;`)).toBe(
+      'caught up: ccc c',
+    );
+  });
+
+  test('applies from the start if new code cannot read the old file', async () => {
+    const { edit } = await walkAndEdit();
+    const strict = `onEntry() { void 0; this.update = () => { if (this.level.text < 'c') throw new Error('Old'); };`;
+    expect(await edit('play.ts', 'onEntry() {', strict)).toBe('caught up: cc c');
+  });
+
+  test('that is too large to keep is named', async () => {
+    const { edit, seen } = await walkAndEdit('.'.repeat(100_000));
+    expect(await touch(edit)).toBe('caught up: cc c');
+    expect(seen.log.at(-1)).toContain('Earlier edits to assets/level.txt now apply from the start.');
+  });
+});
+
 describe('a run repeats', () => {
   const rolling = (roll, drawn = '') =>
     play(

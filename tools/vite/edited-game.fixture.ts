@@ -154,7 +154,8 @@ export async function editedGame(files) {
         original(...values);
         if (values[0] === CHANGE_EVENT) resolve();
       };
-      server.watcher.emit(event, path);
+      if (name.startsWith('assets/')) hot.send(CHANGE_EVENT, { kind: 'file', file: name });
+      else server.watcher.emit(event, path);
     });
     hot.send = original;
     await setImmediate();

@@ -1,6 +1,7 @@
 import type { PluginContext } from '../../../framework/game/plugin.ts';
 import type { CodeChange, PartEdit, Rename } from '../protocol.ts';
 import { modules, renewed } from './modules.ts';
+import { pastFiles } from './past-files.ts';
 import { type PastPart, pastParts } from './revisions.ts';
 import { renewFields } from './swap.ts';
 import { units } from './units.ts';
@@ -21,6 +22,8 @@ export interface Swap {
  */
 class Past {
   swaps: Swap[] = [];
+  /** Loads a file again, when its edit's moment comes. */
+  reload: (file: string) => Promise<void> = async () => {};
   /** How many of them have been made in this load. */
   private made = 0;
 
@@ -62,12 +65,14 @@ class Past {
       renewFields(context);
       renewed.clear();
     }
-    return this.made > made;
+    const files = pastFiles.advance(frames);
+    for (const file of files) void context.hold(this.reload(file));
+    return this.made > made || files.length > 0;
   }
 
   /** From here on the present code plays, whatever had been recorded. */
   end(frames: number, context: PluginContext): void {
-    for (const swap of this.swaps) swap.until = Math.min(swap.until, frames);
+    for (const swap of [...this.swaps, ...pastFiles.edits]) swap.until = Math.min(swap.until, frames);
     this.advance(frames, context);
   }
 
@@ -111,13 +116,14 @@ class Past {
   lost(): string[] {
     const { honored } = this;
     const isLost = ({ edits }: Swap): boolean => edits.some(({ name }) => !honored.has(name));
-    return [...new Set(this.swaps.filter(isLost).map(({ file }) => file))];
+    return [...new Set([...this.swaps.filter(isLost).map(({ file }) => file), ...pastFiles.lost()])];
   }
 
   /** Forgets those, once the run has been played without them. */
   dropLost(): void {
     const { honored } = this;
     for (const swap of this.swaps) swap.edits = swap.edits.filter(({ name }) => honored.has(name));
+    pastFiles.dropLost();
   }
 
   private publish(): void {

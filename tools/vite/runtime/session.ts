@@ -17,6 +17,7 @@ import { isDeclared } from './classes.ts';
 import { confirmed } from './conditions.ts';
 import { forgetModules, modules } from './modules.ts';
 import { past } from './past.ts';
+import { pastFiles } from './past-files.ts';
 import type { Handover } from './run/handover.ts';
 import { isUnknownName, REPLAY_KEY, type RunListener, runs } from './run/runs.ts';
 import { swap } from './swap.ts';
@@ -73,6 +74,7 @@ class Session {
     this.problems.clear();
     this.unfinished = undefined;
     this.isMixed = this.hasThrown = false;
+    past.reload = (file) => this.redoEdit(file);
     runs.begin(this.listener, handover);
   }
 
@@ -228,9 +230,26 @@ class Session {
 
   private async reload({ file, theme }: FileChange): Promise<string | undefined> {
     if (theme) registerTheme(theme, file);
+    const { timeline, timelines } = runs;
+    if (timeline && timelines.length === 1) {
+      past.end(timeline.position, timeline.context);
+      pastFiles.add(file, timeline.position - Number(this.hasThrown));
+    }
     const result = theme ? 'reloaded' : await fileChanged(file);
     if (result === 'reloaded') this.log(`Reloaded ${file}.`);
-    return result === 'read already' ? `the game has read ${file} already` : undefined;
+    if (result === 'reloaded') this.hasThrown = false;
+    if (result !== 'read already') return undefined;
+    pastFiles.forget(file);
+    return `the game has read ${file} already`;
+  }
+
+  /** Makes an earlier edit to a file again. If the present code cannot follow it, it applies from the start. */
+  private async redoEdit(file: string): Promise<void> {
+    const result = await fileChanged(file).catch(() => 'read already');
+    for (const timeline of runs.timelines) timeline.refresh();
+    if (result !== 'read already' || runs.isRestarting) return;
+    pastFiles.forget(file);
+    runs.catchUp(`the game has read ${file} already`);
   }
 }
 

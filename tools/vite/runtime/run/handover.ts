@@ -1,4 +1,5 @@
 import type { Swap } from '../past.ts';
+import type { FileEdit } from '../past-files.ts';
 import type { StoredTape } from './tape.ts';
 import type { Place } from './timeline.ts';
 
@@ -22,4 +23,5 @@ export interface Handover {
   /** What to say on arrival, in place of the usual words. */
   message?: string;
   swaps: Swap[];
+  fileEdits?: FileEdit[];
 }

@@ -2,6 +2,7 @@ import { parseReplay } from '../../../../framework/features/replay/read-replay.t
 import { useEnvironment } from '../../../../framework/game/environment.ts';
 import type { HostEvent } from '../../../../framework/input/controls.ts';
 import { past } from '../past.ts';
+import { pastFiles } from '../past-files.ts';
 import type { Outcome } from './catch-up.ts';
 import type { Handover } from './handover.ts';
 import type { GameCode } from './observer.ts';
@@ -75,6 +76,7 @@ class Runs implements TimelineOwner {
     this.run = new Run(this, listener, kept?.place && kept);
     if (!kept && handover?.message) listener.say(handover.message, true);
     past.begin(this.run.from?.swaps ?? [], kept?.place?.ignoresPast ?? false);
+    pastFiles.begin(this.run.from?.fileEdits ?? [], kept?.place?.ignoresPast ?? false);
     useEnvironment(this.run.environment);
     this.setLoading(true);
     if (this.offer) listener.say(`This is a new game. Press ${REPLAY_KEY} to resume the last one.`, true);
@@ -95,7 +97,13 @@ class Runs implements TimelineOwner {
     if (!reason && (!hasPlayed || this.isOver)) return offer;
     const kept = run?.handOver();
     if (!run || !kept || this.timelines.some(({ deck }) => deck.isFull)) return offer;
-    return { ...kept, place: reason ? run.place : undefined, reason, swaps: past.swaps };
+    return {
+      ...kept,
+      place: reason ? run.place : undefined,
+      reason,
+      swaps: past.swaps,
+      fileEdits: pastFiles.edits,
+    };
   }
 
   /** Loads the game again and keeps the player's place, or says why that cannot be. */
@@ -184,7 +192,7 @@ class Runs implements TimelineOwner {
     } else if (outcome.end === 'threw') {
       if (outcome.hasSkipped && !isUnknownName(context.stack.failure?.error))
         this.restartAt({ ...place, drawsAll: true }, reason, message);
-      else if (past.isMixed && !isUnknownName(context.stack.failure?.error))
+      else if ((past.isMixed || pastFiles.isInUse) && !isUnknownName(context.stack.failure?.error))
         this.restartAt({ ...place, drawsAll: true, ignoresPast: true }, reason, message);
       else listener.threw(timeline, `at ${moment(timeline, position)} of the run. ${difference}`.trim());
     } else if (outcome.end === 'cancelled') {
