@@ -78,8 +78,12 @@ export class Actions {
     if (!isRecord(saved)) return;
     this.isFromLaterVersion = Number(saved.version) > VERSION;
     if (this.isFromLaterVersion || !isRecord(saved.actions)) return;
-    for (const [action, inputs] of Object.entries(saved.actions))
-      if (isList(inputs) && this.list().includes(action)) this.rebound.set(action, inputs);
+    const stored = Object.entries(saved.actions).filter(
+      (entry): entry is [string, string[]] => isList(entry[1]) && this.list().includes(entry[0]),
+    );
+    // The game may since have given one of the player's keys to a new action.
+    if (rules >= 5) for (const [action, inputs] of stored) this.takeFromOthers(action, inputs);
+    for (const [action, inputs] of stored) this.rebound.set(action, inputs);
   }
 
   /** The names of all actions: the default ones, then the game's own. */

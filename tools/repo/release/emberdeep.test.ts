@@ -31,7 +31,8 @@ describe.each([
       expect(play.text()).toContain(health);
 
       expect(play.game.actions.get('cancel')).toEqual(['t', 'PadB']);
-      await play.press('PadB');
+      await play.press('t');
+      expect(play.game.actions.get('tiles')).not.toContain('t');
       await play.click('Save and leave');
       await play.until('Continue');
       play.stop();
