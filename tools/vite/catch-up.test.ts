@@ -268,6 +268,21 @@ describe('a run repeats', () => {
     expect(timeline().deck.tape.drawsAll).toBe(drawsAll);
   });
 
+  test('though render fills a cache', async () => {
+    const { edit, press, step, seen } = await editedGame({
+      'play.ts': play(
+        `seen = new Set(); x = 0; update() { this.x++; } onEntry() { this.word = 'old'; }
+        render() { this.seen.add(this.x); this.show(this.word); }`,
+      ),
+    });
+    for (const key of 'abc') {
+      await step(5);
+      await press(key);
+    }
+    expect(await edit('play.ts', 'old', 'new')).toBe('caught up: new');
+    expect(seen.log.at(-1)).toContain('The screen first looks different');
+  });
+
   test('with no key left held, at the size that the window has now, and with no sound', async () => {
     const { edit, send, step, line, run } = await editedGame({
       'game.ts': `import { Game } from 'pixterm'; import { Play } from './play.ts';

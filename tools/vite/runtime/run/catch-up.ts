@@ -27,6 +27,8 @@ export class CatchUp {
   private readonly outcome: Outcome = { end: 'arrived', hasSkipped: false };
   private readonly results = new Map<number, Played>();
   private readonly recordedNames = new Set<string>();
+  /** What `render` has been seen to change, such as a cache. With frames skipped, it is bound to differ. */
+  private readonly drawnNames = new Set<string>();
   /** The screens whose `render` has been tried for side effects. */
   private readonly tried = new Set<unknown>();
   private readonly first: number;
@@ -81,11 +83,10 @@ export class CatchUp {
     if (checksum !== null || sample) this.results.set(frame, played);
     if (sample && recorded && !outcome.divergence) {
       for (const name of Object.keys(recorded.moves)) this.recordedNames.add(name);
-      const what = differences(
-        recorded,
-        sample,
-        (name) => this.recordedNames.has(name) && deck.observer.knows(name),
-      );
+      const counts = (name: string): boolean =>
+        this.recordedNames.has(name) && deck.observer.knows(name) && !this.drawnNames.has(name);
+      if (checksum === null && differences(recorded, sample, counts).length > 0) this.findDrawnNames();
+      const what = differences(recorded, sample, counts);
       if (what.length > 0) outcome.divergence = { frame, what };
     }
     if (checksum === null) outcome.hasSkipped = ++this.skipped > 0;
@@ -95,6 +96,13 @@ export class CatchUp {
     if (!this.looksDifferent) return true;
     outcome.looksDifferentFrom ??= frame;
     return !this.renderHasEffects(checksum);
+  }
+
+  private findDrawnNames(): void {
+    const { deck } = this;
+    const before = deck.observer.totals();
+    deck.redraw();
+    for (const name of Object.keys(movesBetween(before, deck.observer.totals()))) this.drawnNames.add(name);
   }
 
   /** Whether drawing the same frame again changes the picture or the state, as `this.frames++` in `render` does. */
