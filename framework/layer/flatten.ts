@@ -99,7 +99,7 @@ export class Flattener {
   private drawSlot(x: number, y: number, char: string, fg: number, bg: number, opacity: number): void {
     const { grid, palette } = this;
     const paper = bg & COLOR_MASK;
-    for (let column = x; paper !== 0 && column < x + 2; column++) {
+    for (let column = x; paper !== 0 && column < x + this.view.stepX; column++) {
       if (!this.shows(column, y)) continue;
       if (opacity === 1) grid.set(column, y, 0x20, 0, paper);
       else this.veil(grid.offset(column, y), resolveColor(paper, palette, 0), opacity);
@@ -108,7 +108,7 @@ export class Flattener {
     const isWide = char >= '\u1100' && textWidth(char) === 2;
     if (!isWide || this.shows(x + 1, y))
       this.drawCharacter(x, y, char, isWide, fg, bg & ~COLOR_MASK, opacity);
-    if (!isWide)
+    if (!isWide && this.view.stepX > 1)
       this.drawCharacter(x + 1, y, CONTINUED.get(char) ?? ' ', false, fg, bg & ~COLOR_MASK, opacity);
   }
 

@@ -184,7 +184,9 @@ describe('the pointer', () => {
       0,
       1,
     ]);
-    if (zoom !== 'fit') expect(layer.tileAt(layer.areaOf({ x: 1, y: 1 }))).toEqual({ x: 1, y: 1 });
+    if (zoom === 'fit') return;
+    await run.clickTile(1, 1);
+    expect(layer.tileAt(run.game.input.pointer)).toEqual({ x: 1, y: 1 });
   });
 });
 
@@ -258,16 +260,22 @@ test('a backdrop scrolls at its fraction of the speed, and stops with the level'
   expect(await leftTiles(99)).toEqual([40, 25]);
 });
 
-test('an exact area keeps the fractions of cells', async () => {
+test('an area is every cell that the tile touches, or its exact place', async () => {
   const layer = new Layer({ columns: 9, rows: 9 });
   const run = await show((cli) => layer.draw(cli, { x: 1, y: 1, width: 9, height: 4 }, { zoom: 3 }));
   await run.send({ type: 'cell', width: 10, height: 20 });
+  expect(layer.areaOf({ x: 1.5, y: 1 })).toEqual({ x: 4, y: 2, width: 3, height: 2 });
   expect(layer.areaOf({ x: 1.5, y: 1 }, { exact: true })).toEqual({
     x: 4.6,
     y: 2.2,
     width: 2.4,
     height: 1.2,
   });
+});
+
+test('a layer in a narrow font takes one cell a tile in a terminal', async () => {
+  const layer = mapOf(['Hi─█!'], { font: tinyFont() });
+  expect((await show((cli) => layer.draw(cli))).lines()[0]).toBe('Hi─█!');
 });
 
 test('a minimap is whole in a terminal too, in half blocks', async () => {

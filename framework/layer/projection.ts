@@ -20,10 +20,13 @@ export interface Framing {
   readonly parallax: Point | undefined;
 }
 
-/** The cells that one tile takes where there are no pixels. */
-export const SLOT = { width: 2, height: 1 };
 const ONE_CELL = { width: 1, height: 1 };
 const USUAL_CELL = { width: 8, height: 16 };
+
+/** The cells across that one tile takes where there are no pixels. Text fonts are as narrow as a cell. */
+function slotWidthOf({ width, height }: CellSize): number {
+  return height >= width * 1.5 ? 1 : 2;
+}
 
 /** Whether its tiles are single pixels, as a minimap's are. Those keep their size even where there are only cells. */
 export function isPixels({ tileSize }: Framing): boolean {
@@ -80,8 +83,8 @@ export class Projection {
     const bounds = framing.bounds ?? (zoom === 'fit' && !center ? whole : undefined);
     this.cell = cell;
     this.zoom = pixels ? zoomOf(framing, pixels) : 1;
-    this.stepX = pixels ? tileSize.width * this.zoom : SLOT.width;
-    this.stepY = pixels ? tileSize.height * this.zoom : SLOT.height;
+    this.stepX = pixels ? tileSize.width * this.zoom : slotWidthOf(tileSize);
+    this.stepY = pixels ? tileSize.height * this.zoom : 1;
     const originAlong = (axis: 'x' | 'y', side: 'width' | 'height', step: number): number => {
       const room = area[side] * cell[side];
       const origin = originOf(room, step, center?.[axis], bounds?.[axis], bounds?.[side]);
@@ -132,7 +135,7 @@ export class Projection {
     return { x: Math.floor((x - this.originX) / this.stepX), y: Math.floor((y - this.originY) / this.stepY) };
   }
 
-  /** The cells whose middles lie in a tile, and at least one, if it shows. Or else its exact place in cells. */
+  /** The cells that a tile touches, if it shows. With `exact`, its place in cells and fractions of them. */
   areaOf({ x, y }: Point, exact: boolean): Rect | undefined {
     if (!this.shows({ x, y, width: 1, height: 1 })) return undefined;
     const { cell, stepX, stepY } = this;
@@ -144,8 +147,8 @@ export class Projection {
         height: stepY / cell.height,
       };
     const along = (start: number, step: number, size: number, low: number, high: number): number[] => {
-      const first = Math.min(high / size - 1, Math.ceil(Math.max(low, start) / size - 0.5));
-      return [first + 0, Math.max(1, Math.ceil(Math.min(high, start + step) / size - 0.5) - first)];
+      const first = Math.floor(Math.max(low, start) / size);
+      return [first, Math.ceil(Math.min(high, start + step) / size) - first];
     };
     const [left, width] = along(this.leftOf(x), this.stepX, this.cell.width, this.left, this.right);
     const [top, height] = along(this.topOf(y), this.stepY, this.cell.height, this.top, this.bottom);

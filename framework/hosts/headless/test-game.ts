@@ -138,11 +138,21 @@ export class TestGame {
 
   /** Clicks a tile, in the lowest layer that has it in view. */
   async clickTile(x: number, y: number, button = 0): Promise<void> {
-    const area = this.layers()
-      .map((layer) => layer.areaOf({ x, y }))
-      .find(Boolean);
-    if (!area) throw new PixtermError(`No layer shows the tile (${x}, ${y}):\n${framed(this.game.cli)}`);
-    return this.click(area.x, area.y, button);
+    const layer = this.layers().find((each) => each.areaOf({ x, y }));
+    const area = layer?.areaOf({ x, y });
+    const tile = layer?.areaOf({ x, y }, { exact: true });
+    if (!area || !tile)
+      throw new PixtermError(`No layer shows the tile (${x}, ${y}):\n${framed(this.game.cli)}`);
+    // The middle of the part in view, to the fraction, since a cell may be shared with other tiles.
+    const middle = (axis: 'x' | 'y', side: 'width' | 'height'): number =>
+      (Math.max(area[axis], tile[axis]) + Math.min(area[axis] + area[side], tile[axis] + tile[side])) / 2;
+    const [exactX, exactY] = [middle('x', 'width'), middle('y', 'height')];
+    const place = { x: Math.ceil(exactX) - 1, y: Math.ceil(exactY) - 1, exactX, exactY };
+    return this.send(
+      { type: 'pointermove', ...place, button: 0 },
+      { type: 'pointerdown', ...place, button },
+      { type: 'pointerup', ...place, button },
+    );
   }
 
   /** Moves the pointer to a cell. */
