@@ -42,8 +42,8 @@ interface Stream {
   made: number;
 }
 
-const MOST_PARTICLES = 2000;
-const MOST_STREAMS = 1000;
+export const MOST_PARTICLES = 2000;
+export const MOST_STREAMS = 1000;
 const SEED = 'particles';
 
 function colorAt(colors: readonly Color[], time: number, palette: Palette): Color {

@@ -7,7 +7,7 @@ import { type Action, type Clip, Schedule } from './schedule.ts';
 import { type Queue, type QueuePart, skipperOf } from './skipper.ts';
 
 /** A game that queues faster than it plays skips what it has, when it gets to this many. */
-const MOST_QUEUED = 10_000;
+export const MOST_QUEUED = 10_000;
 
 /** Plays a schedule on its screens' time, and resumes the scripts that await it. */
 export class Playback {

@@ -1,10 +1,32 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { MOST_PARTICLES, MOST_STREAMS } from '../../../framework/features/animation/particles.ts';
+import { MOST_QUEUED } from '../../../framework/features/animation/playback.ts';
+import { BANNER_LENGTH } from '../../../framework/formats/art/banner-options.ts';
+import { FIGLET_LIMITS } from '../../../framework/formats/art/flf.ts';
+import { MOST_STOPS } from '../../../framework/formats/font/outline/color-layers.ts';
+import { MOST_LISTED } from '../../../framework/formats/font/outline/layout-lists.ts';
+import { MOST_BYTES, MOST_COLORS, MOST_SWATCHES } from '../../../framework/formats/palette/limits.ts';
 import { MOST_CELLS } from '../../../framework/geometry/measures.ts';
 import { LIMITS as SHARED } from '../../../framework/platform/limits.ts';
 import { SAVE_LIMITS } from '../../../framework/storage/graph/graph.ts';
 
-const LIMITS = { ...SHARED, ...SAVE_LIMITS, shapeCells: MOST_CELLS };
+const LIMITS = {
+  ...SHARED,
+  ...SAVE_LIMITS,
+  shapeCells: MOST_CELLS,
+  particles: MOST_PARTICLES,
+  streams: MOST_STREAMS,
+  queued: MOST_QUEUED,
+  gradientColors: MOST_STOPS,
+  listed: MOST_LISTED,
+  figletBytes: FIGLET_LIMITS.bytes,
+  figletSide: FIGLET_LIMITS.side,
+  bannerLength: BANNER_LENGTH,
+  paletteColors: MOST_COLORS,
+  paletteSwatches: MOST_SWATCHES,
+  paletteBytes: MOST_BYTES,
+};
 
 /** Each row of docs/limits.md: its area and subject, and its limit, with a key of `LIMITS` for each figure. */
 const ROWS = {
@@ -29,14 +51,21 @@ const ROWS = {
   'Outline fonts: Size': '{fontSize} pixels',
   'Outline fonts: One glyph': '{outlineSteps} lines and curves',
   'Outline fonts: Its colored layers': '{colorLayers}',
+  "Outline fonts: A gradient's colors": '{gradientColors}',
+  'Outline fonts: A list of features, scripts, languages or carets': '{listed}',
   'Outline fonts: An AFM file': '{afmBytes} MiB, {afmGlyphs} glyphs',
   'Sprites: Scale': '{spriteScale}',
   'Maps: Cells that one shape lists, or one `moveBox` tests': '{shapeCells}',
+  'Animation: One `Particles`': '{particles} particles, {streams} streams',
+  'Animation: One queue': '{queued} animations',
   'Text: One text to lay out or to print': '{textLength} UTF-16 units',
   'Console: A line of input': '{lineLength} characters',
   'Console: History and scrollback': '{historyLines} lines and {scrollbackRows} rows',
-  'Art: An `.ans` file': '{ansBytes} MiB, erasing {artErasedCells} cells',
+  'Art: An `.ans`, BIN or XBin file': '{ansBytes} MiB, erasing {artErasedCells} cells',
   'Art: An `.xp` file': '{xpLayers} layers',
+  'Art: A FIGlet font': '{figletBytes} MiB, letters {figletSide} a side',
+  "Art: A banner's text": '{bannerLength} UTF-16 units',
+  'Art: A palette': '{paletteColors} colors, {paletteSwatches} in a PNG; {paletteBytes} bytes',
   'Sound: A zzfx sound': '{zzfxSeconds} seconds',
   'Sound: Sounds at once': '{soundsAtOnce}',
   'Saves: Objects, with `classes`': '{saveObjects}, at any depth',

@@ -6,7 +6,7 @@ import type { ColorStop, Gradient, Matrix } from './gradient.ts';
 import type { HarfBuzz } from './harfbuzz.ts';
 
 /** The most colors that are read of one gradient. */
-const MOST_STOPS = 1024;
+export const MOST_STOPS = 1024;
 /** This many colors of a gradient count as one more layer. */
 const STOPS_PER_LAYER = 32;
 const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];

@@ -5,7 +5,7 @@ import type { HarfBuzz } from './harfbuzz.ts';
 import { tagNumber } from './section.ts';
 
 /** The most entries that are read of one list, and the most languages in all. */
-const MOST_LISTED = 8192;
+export const MOST_LISTED = 8192;
 const LEFT_TO_RIGHT = 4;
 const DEFAULT_SCRIPT = /* @__PURE__ */ tagNumber('DFLT');
 const TABLES = ['GSUB', 'GPOS'];
