@@ -12,7 +12,6 @@ export function createGame(): Game {
     theme: 'emberdeep',
     // The grid follows the window, and the screens lay themselves out to suit.
     fit: 'fill',
-    targetFps: 30,
     // A finger that swipes and stays down keeps the hero walking.
     swipes: 'hold',
     actions: {

@@ -13,7 +13,7 @@ export interface Look {
 export const LOOKS = {
   hero: { glyphs: '@@', picture: 48, color: '#ffffff' },
   wallFace: { glyphs: '##', picture: 8, color: '#5a5664', ground: '#96929c' },
-  caveFloor: { glyphs: '. . ', picture: 4, color: '#a09ca4', ground: '#46424c' },
+  caveFloor: { glyphs: '....', picture: 4, color: '#a09ca4', ground: '#46424c' },
   caveWall: { glyphs: '░░', picture: 14, color: '#8c8890', ground: '#c4c0c6' },
   caveWallFace: { glyphs: '▒▒', picture: 12, color: '#5a5664', ground: '#96929c' },
   unseen: { glyphs: ' ', picture: 14, color: '#000000' },

@@ -9,5 +9,5 @@ export const SPARKS = {
   healing: { chars, count: 14, speed: [1, 2], gravity: -5, life: [0.5, 0.9], colors: ['#fff', '#50ff80'] },
   blast: { chars, count: 2, speed: [0.5, 3], gravity: -4, life: [0.3, 0.8] },
   glare: { chars: ['glare0'], count: 1, speed: 0, life: [0.3, 0.5] },
-  number: { count: 1, speed: 1.2, direction: -90, life: 0.9 },
+  number: { count: 1, speed: 1.2, life: 0.9 },
 } satisfies Record<string, BurstOptions>;

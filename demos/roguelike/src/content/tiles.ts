@@ -35,7 +35,7 @@ const types = {
   floor: {
     name: 'Floor',
     description: 'Worn smooth.',
-    glyphs: '... ',
+    glyphs: '....',
     picture: 0,
     color: '#b0acb4',
     ground: '#4a4650',

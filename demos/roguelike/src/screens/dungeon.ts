@@ -31,7 +31,7 @@ const WALKING_RATE = 10;
 const COMMANDS = ['confirm', 'cancel', 'explore', 'look', 'pack', 'tiles'];
 // A tab that is being closed does not wait for a save, so the game saves as it goes.
 const SECONDS_BETWEEN_SAVES = 1;
-const KEYS_HINT = 'Move and strike with the arrows or a click. E explores, I is your pack, T switches tiles.';
+const KEYS_HINT = 'Move and strike with the arrows or a click. E explores, I is your pack.';
 const TOUCH_HINT = 'Swipe to move and strike. Tap a place to walk there, or hold it to look.';
 
 export class DungeonScreen extends Screen {
@@ -55,7 +55,7 @@ export class DungeonScreen extends Screen {
     const { map, stage, log } = this;
     this.run = new Run(
       state,
-      stage.audience((text, tone = 'text') => log.add(text, tone)),
+      stage.audience(state.hero, (text, tone = 'text') => log.add(text, tone)),
     );
     map.camera.jumpTo(state.hero);
     this.look = this.journey = undefined;

@@ -32,7 +32,9 @@ export class Lighting {
 
   /** The `fg` for a tile, with a white `glow` of its own. Bright light levels off, so colors keep their hue. */
   on(run: Run, point: Point, glow: number, tint: Rgb = [255, 255, 255]): number {
-    const light = run.sees(point) ? sum(this.live[indexOf(point)], [glow, glow, glow]) : MEMORY;
+    const light = run.sees(point)
+      ? sum(this.live[indexOf(point)], [glow, glow, glow])
+      : scale(MEMORY, 1 + glow / 200);
     const gain = Math.min(1.4 / (150 + Math.max(...light)), 1 / Math.max(...light));
     return toColor(scale([light[0] * tint[0], light[1] * tint[1], light[2] * tint[2]], gain));
   }

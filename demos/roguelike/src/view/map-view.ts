@@ -23,39 +23,43 @@ export class MapView {
     bounds: false,
   });
   readonly lighting = new Lighting();
+  private filledAt = '';
 
   constructor(private readonly game: Game) {}
 
-  /** Draws the floor, with a trail that ends in a cursor. */
+  /** Draws the floor, with a trail that ends in a cursor, and the minimap in a corner. */
   draw(run: Run, area: Rect, trail: readonly Point[]): void {
-    const { game, things, marks, lighting } = this;
-    const { floor } = run;
-    lighting.update(run, flameTime(game));
-    for (const layer of this.layers) layer.clear();
-    this.ground.fill(0, 0, WIDTH, HEIGHT, tileOf('unseen'), { fg: '#100e1c' });
-    for (const point of ALL_POINTS) if (floor.seen[indexOf(point)]) this.putTile(run, point);
-    for (const item of floor.items.toReversed())
-      if (floor.seen[indexOf(item)])
-        things.put(item.x, item.y, tileOf(item.kind), { fg: lighting.on(run, item, 400) });
+    const { game, marks } = this;
+    // Layers keep their tiles, so they are filled only after a turn, and as the flames flicker.
+    const moment = `${run.state.turn} ${Math.floor(game.time * 10)}`;
+    if (moment !== this.filledAt) this.fill(run);
+    this.filledAt = moment;
+    marks.clear();
     for (const point of trail)
       marks.put(point.x, point.y, tileOf(point === trail.at(-1) ? 'cursor' : 'trail'));
-    for (const { x, y } of floor.monsters.flatMap((foe) => foe.threat)) marks.put(x, y, tileOf('threat'));
+    for (const { x, y } of run.floor.monsters.flatMap((foe) => foe.threat)) marks.put(x, y, tileOf('threat'));
     game.cli.view(area).clear({ bg: '#0a0912' });
     for (const layer of this.layers) layer.draw(game.cli, area, this.camera);
-    this.drawMinimap(run, area);
+    const width = Math.max(12, Math.floor(area.width / 6));
+    const corner = { x: area.x + area.width - width, y: area.y, width, height: Math.ceil(width / 2.6) };
+    this.minimap.draw(game.cli, corner, { zoom: 'fit' });
   }
 
-  private drawMinimap({ floor, foes, hero }: Run, { x, y, width }: Rect): void {
-    const dot = (point: Point, fg: string | undefined): void => {
-      if (floor.seen[indexOf(point)]) this.minimap.put(point.x, point.y, '█', { fg });
-    };
-    this.minimap.clear({ bg: '#181424' });
-    for (const point of ALL_POINTS) dot(point, tileAt(floor, point).ground);
-    for (const item of floor.items) dot(item, '#ffd84a');
-    for (const body of [...foes, hero]) dot(body, body === hero ? '#40ffff' : '#ff4040');
-    const size = Math.max(12, Math.floor(width / 6));
-    const corner = { x: x + width - size, y, width: size, height: Math.ceil(size / 2.6) };
-    this.minimap.draw(this.game.cli, corner, { zoom: 'fit' });
+  private fill(run: Run): void {
+    const { ground, things, minimap, lighting } = this;
+    const { floor, foes, hero } = run;
+    const isSeen = (point: Point): boolean => floor.seen[indexOf(point)];
+    lighting.update(run, flameTime(this.game));
+    ground.fill(0, 0, WIDTH, HEIGHT, tileOf('unseen'), { fg: '#100e1c' });
+    things.clear();
+    minimap.clear({ bg: '#181424' });
+    for (const point of ALL_POINTS.filter(isSeen)) this.putTile(run, point);
+    for (const item of floor.items.filter(isSeen).reverse()) {
+      things.put(item.x, item.y, tileOf(item.kind), { fg: lighting.on(run, item, 400) });
+      minimap.put(item.x, item.y, '█', { fg: '#ffd84a' });
+    }
+    for (const { x, y } of foes) minimap.put(x, y, '█', { fg: '#ff4040' });
+    minimap.put(hero.x, hero.y, '█', { fg: '#40ffff' });
   }
 
   private putTile(run: Run, point: Point): void {
@@ -68,6 +72,7 @@ export class MapView {
     const base = STONEWORK[shape][tile.opaque && tile.solid ? side : 'floor'];
     const variant = noise(x, y) * 12;
     this.ground.put(x, y, tileOf(base, variant), { fg: this.lighting.on(run, point, 0, stone) });
+    this.minimap.put(x, y, '█', { fg: tile.ground });
     if (kind === 'wall' || kind === 'floor') return;
     const beat = tile.animated && run.sees(point) ? flameTime(this.game) * (tile.solid ? 5 : 2) : 0;
     this.things.put(x, y, tileOf(kind, variant + beat), {

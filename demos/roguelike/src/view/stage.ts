@@ -2,7 +2,7 @@ import { Animations, type DrawStyle, effectsOf, frameOf, Particles, type Screen,
 import { SOUNDS } from '../content/sounds.ts';
 import { SPARKS } from '../content/sparks.ts';
 import type { Audience, Run } from '../rules/run.ts';
-import type { Body } from '../rules/state.ts';
+import type { Body, Hero } from '../rules/state.ts';
 import type { MapView } from './map-view.ts';
 import { toColor } from './paint.ts';
 import { tileOf } from './sheet.ts';
@@ -24,7 +24,7 @@ export class Stage {
   }
 
   /** Turns what the rules report into animations. */
-  audience(say: Audience['say']): Audience {
+  audience(hero: Hero, say: Audience['say']): Audience {
     const { animations, particles } = this;
     const { game } = this.screen;
     return {
@@ -38,7 +38,7 @@ export class Stage {
         animations.projectile(from, to, tileOf(missile, from.x === to.x ? 1 : 0), flips);
       },
       changeHealth: (body, change) => {
-        animations.call(() => this.splash(body, change));
+        animations.call(() => this.splash(body, hero, change));
         if (change < 0) animations.flash(body, { fg: '#ff4040' });
       },
       remove: (monster) => animations.vanish(monster, tileOf(monster.kind), this.poseOf(monster)),
@@ -72,13 +72,15 @@ export class Stage {
     this.numbers.draw(sprites);
   }
 
-  /** Throws sparks and a number from a body. */
-  private splash(body: Body, change: number): void {
+  /** Throws sparks from a body, and a number that floats clear of the hero. */
+  private splash(body: Body, hero: Hero, change: number): void {
     const { x, y } = this.animations.lookOf(body);
-    const colors = [change > 0 ? '#8cff9c' : 'kind' in body ? '#ffffff' : '#ff6060'];
+    const colors = [change > 0 ? '#8cff9c' : body === hero ? '#ff6060' : '#ffffff'];
     // The sheet's digits are half a tile wide.
     const spacing = this.map.things.font.tile ? 0.5 : 1;
-    this.numbers.burst({ x, y: y - 0.6 }, { ...SPARKS.number, text: Math.abs(change), spacing, colors });
+    const away = body.y > hero.y ? 1 : -1;
+    const number = { ...SPARKS.number, text: Math.abs(change), direction: 90 * away, spacing, colors };
+    this.numbers.burst({ x, y: y + 0.6 * away }, number);
     this.particles.burst({ x, y }, change > 0 ? SPARKS.healing : SPARKS.wound);
   }
 
