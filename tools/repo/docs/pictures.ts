@@ -5,6 +5,7 @@ import { launchBrowser } from '../test-support/chromium.ts';
 import { startPageServer } from '../test-support/page-server.ts';
 import { PHONE } from '../test-support/phone.ts';
 import { frames } from '../test-support/screenshot.ts';
+import { takeEmberdeep } from './emberdeep-picture.ts';
 
 /** Keys to press, or with a plus to hold, and frames to wait, before a demo shows its best. */
 const SCRIPTS: Record<string, (string | number)[]> = {
@@ -49,8 +50,8 @@ async function takePhones(browser: Browser, url: string): Promise<void> {
 const chosen = process.argv.slice(1);
 const [browser, server] = await Promise.all([launchBrowser(), startPageServer()]);
 for (const name of chosen.length > 0 ? chosen : [...demoNames(), 'timeline', 'phones']) {
-  if (name === 'phones') {
-    await takePhones(browser, server.url);
+  if (name === 'phones' || name === 'roguelike') {
+    await (name === 'phones' ? takePhones : takeEmberdeep)(browser, server.url);
     continue;
   }
   const page = await browser.newPage({ viewport: { width: 960, height: 640 } });

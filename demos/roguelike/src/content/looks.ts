@@ -27,5 +27,5 @@ export const LOOKS = {
   spark: { glyphs: '*∙·', picture: 80, color: '#ffffff' },
   // With no name before their numbers, these are the tiles '0' to '9', in which damage is written.
   '': { glyphs: '0123456789', picture: 83, color: '#ffffff' },
-  glare: { glyphs: '▒', picture: 93, color: '#ffffff' },
+  puff: { glyphs: '▓▒░', picture: 93, color: '#ffffff' },
 } satisfies Record<string, Look>;

@@ -39,13 +39,13 @@ export class Stage {
       },
       changeHealth: (body, change) => {
         animations.call(() => this.splash(body, hero, change));
-        if (change < 0) animations.flash(body, { fg: '#ff4040' });
+        if (change < 0) animations.flash(body, { fg: '#ff7060' });
       },
       remove: (monster) => animations.vanish(monster, tileOf(monster.kind), this.poseOf(monster)),
       blast: (points, color) =>
         animations.call(() => {
           const colors = ['#ffffff', toColor(color), toColor(color)];
-          for (const sparks of [SPARKS.glare, SPARKS.blast])
+          for (const sparks of [SPARKS.puff, SPARKS.blast])
             for (const point of points) particles.burst(point, { ...sparks, colors });
         }),
     };
