@@ -36,6 +36,18 @@ test('the hero glides to the next tile, and a quick player loses no step', async
   expect(run.hero).toMatchObject({ x: 21, y: 17 });
 });
 
+test.each([
+  ['PadUp', 'PadLeft'],
+  ['LeftStickUp', 'LeftStickLeft'],
+  ['SwipeUp', 'SwipeLeft'],
+])('%s with %s is one diagonal step', async (...buttons) => {
+  const { play, run } = await start();
+  await play.hold(...buttons);
+  await play.wait(0.1);
+  await play.release(...buttons);
+  expect([run.hero.x, run.hero.y, run.state.turn]).toEqual([19, 14, 1]);
+});
+
 test('the camera keeps the hero in the middle, even at the edge of the floor', async () => {
   const { play } = await start();
   await play.hold('ArrowLeft');

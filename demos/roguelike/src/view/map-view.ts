@@ -17,11 +17,7 @@ export class MapView {
   private readonly marks = new Layer({ ...FLOOR, opacity: 0.6 });
   readonly layers = [this.ground, this.things, this.marks];
   readonly minimap = new Layer({ columns: WIDTH, rows: HEIGHT, font: pixelFont(), opacity: 0.8 });
-  readonly camera = new Camera({
-    span: { width: 13, height: 11 },
-    deadZone: { width: 2, height: 1 },
-    bounds: false,
-  });
+  readonly camera = new Camera({ deadZone: { width: 2, height: 1 }, bounds: false });
   readonly lighting = new Lighting();
   private filledAt = '';
 
@@ -38,6 +34,8 @@ export class MapView {
     for (const point of trail)
       marks.put(point.x, point.y, tileOf(point === trail.at(-1) ? 'cursor' : 'trail'));
     for (const { x, y } of run.floor.monsters.flatMap((foe) => foe.threat)) marks.put(x, y, tileOf('threat'));
+    // The zoom is the largest that shows this many tiles. A low window shows fewer, or they would be tiny.
+    this.camera.span = { width: 12, height: area.height < 19 ? 9 : 11 };
     game.cli.view(area).clear({ bg: '#0a0912' });
     for (const layer of this.layers) layer.draw(game.cli, area, this.camera);
     const width = Math.max(12, Math.floor(area.width / 6));
