@@ -1,19 +1,22 @@
 import { type ErrorPlace, PixtermError, quote } from '../platform/errors.ts';
 import { LIMITS } from '../platform/limits.ts';
+import type { FontProperties } from './bitmap-font.ts';
 import { numberedLines } from './lines.ts';
-import { checkGlyphCount, checkMeasures } from './measure.ts';
+import { checkGlyphCount, checkMeasures, MOST_PROPERTIES } from './measure.ts';
 
 /** The lines of a BDF file that bdfparser needs, and the two facts that it would lose. */
 export interface CheckedBdf {
   lines: string[];
   /** bdfparser ignores this fourth number of `SIZE`. */
   bitsPerPixel: number;
-  /** bdfparser strips every quote mark and apostrophe from the ends of a property. */
-  family: string;
+  /** bdfparser strips every quote mark and apostrophe from the ends of a property. `FONT` is among these. */
+  properties: FontProperties;
 }
 
 const HEADERS = /^(FONT|FONTBOUNDINGBOX|DWIDTH)$/;
-const PROPERTIES = /^(FONT_ASCENT|FONT_DESCENT|DEFAULT_CHAR|SPACING|CHARSET_REGISTRY|CHARSET_ENCODING)$/;
+const NOT_PROPERTIES =
+  /^(STARTFONT|SIZE|FONTBOUNDINGBOX|(START|END)PROPERTIES|CHARS|[SD]WIDTH1?|VVECTOR|METRICSSET|CONTENTVERSION)$/;
+const PROPERTIES = /^(FONT_ASCENT|FONT_DESCENT|DEFAULT_CHAR)$/;
 const GLYPH_KEYWORDS = /^(ENCODING|DWIDTH|BBX|BITMAP|ENDCHAR)$/;
 const PLAIN_NUMBERS = /^[A-Z_]+( (0|-?[1-9]\d{0,8})){1,4}$/;
 /** bdfparser's time to trim a property grows with the square of its length. */
@@ -26,7 +29,7 @@ class LineChecker {
   /** Where in `body` each code's `ENCODING` line is. */
   private readonly encodings = new Map<number, number>();
   private bitsPerPixel = 1;
-  private family = '';
+  private readonly properties = new Map<string, string | number>();
   private fontBox: number[] | undefined;
   private glyphCount = 0;
   private rowCount = 0;
@@ -61,7 +64,7 @@ class LineChecker {
       this.body,
       'ENDFONT',
     );
-    return { lines, bitsPerPixel: this.bitsPerPixel, family: this.family };
+    return { lines, bitsPerPixel: this.bitsPerPixel, properties: Object.fromEntries(this.properties) };
   }
 
   private place(): ErrorPlace {
@@ -108,16 +111,18 @@ class LineChecker {
 
   private headerLine(): void {
     const { keyword } = this;
+    const isNumber = keyword !== 'FONT' && /^-?\d{1,15}$/.test(this.value);
     this.value = this.value.replace(/^"(.*)"$/s, '$1').replaceAll('""', '"');
     this.text = `${keyword} ${PROPERTIES.test(keyword) ? this.value.slice(0, LONGEST_PROPERTY) : this.value}`;
     if (keyword === 'FONTBOUNDINGBOX') this.fontBox = this.measures(4);
     else if (keyword === 'DWIDTH') this.measures(1);
     else if (keyword === 'FONT_ASCENT' || keyword === 'FONT_DESCENT')
       this.text = `${keyword} ${this.measures(1)}`;
-    else if (keyword === 'FAMILY_NAME') this.family = this.value;
     else if (keyword === 'SIZE') this.bitsPerPixel = Number(this.value.split(/\s+/, 4)[3] ?? 1);
     else if (GLYPH_KEYWORDS.test(keyword)) this.expected('STARTCHAR');
     if (![1, 2, 4, 8].includes(this.bitsPerPixel)) this.fail('a pixel has 1, 2, 4 or 8 bits');
+    if (!NOT_PROPERTIES.test(keyword) && this.properties.size < MOST_PROPERTIES)
+      this.properties.set(keyword, isNumber ? Number(this.value) : this.value);
     if (HEADERS.test(keyword) || PROPERTIES.test(keyword)) this.head.set(keyword, this.text);
   }
 

@@ -96,7 +96,7 @@ describe('what real files do', () => {
     ['the bounding box', /FONT_(A|DE)SCENT.*\n/g, [12, 5]],
     ['the glyphs', /FONT(_ASCENT|_DESCENT|BOUNDINGBOX).*\n/g, [7, 2]],
   ])('the line is as high as %s say', async (_, removed, expected) => {
-    const text = bdf(bdfGlyph(65, '3 3 0 4') + bdfGlyph(66, '3 3 0 -2')).replace('4 4 0 -1', '13 17 -2 -5');
+    const text = bdf(bdfGlyph(200, '3 3 0 4') + bdfGlyph(201, '3 3 0 -2')).replace('4 4 0 -1', '13 17 -2 -5');
     const { ascent, descent } = (await load(text.replace(removed, ''))).metrics;
     expect([ascent, descent]).toEqual(expected);
   });

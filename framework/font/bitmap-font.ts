@@ -3,6 +3,12 @@ import type { Font, FontMetrics, Glyph } from './font.ts';
 /** Two code points, and the pixels to add between them. */
 export type KerningPair = [first: number, second: number, amount: number];
 
+/** Where a glyph's picture lies. */
+export type GlyphBox = Pick<Glyph, 'width' | 'height' | 'left' | 'top'>;
+
+/** What a file says of itself, under its own keys. */
+export type FontProperties = Readonly<Record<string, string | number | boolean | readonly number[]>>;
+
 /** What a format's reader knows of a font. Glyphs are decoded only when they are first asked for. */
 export interface BitmapData {
   name: string;
@@ -15,8 +21,11 @@ export interface BitmapData {
   direction?: Font['direction'];
   /** The key of the glyph that stands for missing characters. */
   defaultKey?: number;
+  properties?: FontProperties;
   /** Code points; a negative key is a glyph that has none. */
   keys(): Iterable<number>;
+  /** The glyphs' boxes, or one that holds them all, found without drawing. */
+  boxes?(): Iterable<GlyphBox>;
   decode(key: number): Glyph | undefined;
   kerning?(a: number, b: number): number;
   kerningPairs?(): KerningPair[];

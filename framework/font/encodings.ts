@@ -1,4 +1,5 @@
 import { PixtermError, quote } from '../platform/errors.ts';
+import { CODE_PAGES } from './code-pages.ts';
 import { CP437 } from './cp437.ts';
 import { isCodePoint } from './measure.ts';
 
@@ -14,6 +15,30 @@ export type Decoder = (code: number) => number | undefined;
 // From 0xA1 on. Node has no decoder for it.
 const ISO_8859_16 =
   'ĄąŁ€„Š§š©Ș«Ź\u00adźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ';
+
+// From 0x80 to 0xBF. The rest is as in Windows-1251.
+const PT154 = 'ҖҒӮғ„…ҶҮҲүҠӢҢҚҺҸҗ‘’“”•–—ҳҷҡӣңқһҹ\u00a0ЎўЈӨҘҰ§Ё©Ә«¬ӯ®Ҝ°ұІіҙө¶·ё№ә»јҪҫҝ';
+
+/** Windows' numbers for character sets, which its fonts and binary BMFont descriptors state. */
+export const WINDOWS_CHARSETS: Readonly<Record<number, string>> = {
+  0: 'ansi',
+  1: 'ansi',
+  77: 'mac',
+  128: 'shiftjis',
+  129: 'hangul',
+  134: 'gb2312',
+  136: 'big5',
+  161: 'greek',
+  162: 'turkish',
+  163: 'vietnamese',
+  177: 'hebrew',
+  178: 'arabic',
+  186: 'baltic',
+  204: 'russian',
+  222: 'thai',
+  238: 'easteurope',
+  255: 'oem',
+};
 
 /** Codes that are code points already. */
 export const asUnicode: Decoder = (code) => (isCodePoint(code) ? code : undefined);
@@ -41,6 +66,15 @@ function webDecoder(label: string, bytesOf = plainBytes): Decoder | undefined {
 
 const named = (label: string, bytesOf?: typeof plainBytes) => () => webDecoder(label, bytesOf);
 
+function dosDecoder(page: string): Decoder | undefined {
+  const upper = CODE_PAGES[`cp${page}`];
+  if (!upper) return undefined;
+  return (code) => {
+    const char = code < 0x80 ? CP437[code] : upper[code - 0x80];
+    return char === ' ' && code !== 0x20 ? undefined : (char?.charCodeAt(0) ?? asUnicode(code));
+  };
+}
+
 // Each pattern is tried on the name in lower case, with only its letters and digits.
 const CHARSETS: [RegExp, (match: string[]) => Decoder | undefined][] = [
   [/^(iso10646|unicode|utf|(us)?ascii|iso646|iso88591$|latin1$)/, () => asUnicode],
@@ -50,6 +84,12 @@ const CHARSETS: [RegExp, (match: string[]) => Decoder | undefined][] = [
   [/^iso8859(\d+)$/, ([, part]) => webDecoder(`iso-8859-${part}`)],
   [/(125\d|874)$/, ([, page]) => webDecoder(`windows-${page}`)],
   [/866$/, named('ibm866')],
+  [/(7[37][57]|8[56]\d)$/, ([, page]) => dosDecoder(page)],
+  [
+    /pt154$/,
+    () => (code) =>
+      PT154.codePointAt(code - 0x80) ?? (code >= 0xc0 && code <= 0xff ? code + 0x350 : asUnicode(code)),
+  ],
   [/^koi8r?u/, named('koi8-u')],
   [/^koi8/, named('koi8-r')],
   [/^rawinr|^russian$/, named('windows-1251')],
@@ -72,7 +112,7 @@ const CHARSETS: [RegExp, (match: string[]) => Decoder | undefined][] = [
 ];
 
 /** The decoder of a character set as X11, Windows or the web spells it, if it is a known one. */
-function findDecoder(charset: string): Decoder | undefined {
+export function findDecoder(charset: string): Decoder | undefined {
   const name = charset
     .slice(0, 64)
     .toLowerCase()

@@ -1,9 +1,21 @@
 import { BitmapFont } from './bitmap-font.ts';
-import type { Font } from './font.ts';
+import { unpackBits } from './bits.ts';
+import type { Font, Glyph } from './font.ts';
 
-/** Reads a bundled face whose lines are `code:rows` in hexadecimal, with one byte for each row. */
+/** The pixels of a glyph whose rows are whole bytes in hexadecimal. */
+export function hexPicture(
+  hex: string,
+  width: number,
+  height: number,
+): Pick<Glyph, 'width' | 'height' | 'alpha'> {
+  return unpackBits(width, height, (column, row) => {
+    const at = (row * hex.length) / height + column * 2;
+    return Number.parseInt(hex.slice(at, at + 2), 16);
+  });
+}
+
+/** Reads a bundled face, whose lines are `code:rows` and need no checks. */
 export function hexFace(name: string, text: string, width: number, ascent: number, descent: number): Font {
-  const height = ascent + descent;
   const rows = new Map(
     text
       .trim()
@@ -18,12 +30,9 @@ export function hexFace(name: string, text: string, width: number, ascent: numbe
     keys: () => rows.keys(),
     decode(code) {
       const hex = rows.get(code);
-      if (!hex) return undefined;
-      const alpha = Uint8Array.from({ length: width * height }, (_, at) => {
-        const row = Math.floor(at / width) * 2;
-        return Number.parseInt(hex.slice(row, row + 2), 16) & (0x80 >> (at % width)) ? 255 : 0;
-      });
-      return { width, height, left: 0, top: ascent, advance: width, alpha };
+      return hex
+        ? { ...hexPicture(hex, width, ascent + descent), left: 0, top: ascent, advance: width }
+        : undefined;
     },
   });
   return Object.assign(font, { hasOwnBlocks: true });

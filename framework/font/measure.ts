@@ -7,6 +7,9 @@ import type { Glyph } from './font.ts';
 /** A few odd advances do not make a font proportional. */
 export const MONOSPACE_SHARE = 0.9;
 
+/** How many of a BDF or PCF file's properties are kept. Real ones have about thirty. */
+export const MOST_PROPERTIES = 1000;
+
 /** Whether a number is a code point. */
 export const isCodePoint = (code: number): boolean => Number.isInteger(code) && code >= 0 && code <= 0x10ffff;
 
@@ -37,13 +40,14 @@ export function cellWidthOf(glyphs: ReadonlyMap<number, { advance: number }>, is
 export function guessAscent(
   height: number,
   glyphOf: (codePoint: number) => Pick<Glyph, 'alpha' | 'width' | 'height'> | undefined,
+  otherwise = height,
 ): number {
   for (const letter of 'HEAx0') {
     const glyph = glyphOf(letter.charCodeAt(0));
     const rows = glyph && inkedRows(glyph);
     if (rows) return height - glyph.height + rows[1] + 1;
   }
-  return height;
+  return otherwise;
 }
 
 /** Refuses sizes, offsets or advances that no glyph has. */

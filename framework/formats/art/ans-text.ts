@@ -60,7 +60,7 @@ async function tableOf(encoding: string): Promise<string | undefined> {
     return CP437.slice(0, 128) + latin.replace(/\p{Cc}/gu, ' ');
   }
   if (!encoding.startsWith('cp')) return undefined;
-  const upper = (await import('./code-pages.ts')).CODE_PAGES[encoding];
+  const upper = (await import('../../font/code-pages.ts')).CODE_PAGES[encoding];
   return upper && CP437.slice(0, 128) + upper;
 }
 

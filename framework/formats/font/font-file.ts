@@ -148,7 +148,7 @@ async function openFiles(files: FontFiles): Promise<FontFile | FontFolder> {
   const images = all.filter(({ bytes }) => imageFormatOf(bytes));
   // A descriptor too damaged to be recognised must be reported, or its page would pass for a tile sheet.
   const damaged = all.find(
-    (file) => /\.(fnt|xml|json|font)(\.gz)?$/i.test(file.name) && !images.includes(file),
+    (file) => /\.(fnt|xml|json|font|f\d\d|rom)(\.gz)?$/i.test(file.name) && !images.includes(file),
   );
   const main = all.find(({ bytes }) => sniffFont(bytes)) ?? damaged ?? images[0] ?? all[0];
   if (!main) throw new PixtermError('A font needs at least one file.');

@@ -1,6 +1,4 @@
 import { decodeText } from '../../platform/decode-text.ts';
-import { PixtermError } from '../../platform/errors.ts';
-import type { SourceFile } from '../../platform/files.ts';
 import { hasSignature } from '../byte-reader.ts';
 import { imageFormatOf } from '../image/image-format.ts';
 import { type OutlineFormat, outlineFormat } from './outline/sniff.ts';
@@ -15,9 +13,15 @@ export const BITMAP_FORMATS = [
   'folder',
   'tiles',
   'ingenten',
+  'pcf',
+  'psf',
+  'fon',
+  'fnt',
+  'hex',
+  'rom',
 ] as const;
 
-/** A bitmap format. `'folder'` is bitfontier's folder of glyphs, and `'ingenten'` the image-only font. */
+/** A bitmap format. `'folder'` is bitfontier's folder of glyphs, `'ingenten'` the image-only font, and `'fnt'` Windows' own. */
 export type BitmapFormat = (typeof BITMAP_FORMATS)[number];
 
 /** Any format that fonts are read from. */
@@ -25,15 +29,30 @@ export type FontFormat = BitmapFormat | OutlineFormat;
 
 const HEAD = 16_384;
 
-const REFUSED: [signature: string, reason: string][] = [
-  ['\x01fcp', 'a PCF font, which is not read. Convert it with pcf2bdf.'],
-  ['\x36\x04', 'a PSF console font, which is not read. Convert it with psf2bdf.'],
-  ['\x72\xb5\x4a\x86', 'a PSF console font, which is not read. Convert it with psf2bdf.'],
-  ['PK\x03\x04', 'a zip archive. Unpack it first.'],
-  ['%!PS', 'a Type 1 font, which is not read. Convert it to OTF.'],
-  ['\x80\x01', 'a Type 1 font, which is not read. Convert it to OTF.'],
-  ['MZ', 'a Windows FON font or a program, which is not read. Convert it to BDF.'],
-];
+/** A Windows FNT file has no signature: only a version, its length, and a header that makes sense. */
+function isFnt(bytes: Uint8Array): boolean {
+  const length = bytes[2] + bytes[3] * 0x100 + bytes[4] * 0x10000;
+  const [type, height] = [bytes[66] ?? 0, bytes[89] ?? 0];
+  return (
+    bytes[0] === 0 &&
+    bytes[1] >= 1 &&
+    bytes[1] <= 3 &&
+    length > 116 &&
+    bytes[5] === 0 &&
+    (type & 0x7a) === 0 &&
+    height < 9 &&
+    bytes[88] !== 0
+  );
+}
+
+/** The format of a file that starts with a binary header. */
+function sniffBinary(bytes: Uint8Array): BitmapFormat | undefined {
+  if (hasSignature(bytes, 'BMF')) return 'bmfont';
+  if (hasSignature(bytes, '\x01fcp')) return 'pcf';
+  if (hasSignature(bytes, '\x36\x04') || hasSignature(bytes, '\x72\xb5\x4a\x86')) return 'psf';
+  if (hasSignature(bytes, 'MZ') && bytes.subarray(0, 64).includes(0)) return 'fon';
+  return isFnt(bytes) ? 'fnt' : undefined;
+}
 
 /** The format that a file's content announces. Images announce none, but SadConsole's descriptor announces its `'tiles'`. */
 export function sniffFont(bytes: Uint8Array): FontFormat | undefined {
@@ -41,26 +60,17 @@ export function sniffFont(bytes: Uint8Array): FontFormat | undefined {
   if (outline) return outline;
   // The third byte of a BMP is part of its length, and may well be an F.
   if (imageFormatOf(bytes) === 'bmp') return undefined;
-  if (hasSignature(bytes, 'BMF')) return 'bmfont';
+  const binary = sniffBinary(bytes);
+  if (binary) return binary;
   const head = decodeText(bytes.subarray(0, HEAD)).trimStart();
   if (/^(STARTFONT|COMMENT)\b/i.test(head) && /\bSTARTFONT\b/i.test(head)) return 'bdf';
   if (/^TXTF\b/i.test(head)) return 'txtf';
   if (/^(info|common)\s+\w+\s*=/i.test(head) || /^[ \t]*common\s+lineHeight\s*=/im.test(head))
     return 'bmfont';
+  if (/^(#.*\n\s*)*[\da-f]{2,8}[ \t]*:[ \t]*[\da-f]{8}/i.test(head)) return 'hex';
   if (head.startsWith('<')) return /<(info|common)\s/i.test(head) ? 'bmfont' : undefined;
   if (!/^[{/]/.test(head)) return undefined;
   const key = /"(glyphs|rune_low|atlas)"\s*:|"(chars|common|pages|info|kernings)"\s*:/i.exec(head);
   if (!key) return /"SadConsole\.|"Glyph(Width|Height)"/i.test(head) ? 'tiles' : undefined;
   return key[1] ? 'gltext' : 'bmfont';
-}
-
-/** The error for a file in no format that is read, which says what it is instead where that is known. */
-export function unknownFormat({ bytes, name }: SourceFile): PixtermError {
-  const known = REFUSED.find(([signature]) => hasSignature(bytes, signature))?.[1];
-  const other =
-    'in no known font format: BDF, BMFont, TXTF, tml, gltext, an image, TTF, OTF, TTC, WOFF, WOFF2 or EOT';
-  return new PixtermError(`the file is ${bytes.length === 0 ? 'empty' : (known ?? other)}`, {
-    file: name,
-    offset: 0,
-  });
 }

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from 'playwright-core';
 import { preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -14,6 +15,7 @@ import {
 } from '../../../tools/repo/test-support/folders.ts';
 import { screenshot } from '../../../tools/repo/test-support/screenshot.ts';
 import { connectBrowser } from '../../../tools/repo/test-support/shared-browser.ts';
+import { fnt, neFon, pcf, psf2, rom } from './bitmap/retro.fixture.ts';
 import { A, bdf, bdfGlyph, png, SAMPLES, sheet } from './samples.fixture.ts';
 
 const own = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
@@ -30,6 +32,11 @@ const FONTS: [path: string, edit: Files][] = [
   ['sad/tiny.font', { 'sad/tiny.png': png(sheet({ 65: O }, 256, 16, '.')) }],
   ['tiny', { 'tiny/1/en/65.png': png(O) }],
   ['tiny.png', { 'tiny.png': png(sheet({ 65: O }, 256, 16, '.')) }],
+  ['tiny.pcf.gz', { 'tiny.pcf.gz': gzipSync(pcf(O)) }],
+  ['tiny.psfu', { 'tiny.psfu': psf2([O], ['A']) }],
+  ['tiny.fon', { 'tiny.fon': neFon([fnt([O])]) }],
+  ['tiny.hex', { 'tiny.hex': `0041:${'E0A0E0'.padEnd(32, '0')}` }],
+  ['tiny.bin', { 'tiny.bin': rom(8, { 65: O }) }],
 ];
 
 const within = (folder: string, files: Files): Files =>
@@ -44,6 +51,8 @@ function gameWith(files: Files): string {
 const gameWithFonts = () =>
   gameWith({
     ...within('fonts', { ...SAMPLES.bdf, ...SAMPLES.folder, ...SAMPLES.tiles }),
+    ...within('fonts', { ...SAMPLES['psf 2'], ...SAMPLES['fon 16'], ...SAMPLES.hex, ...SAMPLES.rom }),
+    'fonts/tiny.pcf.gz': gzipSync(pcf(A)),
     ...within('fonts/é 1', SAMPLES['bmfont text']),
     ...within('fonts/gl', SAMPLES.gltext),
     ...within('fonts/sad', SAMPLES['tiles of SadConsole']),
@@ -146,17 +155,22 @@ test('each kind of font in fonts/ loads in the dev server, and follows an edit w
 test('each kind of font ships in the build, and only an outline font fetches wasm', async () => {
   const folder = gameWithFonts();
   const { page, paths } = await buildAndVisit(folder);
-  const fetchedWasm = () =>
-    paths.some((path) => path.endsWith('.js') && readFileSync(join(folder, path), 'utf8').includes(WASM));
+  const fetched = (text: string) =>
+    paths.some((path) => path.endsWith('.js') && readFileSync(join(folder, path), 'utf8').includes(text));
+  const fetchedReaders = () =>
+    ['not a PCF', 'not a PSF', 'not a Windows FON', 'hexadecimal rows', 'do not divide into'].map(fetched);
+  await page.evaluate("show('tiny.bdf')");
+  expect(fetchedReaders()).not.toContain(true);
   for (const [path] of FONTS) {
     await page.evaluate('hide()');
     await expect.poll(() => letterOn(page)).not.toBe(A);
     await page.evaluate(`show(${JSON.stringify(path)})`);
     await expect.poll(() => letterOn(page), { message: path }).toBe(A);
   }
-  expect(fetchedWasm()).toBe(false);
+  expect(fetchedReaders()).not.toContain(false);
+  expect(fetched(WASM)).toBe(false);
   expect(await page.evaluate('widthOfI()')).toBe(3);
-  expect(fetchedWasm()).toBe(true);
+  expect(fetched(WASM)).toBe(true);
 });
 
 test('a game that uses only Terminus ships no font reader and no wasm', async () => {

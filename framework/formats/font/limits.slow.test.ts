@@ -72,6 +72,18 @@ test.each<[string, () => string | Uint8Array, RegExp]>([
     () => pngClaiming(2, zlibSync(new Uint8Array(100 * MB), { level: 1 })),
     /an image of 2x2/,
   ],
+  [
+    '200,001 lines of .hex',
+    () => many(200_001, (code) => `${(code + 16).toString(16)}:${'0'.repeat(32)}\n`),
+    /line 200001: the font has over 200000 glyphs/,
+  ],
+  ['a .hex glyph of 60 MB', () => `0041:${fill('0')}`, /line 1: .*the limit is 2048/],
+  [
+    'a PSF table of 60 MB',
+    () => Buffer.concat([SAMPLES['psf 2']['tiny.psfu'].subarray(0, 38), Buffer.alloc(60 * MB, 65)]),
+    /over 200000 entries/,
+  ],
+  ['60 MB of no format', () => new Uint8Array(60 * MB), /in no known font format/],
   ['a TXTF glyph of 99,999 pixels', () => 'TXTF 1 0 99999 99999 .#\nA', /line 1: .*the limit is 2048/],
 ])('%s is refused under a heap of 256 MB', (_, content, message) => {
   const folder = makeFolder({ font: content(), 'page.png': PAGE });

@@ -39,6 +39,7 @@ describe.each([
   'bmfont json',
   'txtf',
   'gltext',
+  'hex',
   'tiles of SadConsole',
 ] as const)('%s', (kind) => {
   const [[name, bytes]] = Object.entries(SAMPLES[kind]);
@@ -90,17 +91,6 @@ test('a page can lie in a folder below, named with either slash', async () => {
     'art #1/é.png': PAGE,
   });
   expect((await loadFont(pathToFileURL(join(folder, 'a.fnt')))).codePoints()).toEqual([65, 86]);
-});
-
-test.each([
-  ['', 'the file is empty'],
-  ['<!doctype html>', 'in no known font format'],
-  ['\x01fcp', 'a PCF font, which is not read. Convert it with pcf2bdf.'],
-  ['PK\x03\x04', 'a zip archive. Unpack it first.'],
-])('%j is refused for what it is', async (content, message) => {
-  await expect(loadFont({ 'a.bdf': utf8(content) })).rejects.toThrow(
-    new RegExp(`^a.bdf, byte 0: .*${message}`),
-  );
 });
 
 test('a missing file and an empty folder are named', async () => {

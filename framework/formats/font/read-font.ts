@@ -1,11 +1,11 @@
 import { readBdf } from '../../font/bdf.ts';
-import type { Font } from '../../font/font.ts';
 import { checkChoice } from '../../platform/check-option.ts';
 import { PixtermError } from '../../platform/errors.ts';
 import { decodeImage } from '../image/decode-image.ts';
 import { imageFormatOf } from '../image/image-format.ts';
 import { pngLength } from '../image/png.ts';
 import { readBmfont } from './bitmap/bmfont.ts';
+import type { SizedFont } from './bitmap/choose-size.ts';
 import { readGltext } from './bitmap/gltext.ts';
 import { readGlyphFolder } from './bitmap/glyph-folder.ts';
 import { isImageFont, readImageFont } from './bitmap/image-font.ts';
@@ -15,12 +15,12 @@ import { readTiles } from './bitmap/tiles.ts';
 import { readTml } from './bitmap/tml.ts';
 import { readTxtf } from './bitmap/txtf.ts';
 import type { FontFile, FontFolder } from './font-file.ts';
-import { BITMAP_FORMATS, type BitmapFormat, type FontFormat, sniffFont, unknownFormat } from './formats.ts';
+import { BITMAP_FORMATS, type BitmapFormat, type FontFormat, sniffFont } from './formats.ts';
 import type { FaceOptions, OutlineFontOptions } from './outline/font-options.ts';
 
 /** How to load a font. A format ignores the options that are not for it. */
 export interface LoadFontOptions extends BitmapOptions, OutlineFontOptions, FaceOptions {
-  /** For an outline font, pixels to the em (16 by default). For a glyph folder, a size's label or a multiple of one. */
+  /** For an outline font, pixels to the em (16 by default). For a glyph folder, a size's label or a multiple of one. In a FON file, the height to come nearest to. */
   size?: number;
   /** A whole factor by which every pixel is enlarged. */
   scale?: number;
@@ -29,12 +29,21 @@ export interface LoadFontOptions extends BitmapOptions, OutlineFontOptions, Face
 }
 
 /** A font, and the format that it turned out to have. */
-export interface ReadFont {
-  font: Font;
+export interface ReadFont extends SizedFont {
   format: FontFormat;
 }
 
 const READERS = { bdf: readBdf, bmfont: readBmfont, gltext: readGltext, txtf: readTxtf, tml: readTml };
+
+/** The readers that are fetched only for a file of their format. */
+const RARE_READERS = {
+  pcf: async (file, options) => ({ font: (await import('./bitmap/pcf.ts')).readPcf(file, options) }),
+  psf: async (file, options) => ({ font: (await import('./bitmap/psf.ts')).readPsf(file, options) }),
+  fnt: async (file, options) => ({ font: (await import('./bitmap/fnt.ts')).readFnt(file, options) }),
+  hex: async (file, options) => ({ font: (await import('./bitmap/hex.ts')).readHex(file, options) }),
+  fon: async (file, options) => (await import('./bitmap/fon.ts')).readFon(file, options),
+  rom: async (file, options) => (await import('./bitmap/rom.ts')).readRom(file, options),
+} satisfies Record<string, (file: FontFile, options: LoadFontOptions) => Promise<SizedFont>>;
 
 function isTml({ bytes, name }: FontFile): boolean {
   if (imageFormatOf(bytes) !== 'png') return false;
@@ -47,7 +56,6 @@ function isTml({ bytes, name }: FontFile): boolean {
 }
 
 function readImage(file: FontFile, options: LoadFontOptions): ReadFont {
-  if (!options.format && !imageFormatOf(file.bytes)) throw unknownFormat(file);
   const image = decodeImage(file.bytes, file.name);
   const asksForTiles =
     options.tileWidth ??
@@ -61,11 +69,21 @@ function readImage(file: FontFile, options: LoadFontOptions): ReadFont {
   return { format, font: (format === 'ingenten' ? readImageFont : readTiles)(file, image, options) };
 }
 
+/** Reads a file that announces no format. A ROM dump has no header, and TGA's is one that a dump could have by chance. */
+async function readUnannounced(file: FontFile, options: LoadFontOptions): Promise<ReadFont> {
+  const image = imageFormatOf(file.bytes);
+  const rom = image && image !== 'tga' ? undefined : (await import('./bitmap/rom.ts')).findRom(file, options);
+  if (rom) return { format: 'rom', ...rom };
+  if (!image) throw (await import('./other-kinds.ts')).unknownFormat(file);
+  return readImage(file, options);
+}
+
 /** Reads an opened source in whichever format it has. The outline code is fetched only for an outline font. */
 export async function readFont(file: FontFile | FontFolder, options: LoadFontOptions): Promise<ReadFont> {
   checkChoice('bitmap font format', options.format, BITMAP_FORMATS);
   if ('paths' in file) return { format: 'folder', font: await readGlyphFolder(file, options) };
-  const format = options.format ?? sniffFont(file.bytes) ?? (isTml(file) ? 'tml' : 'tiles');
+  const format = options.format ?? sniffFont(file.bytes) ?? (isTml(file) ? 'tml' : undefined);
+  if (!format) return readUnannounced(file, options);
   if (format === 'folder')
     throw new PixtermError('this is a file, not a folder of glyphs', { file: file.name });
   if (format === 'tiles' && sniffFont(file.bytes) === 'tiles')
@@ -73,6 +91,8 @@ export async function readFont(file: FontFile | FontFolder, options: LoadFontOpt
   if (format === 'tiles' || format === 'ingenten') return readImage(file, options);
   if (format in READERS)
     return { format, font: await READERS[format as keyof typeof READERS](file, options) };
+  if (format in RARE_READERS)
+    return { format, ...(await RARE_READERS[format as keyof typeof RARE_READERS](file, options)) };
   const { readFace } = await import('./outline/load-face.ts');
   return { format, font: await (await readFace(file, options)).toFont(options) };
 }

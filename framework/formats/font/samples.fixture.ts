@@ -1,6 +1,7 @@
 import type { Font, Glyph } from '../../font/font.ts';
 import { encodePng } from '../../raster/encode-png.ts';
 import type { RgbaImage } from '../../raster/rgba-image.ts';
+import { fnt, neFon, pcf, peFon, psf1, psf2, rom } from './bitmap/retro.fixture.ts';
 
 /** The files of one font by their paths. */
 export type Sample = Record<string, Uint8Array>;
@@ -174,4 +175,13 @@ export const SAMPLES = {
   tiles: { 'tiny.png': png(sheet({ 65: A }, 256, 16, '.')) },
   'tiles of SadConsole': { 'tiny.font': utf8(SADCONSOLE), 'tiny.png': png(sheet({ 65: A }, 256, 16, '.')) },
   ingenten: { 'tiny.png': png('m...... .mmmmm. .mm#mm. .m###m. .m#m#m. .......') },
+  pcf: { 'tiny.pcf': pcf(A) },
+  'psf 1': { 'tiny.psf': psf1({ 65: A }, 2, { 65: 'A' }) },
+  'psf 2': { 'tiny.psfu': psf2([A, A], ['A', '☺\ufffeA\u030a']) },
+  fnt: { 'tiny.fnt': fnt([A, A]) },
+  'fnt 1': { 'tiny.fnt': fnt([A, A], { version: 1 }) },
+  'fon 16': { 'tiny.fon': neFon([fnt([A, A])]) },
+  'fon 32': { 'tiny.fon': peFon([fnt([A, A], { version: 3 })]) },
+  hex: { 'tiny.hex': utf8(`# Tiny Café\n0041:${'40E0A0'.padEnd(32, '0')}\n263A:${'FF'.repeat(32)}\n`) },
+  rom: { 'tiny.bin': rom(8, { 65: A }) },
 } satisfies Record<string, Sample>;

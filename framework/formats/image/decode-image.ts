@@ -5,6 +5,7 @@ import { decodeDds } from './dds.ts';
 import { decodeGif } from './gif.ts';
 import { imageFormatOf } from './image-format.ts';
 import { decodeJpeg } from './jpeg.ts';
+import { otherImage } from './other-images.ts';
 import { decodePng } from './png.ts';
 import { decodeTga } from './tga.ts';
 
@@ -20,6 +21,10 @@ const DECODERS = {
 /** Decodes an image by its content. No canvas is involved, so the bytes are the same in every host. */
 export function decodeImage(bytes: Uint8Array, file: string): RgbaImage {
   const format = imageFormatOf(bytes);
-  if (!format) throw new PixtermError('not a PNG, GIF, JPEG, BMP, TGA or DDS image', { file, offset: 0 });
-  return DECODERS[format](bytes, file);
+  if (format) return DECODERS[format](bytes, file);
+  const other = otherImage(bytes);
+  throw new PixtermError(other ? `the file is ${other}` : 'not a PNG, GIF, JPEG, BMP, TGA or DDS image', {
+    file,
+    offset: 0,
+  });
 }

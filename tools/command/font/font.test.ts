@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { encode } from 'fast-png';
 import { afterAll, expect, test } from 'vitest';
+import { fnt, neFon } from '../../../framework/formats/font/bitmap/retro.fixture.ts';
 import { fontInfo } from '../../../framework/formats/font/info.ts';
 import { loadFont } from '../../../framework/formats/font/load-font.ts';
 import { A, bdf, bdfGlyph, drawn, SAMPLES } from '../../../framework/formats/font/samples.fixture.ts';
 import { decodePng } from '../../../framework/formats/image/png.ts';
-import { makeFolder, removeFolder } from '../../repo/test-support/folders.ts';
+import { makeFolder, removeFolder, writeFiles } from '../../repo/test-support/folders.ts';
 
 const own = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 const folder = makeFolder({
@@ -61,6 +62,18 @@ test("info tells an outline font's makers, bounds and features, and shows its te
     names: { sampleText: 'A [2J \u202eV' },
     largestGlyph: { width: 1000, height: 900 },
   });
+});
+
+test('info lists the sizes, the properties and the bounds of a FON file, and --size chooses', () => {
+  writeFiles(folder, { 'two.fon': neFon([fnt(['# #']), fnt(['## ## ## ##'])]) });
+  const { stdout } = run('info', 'two.fon', '--size', '4');
+  for (const line of [
+    /Sizes +2, 4; choose/,
+    /Properties .*copyright © Nobody/,
+    /Bounds +xMin 0, yMin -1, xMax 2, yMax 3/,
+    /Cell +2x4/,
+  ])
+    expect(stdout).toMatch(line);
 });
 
 test('preview draws in the terminal, or to a PNG', () => {

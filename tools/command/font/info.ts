@@ -103,7 +103,7 @@ function summary({ font, face, ...info }: FontInfo) {
   return { version: 1, ...info, ...pixels, face: face && { ...plain, ...surveyOf(face) } };
 }
 
-function rows(info: FontInfo & { properties?: object; bounds?: object }): Row[] {
+function rows(info: FontInfo): Row[] {
   const { font, face } = info;
   const atSize = font?.size ? ` at size ${Math.round(font.size * 100) / 100}` : '';
   return [
@@ -111,8 +111,6 @@ function rows(info: FontInfo & { properties?: object; bounds?: object }): Row[] 
     ['Media type', info.mediaType],
     ['Name', info.name],
     ...(face ? faceRows(face) : []),
-    ['Properties', info.properties && list(info.properties)],
-    ['Bounds', info.bounds && list(info.bounds)],
     ['Cell', font && `${font.cellWidth}x${font.metrics.ascent + font.metrics.descent}${atSize}`],
     ['Pixels', font && list(font.metrics)],
     ['Direction', font?.direction],
@@ -124,6 +122,9 @@ function rows(info: FontInfo & { properties?: object; bounds?: object }): Row[] 
         .join(', '),
     ],
     ['Scripts', list(info.scripts)],
+    ['Sizes', info.sizes?.[1] && `${info.sizes.join(', ')}; choose one with --size or --index`],
+    ['Properties', info.properties && list(info.properties)],
+    ['Bounds', info.bounds && list(info.bounds)],
   ];
 }
 

@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { MOST_PARTICLES, MOST_STREAMS } from '../../../framework/features/animation/particles.ts';
 import { MOST_QUEUED } from '../../../framework/features/animation/playback.ts';
+import { MOST_PROPERTIES } from '../../../framework/font/measure.ts';
 import { BANNER_LENGTH } from '../../../framework/formats/art/banner-options.ts';
 import { FIGLET_LIMITS } from '../../../framework/formats/art/flf.ts';
+import { MOST_FON_FONTS } from '../../../framework/formats/font/bitmap/fon.ts';
 import { MOST_STOPS } from '../../../framework/formats/font/outline/color-layers.ts';
 import { MOST_LISTED } from '../../../framework/formats/font/outline/layout-lists.ts';
 import { MOST_BYTES, MOST_COLORS, MOST_SWATCHES } from '../../../framework/formats/palette/limits.ts';
@@ -15,6 +17,8 @@ const LIMITS = {
   ...SHARED,
   ...SAVE_LIMITS,
   shapeCells: MOST_CELLS,
+  fonFonts: MOST_FON_FONTS,
+  fontProperties: MOST_PROPERTIES,
   particles: MOST_PARTICLES,
   streams: MOST_STREAMS,
   queued: MOST_QUEUED,
@@ -46,6 +50,9 @@ const ROWS = {
   'Any font: Whole scale': '{fontScale}',
   'Bitmap fonts: Glyphs': '{fontGlyphs}; in a BDF file {bdfRows} rows in all',
   'Bitmap fonts: Pages, or an atlas': '{fontPages} pages, {fontPixels} pixels in all',
+  "Bitmap fonts: Entries in a PSF's Unicode table": '{fontGlyphs}',
+  'Bitmap fonts: Fonts in a FON file': '{fonFonts}',
+  'Bitmap fonts: Properties of a BDF or PCF file': '{fontProperties}',
   'Bitmap fonts: A JSON descriptor': '{fontJsonLength} MiB',
   'Bitmap fonts: Kerning written from a font that lists no pairs': 'The first {kernedCharacters} characters',
   'Outline fonts: Size': '{fontSize} pixels',

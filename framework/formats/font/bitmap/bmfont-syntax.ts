@@ -1,3 +1,4 @@
+import { WINDOWS_CHARSETS } from '../../../font/encodings.ts';
 import { numberedLines } from '../../../font/lines.ts';
 import { isCodePoint } from '../../../font/measure.ts';
 import { decodeText, lineAt } from '../../../platform/decode-text.ts';
@@ -35,24 +36,6 @@ export const BINARY_BLOCKS = ['info', 'common', 'page', 'char', 'kerning'] as co
 /** The flag of Unicode ids in a binary `info` block. Writers disagree on which end the bits count from. */
 export const UNICODE_FLAGS = [0x40, 0x02];
 
-// Windows' numbers for the character sets that a binary descriptor may name.
-const CHARSETS: Record<number, string> = {
-  128: 'shiftjis',
-  129: 'hangul',
-  134: 'gb2312',
-  136: 'big5',
-  161: 'greek',
-  162: 'turkish',
-  163: 'vietnamese',
-  177: 'hebrew',
-  178: 'arabic',
-  186: 'baltic',
-  204: 'russian',
-  222: 'thai',
-  238: 'easteurope',
-  255: 'oem',
-  0: 'ansi',
-};
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 // A quoted value ends at a quote mark before a space, so that `letter="""` is one.
@@ -118,6 +101,12 @@ function readName(reader: ByteReader, end: number): string {
   return decodeText(reader.take(length + 1).subarray(0, length));
 }
 
+/** The styles among the flags of a binary `info` block, from whichever end its writer counts the bits. */
+function stylesOf(flags: number): Record<'smooth' | 'italic' | 'bold', boolean> {
+  const [smooth, italic, bold] = flags & 0xe0 || !(flags & 0x0f) ? [0x80, 0x20, 0x10] : [0x01, 0x04, 0x08];
+  return { smooth: Boolean(flags & smooth), italic: Boolean(flags & italic), bold: Boolean(flags & bold) };
+}
+
 function* binaryRecords({ bytes, name: file }: SourceFile): Generator<BmRecord> {
   const reader = new ByteReader(bytes, file);
   const version = reader.take(4)[3];
@@ -139,7 +128,10 @@ function* binaryRecords({ bytes, name: file }: SourceFile): Generator<BmRecord> 
       if (tag === 'info') {
         values.face = readName(reader, end);
         values.unicode = UNICODE_FLAGS.some((flag) => Number(values.flags) & flag);
-        values.charset = CHARSETS[Number(values.charset)];
+        Object.assign(values, stylesOf(Number(values.flags)));
+        values.padding = [...bytes.subarray(offset + 7, offset + 11)];
+        values.spacing = [...new Int8Array(bytes.subarray(offset + 11, offset + 13))];
+        values.charset = WINDOWS_CHARSETS[Number(values.charset)];
       }
       yield [tag, Fields.of(tag, values, { file, offset })];
       if (tag === 'info' || tag === 'common') reader.offset = end;

@@ -1,6 +1,13 @@
-import { BitmapFont, type KerningPair } from '../../../font/bitmap-font.ts';
+import {
+  BitmapFont,
+  type FontProperties,
+  type GlyphBox,
+  inkedRows,
+  type KerningPair,
+} from '../../../font/bitmap-font.ts';
 import { applyTable, chooseDecoder, type Decoder } from '../../../font/encodings.ts';
 import type { Font, Glyph } from '../../../font/font.ts';
+import { holdAscii } from '../../../font/hold-ascii.ts';
 import { cellWidthOf, checkGlyphCount, checkMeasures, commonest } from '../../../font/measure.ts';
 import { messageOf, PixtermError } from '../../../platform/errors.ts';
 import { LIMITS } from '../../../platform/limits.ts';
@@ -14,6 +21,13 @@ import type { BitmapOptions } from './options.ts';
 /** The id of the glyph for missing characters. */
 const MISSING = -1;
 const CODE_POINTS = 0x110000;
+/** The fields of the `info` record, by the kind of their values. */
+const INFO = {
+  texts: ['face', 'charset'],
+  numbers: ['size', 'stretchH', 'aa', 'outline'],
+  flags: ['bold', 'italic', 'unicode', 'smooth'],
+  lists: ['padding', 'spacing'],
+};
 
 interface Char extends PageArea {
   xoffset: number;
@@ -129,6 +143,30 @@ function decoderOf({ info, chars }: Descriptor, options: BitmapOptions): Decoder
   return chooseDecoder(options.encoding, isUnicode ? 'unicode' : charset);
 }
 
+/** The `info` record, with the same types in every syntax. A field that is absent or makes no sense is left out. */
+function propertiesOf(info: Fields): FontProperties {
+  const properties: Record<string, FontProperties[string]> = {};
+  const numbersOf = (key: string): number[] => {
+    const value = info.get(key) ?? '';
+    const parts = Array.isArray(value) ? value : typeof value === 'string' ? value.split(',', 4) : [value];
+    const numbers = parts.map((part) =>
+      part === '' || typeof part === 'object' ? Number.NaN : Number(part),
+    );
+    return numbers.every(Number.isFinite) ? numbers : [];
+  };
+  for (const key of INFO.texts) if (info.text(key)) properties[key] = info.text(key);
+  for (const key of [...INFO.numbers, ...INFO.flags, ...INFO.lists]) {
+    const numbers = numbersOf(key);
+    if (numbers.length === 0) continue;
+    properties[key] = INFO.lists.includes(key)
+      ? numbers
+      : INFO.flags.includes(key)
+        ? numbers[0] !== 0
+        : numbers[0];
+  }
+  return properties;
+}
+
 /** Reads an AngelCode BMFont: a text, XML, JSON or binary descriptor, and its pages. */
 export async function readBmfont(file: FontFile, options: BitmapOptions): Promise<Font> {
   const descriptor = readDescriptor(file);
@@ -162,20 +200,34 @@ export async function readBmfont(file: FontFile, options: BitmapOptions): Promis
       .map((char) => (char && base >= lineHeight ? Math.round(char.yoffset) + char.height - base : 0)),
   );
 
+  const boxOf = ({ width, height, xoffset, yoffset }: Char): GlyphBox => ({
+    width,
+    height,
+    left: Math.round(xoffset),
+    top: base - Math.round(yoffset),
+  });
+  const draw = (char: Char): Glyph => ({
+    ...boxOf(char),
+    ...(pages.get(char.page)?.cut(char) ?? { alpha: new Uint8Array() }),
+    advance: char.advance,
+  });
+  const boxes = new Map([...chars].map(([code, char]) => [code, { ...boxOf(char), char }]));
+  const stated = { ascent: base, descent: Math.max(lineHeight - base, lowest) };
+  const { ascent, descent } = holdAscii(stated, boxes, ({ char }) => inkedRows(draw(char)));
+
   return new BitmapFont({
     name: info.text('face') || file.stem,
-    ascent: base,
-    descent: Math.max(lineHeight - base, lowest),
-    lineHeight,
+    ascent,
+    descent,
+    lineHeight: lineHeight > 0 ? lineHeight : ascent + descent,
     cellWidth: cellWidthOf(chars),
     defaultKey: MISSING,
+    properties: propertiesOf(info),
     keys: () => chars.keys(),
+    boxes: () => boxes.values(),
     decode(key: number): Glyph | undefined {
       const char = key === MISSING ? standIn : chars.get(key);
-      if (!char) return undefined;
-      const { width, height, advance } = char;
-      const picture = pages.get(char.page)?.cut(char) ?? { width, height, alpha: new Uint8Array() };
-      return { ...picture, left: Math.round(char.xoffset), top: base - Math.round(char.yoffset), advance };
+      return char && draw(char);
     },
     kerning: (a, b) => kerning.get(a * CODE_POINTS + b)?.[2] ?? 0,
     kerningPairs: () => [...kerning.values()],

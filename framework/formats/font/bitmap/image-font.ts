@@ -124,6 +124,7 @@ export function readImageFont(file: FontFile, image: RgbaImage, options: BitmapO
     cellWidth: cellWidthOf(glyphs),
     defaultKey: 0x20,
     keys: () => glyphs.keys(),
+    boxes: () => glyphs.values(),
     decode: (codePoint) => glyphs.get(codePoint),
   });
 }

@@ -2,13 +2,15 @@ import type { FileSource } from '../../../platform/files.ts';
 
 /** How to read the bitmap formats. A format ignores the options that are not for it. */
 export interface BitmapOptions {
-  /** Which size of a glyph folder: a label such as 1.3, or a whole multiple of one. By default the smallest. */
+  /** Which size of a glyph folder: a label such as 1.3, or a whole multiple of one. In a FON file or a BIOS, a height in pixels. */
   size?: number;
-  /** For BDF and BMFont, the character set of the file's codes, such as `'cp437'`, if it says none or a wrong one. */
+  /** Which font of a FON file or a BIOS, from 0. */
+  index?: number;
+  /** The character set of the file's codes, such as `'cp437'`, if it says none or a wrong one. */
   encoding?: string;
   /**
-   * Which glyph is which character. A text gives the order of a tile sheet, or of a tml strip's slots past
-   * ASCII. A table such as `{ '♥': 3 }` gives characters a slot, or a code of a BDF or BMFont file, on top of the usual ones.
+   * Which glyph is which character. A text gives the order of a tile sheet or a ROM dump, or of a tml strip's slots past
+   * ASCII. A table such as `{ '♥': 3 }` gives characters a slot, or one of the file's own codes, on top of the usual ones.
    */
   characters?: string | Readonly<Record<string, number>>;
   /** Whether glyphs keep their colours, or become masks that take the text's. The default depends on the format. */
@@ -23,7 +25,7 @@ export interface BitmapOptions {
   columns?: number;
   /** A tile's width in pixels, instead of `columns`. */
   tileWidth?: number;
-  /** A tile's height in pixels. By default the sheet has just enough rows for its characters. */
+  /** A tile's height in pixels. By default the sheet has just enough rows for its characters. Also the glyphs' height in a ROM dump or a `.hex` file. */
   tileHeight?: number;
   /** The pixels between neighbouring tiles. */
   gap?: number;

@@ -60,6 +60,9 @@ export interface BoxedGlyphs<Slot> {
   height: number;
   cellWidth?: number;
   direction?: Font['direction'];
+  /** The rows above the baseline if there are no letters to tell by. By default all. */
+  usualAscent?: number;
+  defaultKey?: number;
   slots: ReadonlyMap<number, Slot>;
   /** Its advance is the box's width unless it has its own. */
   picture(slot: Slot): Picture & { advance?: number };
@@ -72,6 +75,8 @@ export function boxedFont<Slot>({
   height,
   cellWidth = width,
   direction,
+  usualAscent,
+  defaultKey,
   slots,
   picture,
 }: BoxedGlyphs<Slot>): BitmapFont {
@@ -80,7 +85,7 @@ export function boxedFont<Slot>({
     const pixels = slot === undefined ? undefined : picture(slot);
     return pixels && { left: 0, top: pixels.height - descent, advance: width, ...pixels };
   };
-  const ascent = guessAscent(height, (codePoint) => glyphOf(codePoint, 0));
+  const ascent = guessAscent(height, (codePoint) => glyphOf(codePoint, 0), usualAscent);
   const descent = height - ascent;
   return new BitmapFont({
     name,
@@ -88,7 +93,9 @@ export function boxedFont<Slot>({
     descent,
     cellWidth,
     direction,
+    defaultKey,
     keys: () => slots.keys(),
+    boxes: () => [{ width, height, left: 0, top: ascent }],
     decode: (codePoint) => glyphOf(codePoint, descent),
   });
 }

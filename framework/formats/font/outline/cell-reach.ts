@@ -1,13 +1,8 @@
 // A cell clips its glyph, and many pixel fonts state an ascent or a descent that their own letters exceed.
 import { inkedRows } from '../../../font/bitmap-font.ts';
 import type { Font } from '../../../font/font.ts';
+import { holdAscii, type Reach } from '../../../font/hold-ascii.ts';
 import type { Face, PathCommand } from './face.ts';
-
-/** How far ink goes above and below the baseline. */
-export interface Reach {
-  ascent: number;
-  descent: number;
-}
 
 const ASCII = /* @__PURE__ */ Array.from({ length: 94 }, (_, index) => 0x21 + index);
 const LETTERS = /* @__PURE__ */ ASCII.filter((code) => /[a-z\d]/i.test(String.fromCharCode(code)));
@@ -49,11 +44,11 @@ export function outlineReach(face: Face): Reach {
 }
 
 /** The same for a font's ready-made pictures, in pixels. */
-export function pictureReach(font: Pick<Font, 'glyph'>, { ascent, descent }: Reach): Reach {
-  for (const glyph of ASCII.map((code) => font.glyph(code))) {
-    const rows = glyph && inkedRows(glyph);
-    if (rows)
-      [ascent, descent] = [Math.max(ascent, glyph.top - rows[0]), Math.max(descent, rows[1] + 1 - glyph.top)];
-  }
-  return { ascent, descent };
+export function pictureReach(font: Pick<Font, 'glyph'>, reach: Reach): Reach {
+  const glyphs = ASCII.map((code) => [code, font.glyph(code)] as const);
+  return holdAscii(
+    reach,
+    new Map(glyphs.flatMap(([code, glyph]) => (glyph ? [[code, glyph]] : []))),
+    inkedRows,
+  );
 }

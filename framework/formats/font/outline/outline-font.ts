@@ -1,6 +1,7 @@
 import type { Font, FontMetrics, Glyph, ShapedGlyph, ShapeOptions } from '../../../font/font.ts';
+import type { Reach } from '../../../font/hold-ascii.ts';
 import { BoundedCache } from '../../../platform/bounded-cache.ts';
-import { outlineReach, pictureReach, type Reach } from './cell-reach.ts';
+import { outlineReach, pictureReach } from './cell-reach.ts';
 import { type FontSettings, fontSettings, type OutlineFontOptions, optionsAtSize } from './font-options.ts';
 import type { DrawableFace } from './font-program.ts';
 import { GlyphPainter } from './glyph-painter.ts';
