@@ -84,7 +84,7 @@ const CHARSETS: [RegExp, (match: string[]) => Decoder | undefined][] = [
   [/^iso8859(\d+)$/, ([, part]) => webDecoder(`iso-8859-${part}`)],
   [/(125\d|874)$/, ([, page]) => webDecoder(`windows-${page}`)],
   [/866$/, named('ibm866')],
-  [/(7[37][57]|8[56]\d)$/, ([, page]) => dosDecoder(page)],
+  [/(?:^|cp|ibm|dos|oem|page)(7[37][57]|8[56]\d)$/, ([, page]) => dosDecoder(page)],
   [
     /pt154$/,
     () => (code) =>
