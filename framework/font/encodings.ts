@@ -67,7 +67,7 @@ function webDecoder(label: string, bytesOf = plainBytes): Decoder | undefined {
 const named = (label: string, bytesOf?: typeof plainBytes) => () => webDecoder(label, bytesOf);
 
 function dosDecoder(page: string): Decoder | undefined {
-  const upper = CODE_PAGES[`cp${page}`];
+  const upper = CODE_PAGES[page];
   if (!upper) return undefined;
   return (code) => {
     const char = code < 0x80 ? CP437[code] : upper[code - 0x80];
@@ -84,7 +84,9 @@ const CHARSETS: [RegExp, (match: string[]) => Decoder | undefined][] = [
   [/^iso8859(\d+)$/, ([, part]) => webDecoder(`iso-8859-${part}`)],
   [/(125\d|874)$/, ([, page]) => webDecoder(`windows-${page}`)],
   [/866$/, named('ibm866')],
-  [/(?:^|cp|ibm|dos|oem|page)(7[37][57]|8[56]\d)$/, ([, page]) => dosDecoder(page)],
+  [/(?:^|cp|ibm|dos|oem|page)(7[37][57]|8[56]\d)$/, ([, page]) => dosDecoder(`cp${page}`)],
+  [/ruscii$|1125$/, () => dosDecoder('cp1125')],
+  [/^(bulgarian)?mik$/, () => dosDecoder('mik')],
   [
     /pt154$/,
     () => (code) =>

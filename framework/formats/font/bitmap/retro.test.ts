@@ -104,6 +104,8 @@ describe('PCF', () => {
     ['KOI8-R', 0xf6, 'Ж'],
     ['JISX0208.1983-0', 0x3441, '漢'],
     ['KSC5601.1986-0', 0x3021, '가'],
+    ['Bulgarian-MIK', 0xbf, 'я'],
+    ['Ukrainian-RUSCII', 0xf2, 'Ґ'],
     ['IBM-CP850', 0xb5, 'Á'],
     ['Paratype-PT154', 0x80, 'Җ'],
     ['Paratype-PT154', 0xff, 'я'],
