@@ -1,6 +1,8 @@
 import { decodeText } from '../platform/decode-text.ts';
 import { type ErrorPlace, PixtermError } from '../platform/errors.ts';
 
+/** A guess looks no further than this many bytes. */
+export const SAMPLE = 32_768;
 const LONGEST_TEXT = 4096;
 
 /** Whether the bytes at an offset spell a Latin-1 text. */
@@ -10,7 +12,7 @@ export function hasSignature(bytes: Uint8Array, signature: string, offset = 0): 
 
 /** A file's first bytes, each as one character, for a pattern to match. */
 export function headOf(bytes: Uint8Array): string {
-  return String.fromCharCode(...bytes.subarray(0, LONGEST_TEXT));
+  return String.fromCharCode(...bytes.subarray(0, SAMPLE));
 }
 
 /** The text that starts at an offset and ends at a zero. A longer one than any name or notice is cut short. */

@@ -1,7 +1,8 @@
 import { CP437 } from '../../font/cp437.ts';
 import { decodeText } from '../../platform/decode-text.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
-import { headOf, isLatin1, isUtf8, utf16Of } from './guess-encoding.ts';
+import { headOf } from '../byte-reader.ts';
+import { isLatin1, isUtf8, utf16Of } from './guess-encoding.ts';
 import type { SaucedFile } from './sauce.ts';
 
 /** The text of ANSI art, with its escapes. */

@@ -3,8 +3,8 @@ import { CP437 } from '../../font/cp437.ts';
 import { PixtermError, quote } from '../../platform/errors.ts';
 import { checkFileSize } from '../../platform/file-size.ts';
 import type { SourceFile } from '../../platform/files.ts';
-import { hasSignature } from '../byte-reader.ts';
-import { countOf, headOf, utf16Of } from './guess-encoding.ts';
+import { hasSignature, headOf } from '../byte-reader.ts';
+import { countOf, utf16Of } from './guess-encoding.ts';
 import { refuseOtherFormats } from './other-formats.ts';
 
 /** Ceilings on a FIGlet font. docs/limits.md states them. */

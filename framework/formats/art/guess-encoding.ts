@@ -1,16 +1,10 @@
 import { lineAt } from '../../platform/decode-text.ts';
 import { PixtermError } from '../../platform/errors.ts';
+import { headOf, SAMPLE } from '../byte-reader.ts';
 import type { SaucedFile } from './sauce.ts';
 
-/** A guess looks no further than this many bytes. */
-const SAMPLE = 32_768;
 /** Tab, line feed, return, end of file and escape. */
 const TEXT_CONTROLS = [9, 10, 13, 26, 27];
-
-/** The start of a file with a character for each byte, for patterns to search. */
-export function headOf(bytes: Uint8Array): string {
-  return String.fromCharCode(...bytes.subarray(0, SAMPLE));
-}
 
 /** How often a global pattern matches. */
 export function countOf(text: string, pattern: RegExp): number {

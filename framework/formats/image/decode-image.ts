@@ -1,11 +1,11 @@
 import { PixtermError } from '../../platform/errors.ts';
 import type { RgbaImage } from '../../raster/rgba-image.ts';
+import { likelyKind } from '../file-kind.ts';
 import { decodeBmp } from './bmp.ts';
 import { decodeDds } from './dds.ts';
 import { decodeGif } from './gif.ts';
 import { imageFormatOf } from './image-format.ts';
 import { decodeJpeg } from './jpeg.ts';
-import { otherImage } from './other-images.ts';
 import { decodePng } from './png.ts';
 import { decodeTga } from './tga.ts';
 
@@ -22,9 +22,7 @@ const DECODERS = {
 export function decodeImage(bytes: Uint8Array, file: string): RgbaImage {
   const format = imageFormatOf(bytes);
   if (format) return DECODERS[format](bytes, file);
-  const other = otherImage(bytes);
-  throw new PixtermError(other ? `the file is ${other}` : 'not a PNG, GIF, JPEG, BMP, TGA or DDS image', {
-    file,
-    offset: 0,
-  });
+  const kind = likelyKind(bytes);
+  const reason = `not a PNG, GIF, JPEG, BMP, TGA or DDS image${kind && !kind.loader ? `, but ${kind.what}` : ''}`;
+  throw new PixtermError(reason, { file, offset: 0 });
 }

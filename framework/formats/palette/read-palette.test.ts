@@ -101,14 +101,14 @@ test.each([
   ['not a palette but an Intel HEX program', ':10010000214601360121470136007EFE09D2190140\n'],
   ['not a palette but an Adobe swatch file', 'ASEF\0\x01\0\0'],
   ['not a palette but a GIF image', 'GIF89a\0\0'],
-  ['not a palette but a WAV sound', 'RIFF\0\0\0\0WAVEfmt '],
+  ['not a palette but WAV audio', 'RIFF\0\0\0\0WAVEfmt '],
   ['not a palette but a font (bdf)', 'STARTFONT 2.1\n'],
   ['not a palette but an empty file', ''],
   ['these 768 bytes are not a palette', Buffer.alloc(768, RAW)],
 ])('an error says: %s', (message, content) => expect(() => read(content, 'a.hex')).toThrow(message));
 
 test('text of the size of a raw palette is not taken for one', () => {
-  expect(() => read('<!DOCTYPE html>'.padEnd(768), 'a.pal')).toThrow('a web page');
+  expect(() => read('<!DOCTYPE html>'.padEnd(768), 'a.pal')).toThrow('an HTML page');
   expect(() => read('Not found'.padEnd(48), 'a.pal')).toThrow('a.pal, line 1: this text is not a palette');
 });
 
