@@ -17,7 +17,7 @@ const NEAR = 1 / 256;
 function checkTarget(target: Point): void {
   if (!Number.isFinite(target?.x) || !Number.isFinite(target.y))
     throw new PixtermError(
-      `A camera follows a point with an x and a y, not ${quote(target && { x: target.x, y: target.y })}.`,
+      `A camera follows a point with an x and a y, not ${quote(typeof target === 'object' && target ? { x: target.x, y: target.y } : target)}.`,
     );
 }
 

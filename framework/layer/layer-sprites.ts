@@ -1,4 +1,6 @@
+import { platform } from '#platform';
 import { packColor } from '../grid/color.ts';
+import { hookKind } from '../platform/hook.ts';
 import { composed, type SpriteOptions, wholeScale } from '../sprite/sprite-list.ts';
 import { type Flips, firstCharacter, packFlips } from './tile-grid.ts';
 import type { NamedTile, TileSet } from './tile-set.ts';
@@ -32,6 +34,7 @@ interface Owner {
 export class LayerSprites {
   private readonly pool: LayerSprite[] = [];
   private count = 0;
+  private hasWarned = false;
   private frame = composed.frames;
 
   /** @internal */
@@ -68,6 +71,12 @@ export class LayerSprites {
   ): void {
     const { offsetX = 0, offsetY = 0, opacity = 1, depth = 0 } = options;
     if (!Number.isFinite(x + y + offsetX + offsetY + width + height) || !(opacity > 0)) return;
+    if (platform.development && hookKind() === 'play' && !this.hasWarned) {
+      this.hasWarned = true;
+      platform.warn(
+        "A layer's sprite was drawn outside render(), and will not be seen: sprites are cleared before each render().",
+      );
+    }
     const color = packColor(options.fg);
     if (this.frame !== composed.frames) this.count = 0;
     this.frame = composed.frames;

@@ -7,7 +7,7 @@ import type { Stamps } from '../raster/stamps.ts';
 import type { Theme } from '../theme/theme.ts';
 import { Flattener } from './flatten.ts';
 import { LayerPainter } from './layer-painter.ts';
-import type { Placement } from './placement.ts';
+import { linesUp, type Placement } from './placement.ts';
 import { Projection } from './projection.ts';
 import { FLIPS } from './tile-grid.ts';
 import { Windows } from './windows.ts';
@@ -67,6 +67,12 @@ export class LayerStack implements Underlay {
       this.windows = new Windows(columns, rows);
       this.placements.length = 0;
     }
+    // Fog in the square face has to cover a sheet's tiles exactly, so both take the larger tile.
+    const pixelsOf = ({ tileSize }: Placement): number => tileSize.width * tileSize.height;
+    const peer = this.placements.find((other) => other.font !== placement.font && linesUp(other, placement));
+    if (peer && pixelsOf(peer) >= pixelsOf(placement)) placement.tileSize = peer.tileSize;
+    else if (peer)
+      for (const other of this.placements) if (linesUp(other, placement)) other.tileSize = placement.tileSize;
     this.windows.open(grid, placement.clip, this.placements.push(placement) - 1);
   }
 

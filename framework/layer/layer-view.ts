@@ -41,8 +41,10 @@ function numbersOf<Key extends string>(
 /** A checked copy of a view, since the game may change its own before the frame is painted. */
 export function readView(view: LayerView, columns: number, rows: number): Pick<Placement, keyof LayerView> {
   const { center, zoom, span, bounds, parallax } = view;
-  if (zoom !== undefined && zoom !== 'fit' && !(typeof zoom === 'number' && zoom > 0))
-    throw new PixtermError(`A layer's zoom is a whole number from 1, or 'fit', not ${quote(zoom)}.`);
+  if (zoom !== undefined && zoom !== 'fit' && !Number.isFinite(zoom))
+    throw new PixtermError(
+      `A layer's zoom is a whole number from 1, or 'fit', not ${quote(zoom)}. To zoom in, write camera.zoom = layer.shownZoom + 1.`,
+    );
   if (center === undefined && 'x' in view)
     throw new PixtermError(
       'To show a point of a layer, pass it as { center }: layer.draw(cli, area, { center: hero }).',

@@ -1,10 +1,10 @@
-import { CLI, record, Screen } from 'pixterm';
+import { Animations, CLI, record, Screen } from 'pixterm';
 import { Camera, Layer, pixelFont, squareFont, tinyFont } from 'pixterm/map';
 import { checkReplay, launch } from 'pixterm/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { CP437 } from '../font/cp437.ts';
 import { kernelOf } from '../game/game.ts';
-import { gameThat, sheetOf, show } from './layer.fixture.ts';
+import { gameThat, pixelsOf, sheetOf, show } from './layer.fixture.ts';
 
 function mapOf(rows, options = {}) {
   const layer = new Layer({ columns: [...rows[0]].length, rows: rows.length, ...options });
@@ -278,6 +278,80 @@ test('a layer in a narrow font takes one cell a tile in a terminal', async () =>
   expect((await show((cli) => layer.draw(cli))).lines()[0]).toBe('Hi─█!');
 });
 
+test.each([[{}], [{ zoom: 1 }], [{ span: { width: 5, height: 5 } }]])(
+  "fog in the square face covers a sheet's tiles exactly, in the view %j, drawn first or last",
+  async (view) => {
+    const font = sheetOf(12, 12, [Array(144).fill([255, 0, 0, 255])]);
+    const size = { columns: 5, rows: 5 };
+    const [under, map, fog] = [new Layer(size), new Layer({ ...size, font }), new Layer(size)];
+    under.put(3, 2, '█', { fg: '#00ff00' });
+    map.fill(0, 0, 3, 5, 'a');
+    fog.put(2, 2, '█', { fg: '#0000ff' });
+    const run = await show((cli) => {
+      for (const layer of [under, map, fog]) layer.draw(cli, undefined, { ...view, center: { x: 2, y: 2 } });
+    });
+    // The picture is 96 by 80 pixels, so the middle tile goes from 42 to 53 across, and from 34 to 45 down.
+    const { at } = pixelsOf(run);
+    const [red, green, blue] = [
+      [255, 0, 0],
+      [0, 255, 0],
+      [0, 0, 255],
+    ];
+    expect([at(41, 40), at(42, 34), at(53, 45), at(53, 46), at(54, 34), at(65, 45)]).toEqual([
+      red,
+      blue,
+      blue,
+      red,
+      green,
+      green,
+    ]);
+  },
+);
+
+test('a space that is put empties a tile, and one that is printed keeps its background', () => {
+  const fog = new Layer({ columns: 3, rows: 1 });
+  fog.fill(0, 0, 3, 1, '▒', { bg: '#000000' });
+  fog.put(0, 0, ' ');
+  fog.print(' x', 1, 0);
+  expect([0, 1, 2].map((x) => fog.cell(x, 0).bg)).toEqual([null, '#000000', '#000000']);
+});
+
+test('a zoom key goes from the zoom that shows, and stops at 1', async () => {
+  const [layer, camera] = [mapOf(ALPHABET), new Camera({ span: { width: 3, height: 3 } })];
+  const run = await show((cli) => layer.draw(cli, undefined, camera));
+  await run.send({ type: 'cell', width: 8, height: 16 });
+  const zooms = [];
+  for (let press = 0; press < 5; press++) {
+    zooms.push(layer.shownZoom);
+    camera.zoom = layer.shownZoom - 1;
+    await run.step();
+  }
+  expect(zooms).toEqual([3, 2, 1, 1, 1]);
+});
+
+test('a sprite that is drawn outside render is warned of, once', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const layer = mapOf(ALPHABET);
+  const run = await show(
+    (cli) => layer.draw(cli),
+    {},
+    () => layer.sprites.put(0, 0, '@'),
+  );
+  await run.press('a', 'b');
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('outside render()')]]);
+});
+
+test('an animation that is given a layer draws on its sprites, and leaves no trail', async () => {
+  const layer = mapOf(['...']);
+  let animations = null;
+  const run = await show((cli, game) => {
+    animations ??= new Animations(game.screens.top);
+    layer.draw(cli);
+    animations.put(layer, { x: 1, y: 0 }, '@');
+  });
+  expect([run.lines()[0], layer.lines()]).toEqual(['. @ .', ['...']]);
+});
+
 test('a minimap is whole in a terminal too, in half blocks', async () => {
   const minimap = new Layer({ columns: 32, rows: 32, font: pixelFont() });
   minimap.fill(0, 0, 32, 8, '#', { fg: '#0000ff' });
@@ -349,7 +423,7 @@ test.each([
   [() => mapOf(['.']).draw(new CLI(), new Camera()), 'layer.draw(cli, undefined, view)'],
   [() => mapOf(['.']).draw(new CLI(), undefined, { x: 1, y: 1 }), '{ center: hero }'],
   [() => mapOf(['.']).draw(new CLI(), undefined, { center: { x: 1, y: Number.NaN } }), 'its y is NaN'],
-  [() => mapOf(['.']).draw(new CLI(), undefined, { zoom: 0 }), "from 1, or 'fit', not 0"],
+  [() => mapOf(['.']).draw(new CLI(), undefined, { zoom: Number.NaN }), "from 1, or 'fit', not NaN"],
   [() => mapOf(['.']).draw(Screen), 'takes a CLI'],
   [() => new Camera().follow({ x: 1, y: 1 }), "update's dt"],
   [() => new Camera().jumpTo({ col: 1 }), 'a point with an x and a y'],

@@ -16,6 +16,7 @@ import { DEFAULT_THEME, getTheme } from '../theme/registry.ts';
 import { LayerSprites } from './layer-sprites.ts';
 import { LayerStack } from './layer-stack.ts';
 import { type LayerView, readView } from './layer-view.ts';
+import type { Placement } from './placement.ts';
 import { Projection } from './projection.ts';
 import { FLIP_X, FLIP_Y, FLIPS, type Flips, firstCharacter, packFlips, TileGrid } from './tile-grid.ts';
 import { TileSet, type Tiles } from './tile-set.ts';
@@ -49,13 +50,18 @@ interface State {
   font: Font;
   tileSize: CellSize;
   /** Where it was drawn, in the last frame that drew it. */
-  views: Projection[];
+  shown: { placement: Placement; cell: CellSize | undefined }[];
   frame: number;
 }
 
 // A symbol leaves every name free for a class that extends `Layer`.
 const STATE = Symbol('state');
 const PLAIN: TileStyle = {};
+
+function viewsOf({ shown }: State): Projection[] {
+  composed.lookups++;
+  return shown.map(({ placement, cell }) => new Projection(placement, cell));
+}
 
 /**
  * A map of tiles in a font of its own, which may be larger than the screen. What is put on it lasts between frames.
@@ -76,7 +82,7 @@ export class Layer extends Surface {
     const grid = new TileGrid(options.columns, options.rows, tiles);
     super(new Region({ grid }));
     const font = tiles.checkFont(options.font ?? squareFont());
-    this[STATE] = { grid, tiles, font, tileSize: cellSizeOf(font), views: [], frame: -1 };
+    this[STATE] = { grid, tiles, font, tileSize: cellSizeOf(font), shown: [], frame: -1 };
     this.sprites = new LayerSprites(this[STATE]);
     this.opacity = options.opacity ?? 1;
   }
@@ -91,7 +97,12 @@ export class Layer extends Surface {
     this[STATE].tileSize = cellSizeOf(font);
   }
 
-  /** Sets one tile to a character or a named tile. A wide character takes one tile too. */
+  /** The zoom at which it was last drawn, even if that was left to `span` or to the default; 1 before that. */
+  get shownZoom(): number {
+    return viewsOf(this[STATE])[0]?.zoom ?? 1;
+  }
+
+  /** Sets one tile to a character or a named tile. Without a `bg` it keeps its background, but a space empties it. */
   override put(x: number, y: number, tile: string, style: TileStyle = PLAIN): void {
     const { grid, tiles } = this[STATE];
     const column = toCell(x);
@@ -101,7 +112,7 @@ export class Layer extends Surface {
     const bg = packBackground(style);
     if (tile === '' || column < 0 || row < 0 || column >= grid.columns || row >= grid.rows) return;
     const content = grid.contentOf(firstCharacter(named?.char ?? tile));
-    this[REGION].place(column, row, content, fg, bg, style.bg === undefined);
+    this[REGION].place(column, row, content, fg, bg, style.bg === undefined && tile !== ' ');
     grid.mark(grid.offset(column, row), named, packFlips(style));
   }
 
@@ -109,7 +120,10 @@ export class Layer extends Surface {
   override print(text: string, x: number, y: number, style: TileStyle = PLAIN): number {
     const characters = splitCharacters(String(text));
     const left = toCell(x);
-    for (const [at, char] of characters.entries()) this.put(left + at, y, char, style);
+    for (const [at, char] of characters.entries()) {
+      const keepsBackground = char === ' ' && style.bg === undefined;
+      this.put(left + at, y, char, keepsBackground ? { ...style, bg: this.cell(left + at, y).bg } : style);
+    }
     return characters.length;
   }
 
@@ -207,16 +221,17 @@ export class Layer extends Surface {
     const stack = (composer?.frame.underlay ?? new LayerStack({})) as LayerStack;
     stack.add(target.grid, placement);
     if (!composer) stack.flatten(target.grid, getTheme(target.themeName ?? DEFAULT_THEME));
-    if (state.frame !== composed.frames || !composer) state.views = [];
+    if (state.frame !== composed.frames || !composer) state.shown = [];
     state.frame = composed.frames;
-    state.views.push(new Projection(placement, stack.controls.cell));
+    state.shown.push({ placement, cell: stack.controls.cell });
   }
 
   /** The tile under a pointer event or `input.pointer`, where the layer was last drawn. Off the layer there is none. */
   tileAt(pointer: Point & { exactX?: number; exactY?: number }): Point | undefined {
     const { x, y, exactX = x + 0.5, exactY = y + 0.5 } = pointer;
-    composed.lookups++;
-    const tile = this[STATE].views.map((view) => view.tileAt(exactX, exactY)).findLast(Boolean);
+    const tile = viewsOf(this[STATE])
+      .map((view) => view.tileAt(exactX, exactY))
+      .findLast(Boolean);
     return tile && isInRect(boundsOf(this), tile.x, tile.y) ? tile : undefined;
   }
 
@@ -225,7 +240,8 @@ export class Layer extends Surface {
    * With `exact`, the rectangle keeps its fractions, as for the game's sprites.
    */
   areaOf(tile: Point, { exact = false }: { exact?: boolean } = {}): Rect | undefined {
-    composed.lookups++;
-    return this[STATE].views.map((view) => view.areaOf(tile, exact)).find(Boolean);
+    return viewsOf(this[STATE])
+      .map((view) => view.areaOf(tile, exact))
+      .find(Boolean);
   }
 }

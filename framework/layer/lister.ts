@@ -11,6 +11,7 @@ import type { Placement } from './placement.ts';
 import { Projection } from './projection.ts';
 import { FLIPS } from './tile-grid.ts';
 import type { NamedTile } from './tile-set.ts';
+import { fitted } from './tile-stamps.ts';
 import type { Windows } from './windows.ts';
 
 const WHITE = 0xffffff;
@@ -105,7 +106,17 @@ export class Lister {
           : (this.pictures[tile?.number ?? 0] ?? this.stamps.ofCharacter(char, 1, 0, 0));
       const ink = this.inkOf(stamp, tile, sprite.color);
       if (stamp) {
-        list.add(stamp, left, top, width, height, ink, NONE, opacity, this.flipsOf(tile, sprite.flips));
+        list.add(
+          this.fit(stamp),
+          left,
+          top,
+          width,
+          height,
+          ink,
+          NONE,
+          opacity,
+          this.flipsOf(tile, sprite.flips),
+        );
       } else {
         // A rectangle may be larger than the list's numbers can hold.
         const [x, y] = [Math.max(left, view.left), Math.max(top, view.top)];
@@ -138,7 +149,13 @@ export class Lister {
     if (flags & INVERSE && !stamp?.rgba) [ink, paper] = [paper === NONE ? palette.background : paper, ink];
     if (flags & DIM) ink = mix(ink, stamp?.rgba ? 0 : paper === NONE ? palette.background : paper, DIMMING);
     if (stamp || paper !== NONE)
-      this.list.add(stamp, left, top, view.stepX, view.stepY, ink, paper, opacity, flips);
+      this.list.add(stamp && this.fit(stamp), left, top, view.stepX, view.stepY, ink, paper, opacity, flips);
+  }
+
+  private fit(stamp: Stamp): Stamp {
+    const { tileSize } = this.placement;
+    const isOwnSize = tileSize.width === this.stamps.cellWidth && tileSize.height === this.stamps.cellHeight;
+    return isOwnSize ? stamp : fitted(stamp, tileSize);
   }
 
   /** A character that stands in for a picture is not mirrored, or a bat's `b` would read `d`. */

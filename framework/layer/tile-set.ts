@@ -77,6 +77,10 @@ export class TileSet {
 
   /** Refuses what is not a font, and a sheet that lacks one of the tiles. */
   checkFont(font: Font): Font {
+    if (typeof font === 'function')
+      throw new PixtermError(
+        "A layer's font is a function that has not been called. Write font: pixelFont().",
+      );
     if (typeof font?.glyph !== 'function')
       throw new PixtermError(`A layer's font must be a Font, such as loadFont gives, not ${quote(font)}.`);
     for (const { name, index } of this.byName.values()) {

@@ -44,7 +44,10 @@ export function placeOf(thing: Point, call: string): Point {
 
 /** Draws on any target. Cells have neither fractions nor opacity, so they get the nearest cell and `dim`. */
 export function putOn(target: DrawTarget, x: number, y: number, char: string, style: DrawStyle): void {
+  // What is put on a layer itself stays there, and would leave a trail.
+  const { sprites } = target as { sprites?: DrawTarget };
   if (!(target instanceof Surface)) target.put(x, y, char, style);
+  else if (sprites?.put) sprites.put(x, y, char, style);
   else
     target.put(
       Math.round(x),
