@@ -1,9 +1,12 @@
+import { platform } from '#platform';
 import { contextOf } from '../game/plugin.ts';
 import type { ScreenPart } from '../game/scope.ts';
 import { type Screen, scopeOf } from '../game/screen.ts';
 import type { Rect } from '../grid/surface.ts';
 import type { GameEvent, KeyEvent, PointerEvent, WheelEvent } from '../input/events.ts';
 import { isCharacter } from '../input/names.ts';
+import { hookKind } from '../platform/hook.ts';
+import { composed } from '../sprite/sprite-list.ts';
 import { contains } from './layout.ts';
 import { CLIP, HANDLE_SHORTCUT, HAS_KEY, KEEPS_SIDEWAYS, RECT } from './members.ts';
 import { type Direction, isDirection, neighborOf, stepOf } from './neighbors.ts';
@@ -24,6 +27,9 @@ interface Focusable {
   [HANDLE_SHORTCUT](name: string): boolean;
 }
 
+/** A widget that is made when it is first drawn is fine. One in each of so many frames is a mistake. */
+const MAKING_FRAMES = 10;
+
 const groups = new WeakMap<Screen, FocusGroup>();
 
 const takesFocus = (widget: Focusable): boolean => widget.focusable && !widget.disabled;
@@ -43,6 +49,8 @@ export class FocusGroup implements ScreenPart {
   private pressed: Focusable | undefined;
   /** What the first finger holds while a second one taps. */
   private pressedBefore: Focusable | undefined;
+  /** The last frame whose `render` made a widget, and how many in a row have. */
+  private making = { frame: 0, count: 0 };
   private spoken: { widget?: Focusable; text?: string; revision?: number } = {};
 
   private constructor(private readonly screen: Screen) {}
@@ -81,6 +89,13 @@ export class FocusGroup implements ScreenPart {
 
   adopt(widget: Focusable): void {
     this.shown.push(widget);
+    if (!platform.development || hookKind() !== 'draw' || this.making.frame === composed.frames) return;
+    const count = this.making.frame === composed.frames - 1 ? this.making.count + 1 : 1;
+    this.making = { frame: composed.frames, count };
+    if (count === MAKING_FRAMES)
+      platform.warn(
+        `A new ${widget.constructor.name} is made in every render(), so it forgets its selection and its presses. Make it once, as a field of the screen, and only draw it in render().`,
+      );
   }
 
   focus(widget: Focusable): void {

@@ -1,6 +1,7 @@
 import {
   Dialog,
   drawLabel,
+  Menu,
   showAlert,
   showConfirm,
   showMenu,
@@ -208,4 +209,21 @@ test('a dialog hides the sprites that it covers, and fades the others', async ()
     ['b', 1],
     ['c', 1],
   ]);
+});
+
+test.each([
+  ['in every render', (_, make) => make(), 1],
+  ['when it is first drawn', (menu, make) => menu ?? make(), 0],
+])('a widget that is made %s gets the warnings that it should', async (_, next, count) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  warn.mockClear();
+  let menu = null;
+  const draw = (_, screen) => {
+    menu = next(menu, () => new Menu(screen, ['Bread']));
+    menu.draw(screen.cli);
+  };
+  await (await showBackdrop({ draw })).run.step(30);
+  expect(warn.mock.calls).toEqual(
+    Array(count).fill([expect.stringContaining('A new Menu is made in every render()')]),
+  );
 });
