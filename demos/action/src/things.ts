@@ -3,18 +3,18 @@ import { moveBox, type Point, type Rect, type Side } from 'pixterm/map';
 const WALK_SPEED = 2;
 const CRUMBLE_TIME = 0.45;
 
-/** Each kind's hit box (x, y, width and height, from the corner of its tile), and its animation. */
-export const KINDS: Record<string, { box: number[]; frames: string[] }> = {
+/** Each kind's hit box (x, y, width and height in its tile), its animation, and what touching it does. */
+export const KINDS: Record<string, { box: number[]; frames: string[]; is?: 'loot' | 'foe' | 'harm' }> = {
   '@': { box: [0, 0, 0, 0], frames: [' '] },
-  $: { box: [0, 0, 1, 1], frames: ['coin1', 'coin2', 'coin3', 'coin2'] },
+  $: { box: [0, 0, 1, 1], frames: ['coin1', 'coin2', 'coin3', 'coin2'], is: 'loot' },
   D: { box: [0, -1, 1, 2], frames: ['door'] },
   F: { box: [0, -4, 1, 5], frames: ['pole'] },
   '%': { box: [0, -0.01, 1, 0.01], frames: ['crumble'] },
   '!': { box: [0, 0.5, 1, 0.5], frames: ['spring'] },
-  '^': { box: [0.25, 0.6, 0.5, 0.4], frames: ['spikes'] },
-  s: { box: [0.1, 0.3, 0.8, 0.7], frames: ['slime1', 'slime1', 'slime2', 'slime2'] },
-  h: { box: [0.2, 0.4, 0.6, 0.6], frames: ['hog1', 'hog2'] },
-  b: { box: [0.1, 0.2, 0.8, 0.6], frames: ['bat1', 'bat2'] },
+  '^': { box: [0.25, 0.6, 0.5, 0.4], frames: ['spikes'], is: 'harm' },
+  s: { box: [0.1, 0.3, 0.8, 0.7], frames: ['slime1', 'slime1', 'slime2', 'slime2'], is: 'foe' },
+  h: { box: [0.2, 0.4, 0.6, 0.6], frames: ['hog1', 'hog2'], is: 'harm' },
+  b: { box: [0.1, 0.2, 0.8, 0.6], frames: ['bat1', 'bat2'], is: 'foe' },
 };
 
 export type IsSolid = (x: number, y: number, side: Side) => boolean;
@@ -37,7 +37,7 @@ export class Thing {
 
   isGone(time: number): boolean {
     if (!this.touchedAt) return false;
-    return this.kind === '%' ? time > this.touchedAt + CRUMBLE_TIME : '$sb'.includes(this.kind);
+    return this.kind === '%' ? time > this.touchedAt + CRUMBLE_TIME : KINDS[this.kind].is !== undefined;
   }
 
   update(dt: number, time: number, isSolid: IsSolid): void {

@@ -1,6 +1,5 @@
 import { PixtermError } from 'pixterm';
 import { overlaps, type Point, rectCells, type Side } from 'pixterm/map';
-import type { Effect } from './effects.ts';
 import { Hero } from './hero.ts';
 import { KINDS, Thing } from './things.ts';
 
@@ -17,7 +16,7 @@ export class World {
   width = 0;
   things: Thing[] = [];
   hero = new Hero(0, 0);
-  effects: (Point & { name: Effect })[] = [];
+  effects: (Point & { name: string })[] = [];
   time = 0;
   timeOwed = 0;
   isWon = false;
@@ -48,7 +47,7 @@ export class World {
     return tile === '#' || (tile === '=' && side === 'bottom') || x < 0 || x >= this.width;
   }
 
-  emit(name: Effect, { x, y }: Point): void {
+  emit(name: string, { x, y }: Point): void {
     this.effects.push({ name, x, y });
   }
 
@@ -80,14 +79,14 @@ export class World {
   touch(thing: Thing): void {
     const { hero } = this;
     const { kind } = thing;
-    const isStomp = 'sb'.includes(kind) && hero.y + hero.height < thing.box.y + 0.45;
-    if ('sbh^'.includes(kind) && !isStomp) this.die();
+    const isStomp = KINDS[kind].is === 'foe' && hero.y + hero.height < thing.box.y + 0.45;
+    if (KINDS[kind].is === 'harm' || (KINDS[kind].is === 'foe' && !isStomp)) this.die();
     if (hero.diedAt || thing.touchedAt) return;
     if (isStomp) hero.launch();
     if (kind === '!') hero.launch(SPRING_HEIGHT, false);
     if (kind === 'D') this.isWon = true;
     thing.touchedAt = this.time;
-    this.emit(isStomp ? 'stomp' : (kind as Effect), isStomp ? thing.box : thing.home);
+    this.emit(isStomp ? 'stomp' : kind, isStomp ? thing.box : thing.home);
   }
 
   die(): void {

@@ -61,7 +61,7 @@ export class PlayScreen extends Screen {
     this.camera.follow({ x: world.hero.x + world.hero.speedX * 0.4, y: world.hero.y - 1 }, dt);
 
     for (const effect of world.effects.splice(0)) {
-      const { sound, count, color } = EFFECTS[effect.name];
+      const { sound, count, color } = EFFECTS[effect.name] ?? EFFECTS.$;
       soundOf(game).play(sound);
       this.particles.burst(effect, { count, colors: [color], chars: ['spark', 'star'], gravity: 12 });
       if (effect.name === '$') run.coins++;

@@ -186,9 +186,7 @@ export class DungeonScreen extends Screen {
         `Stairs lead down. ${this.isTouch ? 'Tap Descend' : 'Press Enter'} to take them.`,
         'accent',
       );
-    const spotted = run.foes.filter((foe) => !foes.includes(foe));
-    if (spotted.length > 0)
-      game.announce(`In sight: ${spotted.map((foe) => MONSTERS[foe.kind].name).join(', ')}.`);
+    this.announce(run.foes.filter((foe) => !foes.includes(foe)));
     if (state.ending) return this.finish();
     if (run.hero.boons > 0) {
       this.journey = undefined;
@@ -203,6 +201,11 @@ export class DungeonScreen extends Screen {
       if (choice !== undefined) takeBoon(run, choice);
     }
     if (run.floor !== floor) await this.save();
+  }
+
+  private announce(spotted: Run['foes']): void {
+    if (spotted.length > 0)
+      this.game.announce(`In sight: ${spotted.map((foe) => MONSTERS[foe.kind].name).join(', ')}.`);
   }
 
   private async finish(): Promise<void> {
