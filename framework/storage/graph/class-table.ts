@@ -95,7 +95,7 @@ export class ClassTable {
       const name = privateNames.get(type);
       if (name)
         return {
-          fault: `an object of ${this.labelOf(prototype as object)}, whose member ${name} no save can reach. Drop the "#"; TypeScript's "private" is fine`,
+          fault: `an object of ${this.labelOf(prototype as object)}, whose member ${name} no save can reach. Keep it outside the saved data or, if the class is yours, write TypeScript's "private" in place of the "#"`,
         };
     }
     if (at !== prototype && !classOf(prototype as object) && this.nameOf(prototype) === undefined)

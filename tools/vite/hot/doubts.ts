@@ -52,7 +52,7 @@ export function doubtsAbout(
     add('tuned', 'run', label);
     return doubts;
   }
-  if (before.canWait) add('catch up', 'run', `${label} is a script that has begun`);
+  if (before.canWait) add('catch up', 'run', `${label} is async and may still be running`);
   if (isEntryHook(key)) add('catch up', 'run', `${label} has run already`);
   if (before.closures && part.closures !== before.closures)
     add('catch up', 'run', `closures that ${label} made may still be in use`);

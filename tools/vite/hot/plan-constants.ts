@@ -44,7 +44,7 @@ function renew(draft: Draft, constant: Site, change: Change, isReplaced: boolean
     else if (part.kind === 'constant')
       renew(draft, site, part.members.size > 0 ? { ...change, keys: undefined } : change, !part.isTable);
     else {
-      draft.touch(site, part, change.difference, `${reader}, which reads ${label.replace(/ in .*/, '')},`);
+      draft.touch(site, part, change.difference, `${reader} (which reads ${label.replace(/ in .*/, '')})`);
       readers.push(site);
     }
   }

@@ -149,7 +149,7 @@ describe('tile sheets', () => {
   });
 
   test.each<[LoadFontOptions, string]>([
-    [{}, 'a.png: an image of 3x3 is not a sheet of 16 by 16 tiles'],
+    [{}, 'a.png: an image of 3x3 is not a sheet of 16 columns and 16 rows'],
     [{ tileWidth: 4, tileHeight: 4 }, 'is not a sheet of tiles of 4x4'],
     [{ tileWidth: Number.NaN }, 'tileWidth must be a whole number'],
     [{ columns: 1.5 }, 'columns must be a whole number'],

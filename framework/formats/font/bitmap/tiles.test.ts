@@ -126,7 +126,7 @@ describe('a guess', () => {
 
   test.each([
     [{ margin: -1 }, 'margin must be a whole number'],
-    [{ margin: 24 }, 'is not a sheet of 16 by 16 tiles'],
+    [{ margin: 24 }, 'is not a sheet of 16 columns and 16 rows'],
     [{ layout: 'column' }, /layout "column"/],
     [{ key: 'teal' }, 'Unknown key "teal". Give alpha, magenta, black, white, or a color'],
   ])('%o is refused', async (options, message) => {

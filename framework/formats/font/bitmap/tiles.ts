@@ -91,7 +91,7 @@ export function readTiles(file: SheetFile, image: RgbaImage, options: BitmapOpti
 
   const size = `tiles of ${plain.width}x${plain.height}`;
   const count = `${plain.columns} by ${plain.rows}`;
-  let fault = `is not a sheet of ${tileWidth && tileHeight ? size : `${count} tiles`}`;
+  let fault = `is not a sheet of ${tileWidth && tileHeight ? size : `${plain.columns} columns and ${plain.rows} rows`}`;
   if (lettering) {
     const font = sheetFont(file, image, plain, options, isOrdered || !(isMeasured && color));
     const flaw = mayBePictures(plain, options) ? undefined : flawOf(font, lettering);
