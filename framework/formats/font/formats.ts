@@ -67,7 +67,7 @@ export function sniffFont(bytes: Uint8Array): FontFormat | undefined {
   if (/^TXTF\b/i.test(head)) return 'txtf';
   if (/^(info|common)\s+\w+\s*=/i.test(head) || /^[ \t]*common\s+lineHeight\s*=/im.test(head))
     return 'bmfont';
-  if (/^(#.*\n\s*)*[\da-f]{2,8}[ \t]*:[ \t]*[\da-f]{8}/i.test(head)) return 'hex';
+  if (/^(#.*\n\s*)*[\da-f]{2,8}(, ?[\da-f]{2,8})*[ \t]*:[ \t]*[\da-f]{8}/i.test(head)) return 'hex';
   if (head.startsWith('<')) return /<(info|common)\s/i.test(head) ? 'bmfont' : undefined;
   if (!/^[{/]/.test(head)) return undefined;
   const key = /"(glyphs|rune_low|atlas)"\s*:|"(chars|common|pages|info|kernings)"\s*:/i.exec(head);

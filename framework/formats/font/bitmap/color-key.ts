@@ -3,7 +3,7 @@ import { PixtermError, quote } from '../../../platform/errors.ts';
 import type { RgbaImage } from '../../../raster/rgba-image.ts';
 import type { BitmapOptions } from './options.ts';
 import { distance, FAINT, type Paper, paperOf } from './paper.ts';
-import { brightness, type Ink, luminance, opacity, saturation, shareOf } from './sheet.ts';
+import { brightness, cut, type Ink, luminance, opacity, saturation, shareOf } from './sheet.ts';
 
 type Key = NonNullable<BitmapOptions['key']>;
 type NamedKey = Exclude<Key, `#${string}`>;
@@ -16,6 +16,8 @@ export interface Sheet {
   space: Rect;
   /** Whether that tile is known to be background. In a sheet of pictures it may be flat grass. */
   isSpacePaper: boolean;
+  /** The tiles of its ASCII letters and digits. */
+  letters: Rect[];
 }
 
 /** How far from the paper a pixel of a clean picture is still paper. */
@@ -80,12 +82,24 @@ function isNoisy({ image, isJpeg }: Sheet, paper: Paper): boolean {
   return near - clean > 0.25 * (isMagenta(paper, 0) ? Math.min(clean, 1 - near) : clean);
 }
 
-/** In a mask, shades of gray are partial coverage, unless all of the ink is dark. */
-function maskOf(image: RgbaImage, key: NamedKey): Ink {
+/** Whether most letters are dark shapes. Other tiles may be light, as in a sheet that repeats its font in each color. */
+function hasDarkLetters({ image, letters }: Sheet, visible: Ink, light: Ink): boolean {
+  const shapes = letters.map((area) => cut(image, area, visible).alpha);
+  const dark = letters.filter(
+    (area, at) =>
+      shapes[at].some(Boolean) && shapes[at].includes(0) && !cut(image, area, light).alpha.includes(1),
+  );
+  return dark.length > shapes.filter((shape) => shape.some(Boolean)).length / 2;
+}
+
+/** In a mask, shades of gray are partial coverage, unless the ink is dark. */
+function maskOf(sheet: Sheet, key: NamedKey): Ink {
   const visible = VISIBLE[key];
   if (key === 'white')
     return (rgba, at) => Math.round(((255 - luminance(rgba, at)) * visible(rgba, at)) / 255);
-  const hasLightInk = shareOf(image, (rgba, at) => visible(rgba, at) > 0 && brightness(rgba, at) > 64) > 0;
+  const light: Ink = (rgba, at) => Number(visible(rgba, at) > 0 && brightness(rgba, at) > 64);
+  const hasLightInk =
+    shareOf(sheet.image, (rgba, at) => light(rgba, at) > 0) > 0 && !hasDarkLetters(sheet, visible, light);
   return hasLightInk || key === 'black'
     ? (rgba, at) => Math.round((brightness(rgba, at) * visible(rgba, at)) / 255)
     : visible;
@@ -143,7 +157,7 @@ export function inkOf(sheet: Sheet, { key: given, color }: BitmapOptions): Ink {
   const own = given ? undefined : ownPaper(sheet, key);
   if (own) return on(own);
   if (key === 'magenta' && isNoisy(sheet, parseHex(HEX.magenta))) return on(parseHex(HEX.magenta));
-  const exact = color ? VISIBLE[key] : maskOf(image, key);
+  const exact = color ? VISIBLE[key] : maskOf(sheet, key);
   if (!sheet.isJpeg || key === 'alpha' || !(given || sheet.isSpacePaper)) return exact;
   const paper = parseHex(HEX[key]);
   return (rgba, at) => (distance(rgba, at, paper) <= RIPPLE ? 0 : exact(rgba, at));

@@ -2,7 +2,7 @@ import { unpackBits } from '../../../font/bits.ts';
 import { applyTable, chooseDecoder, type Decoder } from '../../../font/encodings.ts';
 import type { Font } from '../../../font/font.ts';
 import type { FontFile } from '../font-file.ts';
-import { guessCodePage, hasPcLines } from './guess-code-page.ts';
+import { guessCodePage, hasPcLines, LARGEST_JUDGED } from './guess-code-page.ts';
 import { Lettering } from './lettering.ts';
 import type { BitmapOptions } from './options.ts';
 import { boxedFont, type Picture } from './sheet.ts';
@@ -11,8 +11,6 @@ import { boxedFont, type Picture } from './sheet.ts';
 const PRIVATE_USE = 0xe000;
 const LAST_PRIVATE_USE = 0xf8ff;
 const ASCII = 0x80;
-/** Judging larger glyphs would take long, and no console has them. */
-const LARGEST_JUDGED = 64;
 
 /** Equal glyphs one after another, each row in whole bytes, as a PC's text mode takes them. */
 export interface Cells {

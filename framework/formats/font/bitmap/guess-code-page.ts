@@ -4,10 +4,13 @@ import type { Picture } from './sheet.ts';
 
 type Pictures = (code: number) => Picture | undefined;
 
+/** Judging larger glyphs would take long, and no console has them. */
+export const LARGEST_JUDGED = 64;
+
 /** The likelier of two that fit equally well comes first. */
 const PAGES = `cp437 cp850 cp852 cp866 cp737 cp857 cp860 cp861 cp863 cp775 cp855 cp869
-  iso8859-1 iso8859-15 iso8859-2 iso8859-3 iso8859-4 iso8859-5 iso8859-7 iso8859-9 iso8859-10 iso8859-13 iso8859-14 iso8859-16
-  koi8-r windows-1250 windows-1251 windows-1252 windows-1253 windows-1257`.split(/\s+/);
+  iso8859-1 iso8859-15 iso8859-2 iso8859-3 iso8859-4 iso8859-5 iso8859-7 windows-1252 iso8859-9 iso8859-10 iso8859-13
+  iso8859-14 iso8859-16 koi8-r windows-1250 windows-1251 windows-1253 windows-1257`.split(/\s+/);
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 /** Cyrillic and Greek letters, and the Latin ones that they look like. */
 const TWINS = ['АВСЕНІЈКМОРЅТХасеіјорѕхуΑΒΕΖΗΙΚΜΝΟΡΤΥΧον', 'ABCEHIJKMOPSTXaceijopsxyABEZHIKMNOPTYXov'];
@@ -25,25 +28,30 @@ const LEAD = 5;
 /** How many letters may match by chance. */
 const NOISE = 2;
 
-/** The share of their ink in which two glyphs differ between two rows. */
-function difference(a: Picture, b: Picture, [first, last]: [number, number]): number {
+/** The share of their ink in which two glyphs differ between two rows, with the second moved sideways. */
+function difference(a: Picture, b: Picture, [first, last]: [number, number], shift: number): number {
   if (a.width !== b.width) return 1;
   let [ink, different] = [0, 0];
   for (let at = first * a.width; at < (last + 1) * a.width; at++) {
-    if (a.alpha[at] || b.alpha[at]) ink++;
-    if (a.alpha[at] !== b.alpha[at]) different++;
+    const other = b.alpha[at - (at % a.width) + ((at + shift + a.width) % a.width)];
+    if (a.alpha[at] || other) ink++;
+    if (a.alpha[at] !== other) different++;
   }
   return ink > 0 ? different / ink : 1;
 }
 
 /** For each code of the upper half, the ASCII letters that it looks like at the height of `x`, below any accent. */
-function lookalikes(pictureOf: Pictures): string[][] {
+function lookalikes(pictureOf: Pictures, shifts: number[]): string[][] {
   const x = pictureOf(0x78);
   const rows = x && inkedRows(x);
   const letters = [...LETTERS].map((letter) => pictureOf(letter.charCodeAt(0)));
   return Array.from({ length: 128 }, (_, at) => {
     const glyph = pictureOf(128 + at);
-    const shares = letters.map((letter) => (rows && glyph && letter ? difference(glyph, letter, rows) : 1));
+    const shares = letters.map((letter) =>
+      rows && glyph && letter
+        ? Math.min(...shifts.map((shift) => difference(glyph, letter, rows, shift)))
+        : 1,
+    );
     const most = Math.min(TOLERANCE, Math.min(...shares) + SLACK);
     return [...LETTERS].filter((_, index) => shares[index] <= most);
   });
@@ -63,10 +71,15 @@ function lettersOf(page: string): string[] {
  * A page in the file's name, or else the usual one, is kept unless another is clearly better.
  */
 export function guessCodePage(pictureOf: Pictures, usual: string, stem: string): string | undefined {
+  // Letters that were added to a font later often stand a pixel to one side. Allowing for that also adds chance matches.
+  return pageAt([0], pictureOf, usual, stem) ?? pageAt([0, -1, 1], pictureOf, usual, stem);
+}
+
+function pageAt(shifts: number[], pictureOf: Pictures, usual: string, stem: string): string | undefined {
   const named = /(cp|ibm|windows)-?\d{3,4}(?!\d)|koi8-?[ru]?|iso-?8859-\d+/i.exec(stem)?.[0];
   const isNamed = named !== undefined && findDecoder(named) !== undefined;
   const expected = isNamed ? named : usual;
-  const [upper, isDos] = [lookalikes(pictureOf), hasPcLines(pictureOf)];
+  const [upper, isDos] = [lookalikes(pictureOf, shifts), hasPcLines(pictureOf)];
   const countOf = (wanted: string[], share: number): number => {
     const found = wanted.filter((letter, at) => upper[at].includes(letter)).length;
     return found < share * wanted.filter(Boolean).length ? 0 : found;

@@ -26,7 +26,8 @@ const SPACINGS = [
 ];
 
 /** Whether tiles have a shape that fonts come in. */
-const isUsualShape = ({ width, height }: Geometry): boolean => width <= 2 * height && height <= 3 * width;
+export const isUsualShape = ({ width, height }: Geometry): boolean =>
+  width <= 2 * height && height <= 3 * width;
 
 /** Whether each margin and gap is a band of one color. */
 function hasCleanGaps(image: RgbaImage, { columns, rows, width, height, gap, margin }: Geometry): boolean {

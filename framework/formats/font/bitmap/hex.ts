@@ -18,26 +18,34 @@ import type { BitmapOptions } from './options.ts';
 import { boxedFont } from './sheet.ts';
 
 const UNIFONT_HEIGHT = 16;
-const LINE = /^([\da-f]{1,8})[ \t]*:[ \t]*([\da-f]+)[ \t]*(?:#|$)/i;
+const LINE = /^([\da-f]{1,8}(?:[ \t]*,[ \t]*[\da-f]{1,8}){0,31})[ \t]*:[ \t]*([\da-f]+)[ \t]*(?:#|$)/i;
 
 interface Slot {
   hex: string;
   line: number;
 }
 
+/** As in PSF, a sequence counts only if it composes to one character, and then yields to that character's own line. */
 function readLines({ bytes, name: file }: FontFile): Map<number, Slot> {
   const slots = new Map<number, Slot>();
   for (const [content, line] of numberedLines(decodeText(bytes))) {
     if (content.startsWith('#') || content === '\x1a') continue;
     const [, digits, hex] = LINE.exec(content) ?? [];
-    const code = Number.parseInt(digits, 16);
     if (!hex)
       throw new PixtermError(`expected a code, a colon and hexadecimal rows but found ${quote(content)}`, {
         file,
         line,
       });
-    if (!isCodePoint(code))
-      throw new PixtermError(`${codePointName(code)} is outside Unicode`, { file, line });
+    const codes = digits.split(',').map((part) => Number.parseInt(part, 16));
+    const outside = codes.find((code) => !isCodePoint(code));
+    if (outside !== undefined)
+      throw new PixtermError(`${codePointName(outside)} is outside Unicode`, { file, line });
+    let [code] = codes;
+    if (codes.length > 1) {
+      const [char, extra] = String.fromCodePoint(...codes).normalize();
+      code = char.codePointAt(0) as number;
+      if (extra || slots.has(code)) continue;
+    }
     checkGlyphCount(slots.set(code, { hex, line }).size, { file, line });
   }
   checkGlyphCount(slots.size, { file });

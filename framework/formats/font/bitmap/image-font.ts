@@ -5,6 +5,7 @@ import type { Rect } from '../../../grid/surface.ts';
 import { PixtermError, quote } from '../../../platform/errors.ts';
 import type { RgbaImage } from '../../../raster/rgba-image.ts';
 import type { FontFile } from '../font-file.ts';
+import { findText } from './guess-layout.ts';
 import type { BitmapOptions } from './options.ts';
 import { cut, type Ink } from './sheet.ts';
 
@@ -77,11 +78,11 @@ class CellFinder {
   }
 }
 
-/** Whether an image starts as an image-only font does: a lone marker pixel, then a proper cell for `A`. */
+/** Whether an image starts as an image-only font does: a lone marker pixel, then a proper cell for `A`. A sheet of text may do so by chance. */
 export function isImageFont(image: RgbaImage): boolean {
   const finder = new CellFinder(image);
   const first = finder.find().get(0x41);
-  return first !== undefined && finder.isClosed(first);
+  return first !== undefined && finder.isClosed(first) && !findText(image, {});
 }
 
 /** Reads an ingenten font: one image, in which each glyph stands in a rectangle of a key colour. */

@@ -11,7 +11,7 @@ const LIGHT = [...".,-'`"];
 
 /** Tests of whether a reading finds text where it expects it. */
 export class Lettering {
-  private readonly paper: Paper;
+  readonly paper: Paper;
 
   constructor(
     private readonly image: RgbaImage,
@@ -90,7 +90,7 @@ export class Lettering {
   }
 
   /** Ones where a tile has over half of its strongest contrast, which leaves out smooth edges and JPEG's halo. */
-  private inkOf(slot: number): Picture {
+  inkOf(slot: number): Picture {
     const tile = cut(this.image, areaOf(this.reading, slot), (rgba, at) => distance(rgba, at, this.paper));
     const limit = tile.alpha.reduce((most, value) => Math.max(most, value / 2), FAINT);
     return { ...tile, alpha: tile.alpha.map((value) => Number(value > limit)) };

@@ -231,6 +231,23 @@ describe('Unifont .hex', () => {
     expect(font).toMatchObject({ cellWidth: 8, metrics: { ascent: 14, descent: 2 } });
   });
 
+  test('a sequence counts if it composes, and yields to the character itself', async () => {
+    const lines = [
+      '0041,0331:01',
+      '0041:80',
+      '0065,0301:40',
+      '00C0:20',
+      '0041,0300:01',
+      '0061,0300:01',
+      '00E0:10',
+    ];
+    const font = await loadFont(utf8(lines.map((line) => line + '0'.repeat(30)).join('\n')));
+    expect(font.codePoints()).toHaveLength(4);
+    expect([...'AéÀà'].map((char) => drawn(font, char))).toEqual(
+      ['#', '.#', '..#', '...#'].map((row) => inCell(row, 8, 16)),
+    );
+  });
+
   test.each([
     [16, {}, 8, 8],
     [64, {}, 16, 16],
@@ -246,6 +263,7 @@ describe('Unifont .hex', () => {
   test.each([
     ['0042:80000', 'U+0042 has 5 digits, which do not make 16 rows of whole bytes'],
     ['0042:80zz', 'expected a code, a colon and hexadecimal rows but found "0042:80zz"'],
+    [`0041,110000:${narrow}`, 'U+110000 is outside Unicode'],
     [`110000:${narrow}`, 'U+110000 is outside Unicode'],
     [`0042:${'0'.repeat(32 * 257)}`, 'U+0042 measures 2056 pixels; the limit is 2048'],
   ])('a bad line is named (%#)', async (line, message) => {
@@ -280,6 +298,14 @@ describe('ROM dumps', () => {
   test('the code page is found from the letters', () => {
     const latin1 = String.fromCharCode(...Array(256).keys());
     return expectSquare(rom(8, {}, latin1), 8, 'éÑ½');
+  });
+
+  test('the code page is found when its letters stand a pixel to one side', async () => {
+    const bytes = rom(8, {}, String.fromCharCode(...Array(256).keys())).map((byte, at) =>
+      at < 1024 ? byte : byte >> 1,
+    );
+    const font = await loadFont(bytes);
+    expect(drawn(font, 'é')).toBe(drawn(squareFont(), 'é')?.replace(/(\S{7})\S/g, '.$1'));
   });
 
   test('an upper half in no known page does not pass for code page 437', async () => {

@@ -1,4 +1,5 @@
 import { CP437 } from '../../../font/cp437.ts';
+import { chooseDecoder } from '../../../font/encodings.ts';
 import type { Font } from '../../../font/font.ts';
 import { isCodePoint } from '../../../font/measure.ts';
 import { decodeText } from '../../../platform/decode-text.ts';
@@ -39,13 +40,18 @@ export async function readSadConsole(file: FontFile, options: BitmapOptions): Pr
       `${sheet.name} is ${image.width}x${image.height}, which is too small for ${Math.max(1, columns)} columns of ${width}x${height} with a padding of ${gap}`,
     );
   const reading = readingOf({ columns, rows, width, height, gap, margin: gap }, orderOf(options));
+  const decoder =
+    options.encoding === undefined
+      ? (code: number) => CP437.codePointAt(code)
+      : chooseDecoder(options.encoding, '');
+  const moved = new Map<number, number>();
   for (const [index, item] of root.list('Mapping').entries()) {
     const fields = Fields.of(`Mapping[${index}]`, item, place);
     const [from, to] = [fields.number('From'), fields.number('To')];
     if (!isCodePoint(from)) fields.fail(`From is ${from}, which is no character`);
     if (!(Number.isInteger(to) && to >= 0 && to < columns * rows))
       fields.fail(`the sheet has no glyph ${to}`);
-    reading.slots.set(CP437.codePointAt(from) ?? from, to);
+    moved.set(decoder(from) ?? from, to);
   }
   return sheetFont(
     { ...sheet, stem: root.text('Name') || file.stem },
@@ -53,5 +59,6 @@ export async function readSadConsole(file: FontFile, options: BitmapOptions): Pr
     reading,
     options,
     !options.color,
+    moved,
   );
 }

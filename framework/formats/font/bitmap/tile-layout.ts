@@ -23,6 +23,8 @@ export interface Order {
   columns: number;
   /** Whether the characters run down the columns. */
   isByColumn?: boolean;
+  /** The code of its first character, if it follows a code page. */
+  firstCode?: number;
   /** The tiles that every sheet in this order leaves empty. */
   blanks?: readonly number[];
 }
@@ -31,6 +33,7 @@ export interface Order {
 export interface Reading extends Geometry {
   /** The tile of each code point, counted along the rows. */
   slots: Map<number, number>;
+  order?: Order;
 }
 
 const run = (first: number, count: number): number[] => Array.from({ length: count }, (_, at) => first + at);
@@ -51,19 +54,19 @@ const TCOD = TCOD_ROWS.map((row) => row.padEnd(32, '\0'))
 
 /** The orders that `layout` names. */
 export const ORDERS = {
-  rows: { lines: [[...CP437]], columns: SHEET_COLUMNS },
-  columns: { lines: [[...CP437]], columns: SHEET_COLUMNS, isByColumn: true, blanks: [0, 2] },
+  rows: { lines: [[...CP437]], columns: SHEET_COLUMNS, firstCode: 0 },
+  columns: { lines: [[...CP437]], columns: SHEET_COLUMNS, isByColumn: true, firstCode: 0, blanks: [0, 2] },
   tcod: { lines: [[...TCOD]], columns: 32, blanks: [0, ...run(122, 6), ...run(154, 6)] },
 } satisfies Record<string, Order>;
 
 /** Printable ASCII alone, from the space. */
-export const ASCII_ORDER: Order = { lines: [[...ascii(' ', 95)]], columns: SHEET_COLUMNS };
+export const ASCII_ORDER: Order = { lines: [[...ascii(' ', 95)]], columns: SHEET_COLUMNS, firstCode: 0x20 };
 
 /** The order that the options give, and by default that of code page 437. */
 export function orderOf({ characters, layout = 'rows' }: BitmapOptions): Order {
   if (typeof characters !== 'string') return ORDERS[layout];
   const lines = characters.replace(/^\r?\n|\r?\n$/g, '').split(/\r?\n/);
-  return { ...ORDERS[layout], lines: lines.map((line) => [...line]) };
+  return { ...ORDERS[layout], firstCode: undefined, lines: lines.map((line) => [...line]) };
 }
 
 /** How many tiles fit along a side. A sheet may lack its last margin. */
@@ -102,7 +105,8 @@ export const divides = ({ columns, rows, width, height }: Geometry, least: numbe
   columns >= 1 && rows >= 1 && [width, height].every((side) => Number.isInteger(side) && side >= least);
 
 /** Gives the characters of an order their tiles. Of a character that comes twice, the first counts. */
-export function readingOf(geometry: Geometry, { lines, isByColumn }: Order): Reading {
+export function readingOf(geometry: Geometry, order: Order): Reading {
+  const { lines, isByColumn } = order;
   const { columns, rows } = geometry;
   const slots = new Map<number, number>();
   for (const [number, line] of lines.entries()) {
@@ -115,7 +119,7 @@ export function readingOf(geometry: Geometry, { lines, isByColumn }: Order): Rea
         slots.set(codePoint, isByColumn ? (place % rows) * columns + Math.floor(place / rows) : place);
     }
   }
-  return { ...geometry, slots };
+  return { ...geometry, slots, order };
 }
 
 /** The pixels of a tile. */

@@ -63,6 +63,12 @@ describe('the layout', () => {
       );
   });
 
+  test('of a sheet whose first tile has a round corner is not that of an image-only font', async () => {
+    const corner = '.####### #.....#. #.#...#. #.....#. #.....#. #.....#. #######. ........';
+    const draw = (char) => (char === '\0' ? corner : letter(char));
+    expect(asciiOf(await load(sheetOf(CP437, 16, { draw })))).toEqual(LETTERS);
+  });
+
   test('that is given is not second-guessed, and tiles are numbered along the rows in any', async () => {
     const picture = sheetOf(BY_COLUMN, 16);
     expect(drawn(await load(picture, { layout: 'rows' }), '¶')).toBe(letter('A'));
@@ -134,6 +140,86 @@ describe('a guess', () => {
   });
 });
 
+describe('a picture', () => {
+  const paint = (width, height, pixel) =>
+    Array.from({ length: height }, (_, y) =>
+      Array.from({ length: width }, (_, x) => pixel(x, y)).join(''),
+    ).join(' ');
+  /** Slanted stripes, right of the column that holds the space. */
+  const stripes = (left) => (x, y) => (x >= left && (x + y) % 7 < 4 ? 'r' : '.');
+
+  test.each([
+    [paint(192, 48, stripes(12)), {}, '12x3, since tiles seldom have that shape'],
+    [paint(48, 192, stripes(0)), { color: true }, '3x12, since tiles seldom have that shape'],
+    [paint(48, 288, stripes(0)), { tileWidth: 3 }, '3x18, since tiles seldom have that shape'],
+    [paint(64, 64, stripes(4)), {}, '4x4, since that would cut its pictures apart'],
+    [paint(64, 96, stripes(0)), { color: true }, '4x6, since that would cut its pictures apart'],
+  ])('is not cut up by a guess, but is by a given size (%#)', async (picture, options, message) => {
+    await expect(load(picture, options)).rejects.toThrow(`${message}. Give tileWidth and tileHeight`);
+    const font = await load(picture, { tileWidth: 16, tileHeight: 1, color: true });
+    expect(drawing(font.tile(1))).toBe(picture.slice(16, 32).replaceAll('r', '#'));
+  });
+
+  test.each([
+    ['sprites', (x, y) => (x % 4 > 0 && y % 6 > 0 ? 'r' : '.'), '.... .### .### .### .### .###'],
+    [
+      'ground',
+      (x, y) => 'rgbyt'[(Math.floor(x / 4) + Math.floor(y / 6)) % 5],
+      '#### #### #### #### #### ####',
+    ],
+  ])('whose edges agree with the guess needs only color: %s', async (_, pixel, tile) => {
+    expect(drawn(await load(paint(64, 96, pixel), { color: true }), 'A')).toBe(tile);
+  });
+
+  test('with markers along its top is named as an SFont', async () => {
+    const strip = ['mm...', '..##.', '..#..'].map((row) => row.repeat(94)).join(' ');
+    await expect(load(strip)).rejects.toThrow('a.png: the image is an SFont');
+    await expect(load(strip.replaceAll('m', '#'))).rejects.toThrow('Give tileWidth');
+  });
+});
+
+describe('the code page', () => {
+  const LATIN1 = CP437.slice(0, 128) + ' '.repeat(33) + String.fromCharCode(...Array(256).keys()).slice(161);
+  const byColumn = Array.from(LATIN1, (_, at) => LATIN1[(at % 16) * 16 + (at >> 4)]).join('');
+
+  test.each([
+    ['along the rows', sheetOf(LATIN1, 32)],
+    ['by column', sheetOf(byColumn, 16)],
+    ['from the space', sheetOf(LATIN1.slice(32), 16)],
+  ])('of a Latin-1 sheet %s is found', async (_, picture) => {
+    const font = await load(picture);
+    expect([...'Aéñ½╔€'].map((char) => drawn(font, char))).toEqual([
+      ...[...'Aéñ½'].map(letter),
+      undefined,
+      undefined,
+    ]);
+  });
+
+  test('is found from runs of squeezed vowels', async () => {
+    const draw = (char) =>
+      char > '\xa0' && char <= 'ÿ'
+        ? `${BLANK.slice(0, 54)}${letter(char.normalize('NFD')[0]).slice(36, 53)}`
+        : letter(char);
+    const font = await load(sheetOf(LATIN1, 16, { draw }));
+    expect(glyphOf(font, 'é')).toEqual(font.tile(0xe9));
+  });
+
+  test.each([
+    ['cp866', 'Ж', 0x86],
+    ['koi8-r', 'Ж', 0xf6],
+    ['latin1', '§', 0xa7],
+    ['latin1', '☺', 1],
+  ])('given as %s puts %s in tile %i', async (encoding, char, tile) => {
+    expect(drawn(await load(sheetOf(CP437, 16), { encoding }), char)).toBe(letter(CP437[tile]));
+  });
+
+  test('that is given is not second-guessed, and must be known', async () => {
+    const picture = sheetOf(LATIN1, 16);
+    expect(drawn(await load(picture, { encoding: 'cp437' }), 'Θ')).toBe(letter('é'));
+    await expect(load(picture, { encoding: 'klingon' })).rejects.toThrow('Unknown encoding "klingon"');
+  });
+});
+
 describe('the key', () => {
   const on = (paper, ink) => sheetOf(CP437, 16).replace(/[.#]/g, (pixel) => (pixel === '#' ? ink : paper));
 
@@ -147,6 +233,14 @@ describe('the key', () => {
   ])('is the color of the space: %s', async (_, paper, ink) => {
     for (const color of [false, true])
       expect(asciiOf(await load(on(paper, ink), { color }))).toEqual(LETTERS);
+  });
+
+  test('black letters show, though the sheet repeats them in white', async () => {
+    expect(asciiOf(await load(`${on('.', 'k')} ${on('.', '#')}`))).toEqual(LETTERS);
+  });
+
+  test('the black outline of white letters is not ink', async () => {
+    expect(drawn(await load('.k#k', { characters: 'a', tileWidth: 4 }), 'a')).toBe('..#.');
   });
 
   test('has a tolerance', async () => {
@@ -189,6 +283,11 @@ describe("SadConsole's .font", () => {
   test('may use fewer columns and rows than the picture has, and move glyphs', async () => {
     const font = await loadFont(files({ Columns: 8, Rows: 5, Mapping: [{ From: 1, To: 33 }] }));
     expect([drawn(font, '☺'), font.tile(40)]).toEqual([letter('A'), undefined]);
+  });
+
+  test('moves the codes of a given encoding', async () => {
+    const font = await loadFont(files({ Mapping: [{ From: 0x86, To: 65 }] }), { encoding: 'cp866' });
+    expect([drawn(font, 'Ж'), drawn(font, 'Б')]).toEqual([letter('A'), letter('ü')]);
   });
 
   test('takes another picture as sheet', async () => {
