@@ -166,7 +166,8 @@ test.each(
     ['<svg></svg>', 'this is an SVG image'],
     ['0041:0000000018242442427E424242420000\n'.repeat(20_000), 'this is a Unifont .hex font'],
     ['[colors]\nbackground=1d2021', 'the colour "regular0" is missing'],
-    ['background = #1d2021', 'the colour "palette = 0" is missing'],
+    ['background = #1d2021', /"palette = 0" is missing\. .*Add it, or import a complete theme/],
+    ['{ "use-theme-colors": true, "palette": ["#000"] }', 'the colour "palette[1]" is missing'],
     ['[Color0]\nColor=0,0,0', 'a scheme for Konsole'],
     ['font-size = 13\ntheme = Rose Pine', 'not set here, but in "Rose Pine"'],
     ['[main]\ninclude=/usr/share/foot/themes/nord', 'but in "/usr/share/foot/themes/nord"'],
@@ -184,6 +185,19 @@ test.each(
   ].map(([text, message]) => [message, text]),
 )('a bad file is told: %s', (message, text) => {
   expect(() => read(text)).toThrow(message);
+});
+
+test('a Tilix scheme has its cursor color only if it uses it', () => {
+  const scheme = {
+    name: 'Night',
+    'foreground-color': COLORS.foreground,
+    'background-color': COLORS.background,
+    'cursor-background-color': '#123456',
+    palette: PALETTE,
+  };
+  const used = JSON.stringify({ ...scheme, 'use-cursor-color': true });
+  expect(read(used)).toEqual({ name: 'night', ...COLORS, cursor: '#123456' });
+  expect(read(JSON.stringify(scheme)).cursor).toBeUndefined();
 });
 
 test('a name cannot lead a file out of its folder', () => {

@@ -20,7 +20,7 @@ export interface ImportOptions {
 }
 
 const FORMATS =
-  'The formats are Windows Terminal, iTerm2, Alacritty, kitty, WezTerm, foot, Ghostty, VS Code, Xresources, base16 and game palettes';
+  'The formats are Windows Terminal, iTerm2, Alacritty, kitty, WezTerm, foot, Ghostty, Tilix, VS Code, Xresources, base16 and game palettes';
 
 /** A name in the manner of the bundled themes', such as `gruvbox_dark`, which is also safe for a file. */
 export function slugOf(name: string): string {

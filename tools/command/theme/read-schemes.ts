@@ -7,6 +7,7 @@ import { parseYaml, readBase16 } from './base16.ts';
 import { readItermColors, readItermProfile } from './iterm.ts';
 import { readKitty, readXresources } from './line-formats.ts';
 import { member, type Role, type Scheme } from './scheme.ts';
+import { isTilix, readTilix } from './tilix.ts';
 import { isVsCode, readVsCode } from './vscode.ts';
 import { readWezTerm, readWezTermLua } from './wezterm.ts';
 import { readWindowsTerminal } from './windows-terminal.ts';
@@ -37,7 +38,8 @@ function readJson(text: string, file: string): Scheme[] {
   // Settings are often shared without the braces around them.
   const json = parseJson(/^(\s*\/\/.*\n)*\s*"/.test(cut) ? `{${cut}\n}` : cut, file);
   const profiles = [member(json, 'Profiles') ?? json].flat();
-  if (Array.isArray(member(json, 'palette'))) return readOwnTheme(json, file);
+  const palette = member(json, 'palette');
+  if (Array.isArray(palette)) return isTilix(json) ? readTilix(json, palette) : readOwnTheme(json, file);
   if (/"\s*base00\s*"/i.test(text)) return readBase16(json);
   if (isVsCode(text)) return readVsCode(json);
   return /Ansi 0 Color/i.test(text) ? profiles.flatMap(readItermProfile) : readWindowsTerminal(json);

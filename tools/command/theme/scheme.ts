@@ -50,7 +50,11 @@ export function toTheme(scheme: Scheme, name: string, file: string): Theme {
       const reason = `${quote(key)} is not set here, but in ${quote(scheme.base)}. Import that theme's own file`;
       throw new PixtermError(reason, { file });
     }
-    if (value === undefined) throw new PixtermError(`the colour ${quote(key)} is missing`, { file });
+    if (value === undefined) {
+      const advice =
+        "A theme needs the text, the background and the first 8 colors, and the program's defaults are not in the file. Add it, or import a complete theme";
+      throw new PixtermError(`the colour ${quote(key)} is missing. ${advice}`, { file });
+    }
     const hex = parseColor(value);
     if (hex) return hex;
     const script = String(value).endsWith('…') ? ' (a script is not run, so write the color out)' : '';
