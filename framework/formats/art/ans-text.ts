@@ -11,6 +11,8 @@ export interface AnsiText {
   /** What a bell outside of a sequence draws. */
   bell: string;
   isUnicode: boolean;
+  /** Whether the file has carriage returns, which `text` may have lost. */
+  hasReturns: boolean;
 }
 
 const END_OF_FILE = 0x1a;
@@ -115,10 +117,17 @@ export async function readAnsiText(file: SaucedFile, asked: string | undefined):
   const encoding = plainName(asked ?? guessEncoding(file, drawn));
   const table = await tableOf(encoding);
   const isAmiga = encoding === 'amiga';
-  if (table) return { text: byTable(drawn, table, isAmiga), bell: isAmiga ? '' : CP437[7], isUnicode: false };
+  const hasReturns = drawn.includes(13);
+  if (table)
+    return {
+      text: byTable(drawn, table, isAmiga),
+      bell: isAmiga ? '' : CP437[7],
+      isUnicode: false,
+      hasReturns,
+    };
   // In UTF-16 the mark's byte is also half of other characters.
   const decoded = decoderOf(encoding, name).decode(encoding.startsWith('utf-16') ? body : drawn, {
     stream: true,
   });
-  return { text: decodeText(decoded.split('\x1a', 1)[0]), bell: '', isUnicode: true };
+  return { text: decodeText(decoded.split('\x1a', 1)[0]), bell: '', isUnicode: true, hasReturns };
 }
