@@ -37,6 +37,8 @@ export const KINDS = {
   xbin: { what: 'XBin art', family: 'art', loader: 'loadAnsi' },
   rip: { what: 'a RIPscrip drawing', family: 'image' },
   html: { what: 'an HTML page', advice: 'download the file itself, not the page that shows it' },
+  palette: { what: 'a color palette', family: 'palette', loader: 'loadPalette' },
+  bios: { what: "a PC card's BIOS", advice: "if it is a video card's, load its font with loadFont" },
   program: { what: 'a program' },
 } satisfies Record<string, FileKind>;
 
@@ -69,7 +71,10 @@ const SIGNATURES: Table = [
   [/^\x041\.[34]/, art('iCE Draw (IDF)')],
   [/^(\s|\x1b\[[\d;]*[!-~])*[!\x01]\|(\*|1K|[#-z][\dA-Z]*\|[#-z])/, KINDS.rip],
 
-  [/^(\0\x01\0\0\0[^\0]\0|OTTO\0|ttcf\0|wOF[F2](\0|OTTO)|STARTFONT \d)/, KINDS.font],
+  [
+    /^(\0\x01\0\0\0[^\0]\0|(\0\x01\0\0|true)\0[^\0].{6}[ -~]{4}|OTTO\0|ttcf\0|wOF[F2](\0|OTTO)|STARTFONT \d)/s,
+    KINDS.font,
+  ],
   [/^(\x01fcp|\x36\x04[\0-\x07]|\x72\xb5\x4a\x86|MZ.{62,400}NE\x05.*FONTRES)/s, KINDS.font],
   [/^(\xef\xbb\xbf)?[ft]lf2\S\S* \d/, KINDS.figlet],
   [/^\x13TheDraw FONTS/, font('a TheDraw font', 'it is not read, so use a FIGlet font, with loadFiglet')],
@@ -81,6 +86,7 @@ const SIGNATURES: Table = [
   [/^(RTFN|RNFT|[CFR]FNT)(\xff\xfe|\xfe\xff)/, font('a Nintendo font')],
   [/^(%!(PS-AdobeFont|FontType1|PS-Adobe-3.0 Resource-Font)|\x80\x01.{4}%!)/s, font('a Type 1 font', TO_OTF)],
 
+  [/^RIFF.{4}PAL data/s, KINDS.palette],
   [/^ASEF\0/, { what: 'an Adobe swatch file', family: 'palette' }],
   [
     /^XNB[a-z][\x04\x05]/,
@@ -135,11 +141,8 @@ const HINTS: Table = [
   [/^\0\0\x03\xf3/, font('an Amiga font or program')],
   [/^\xf7[\x59\x83]/, font('a TeX font (PK or GF)')],
   [/^\x1f\x9d/, archive('Unix compress')],
-  [/^\x55\xaa/, { what: "a PC card's BIOS" }],
-  [
-    /^(\xef\xbb\xbf)?\s*(GIMP Palette|JASC-PAL|;\s*paint\.net|(#?[\da-f]{6}(\s+|$)){2})/i,
-    { what: 'a color palette', family: 'palette', loader: 'loadPalette' },
-  ],
+  [/^\x55\xaa/, KINDS.bios],
+  [/^(\xef\xbb\xbf)?\s*(GIMP Palette|JASC-PAL|;\s*paint\.net|(#?[\da-f]{6}(\s+|$)){2})/i, KINDS.palette],
 ];
 
 const find = (table: Table, head: string): FileKind | undefined =>

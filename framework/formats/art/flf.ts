@@ -4,6 +4,7 @@ import { PixtermError, quote } from '../../platform/errors.ts';
 import { checkFileSize } from '../../platform/file-size.ts';
 import type { SourceFile } from '../../platform/files.ts';
 import { hasSignature, headOf } from '../byte-reader.ts';
+import { unreadKind } from '../unread-kind.ts';
 import { countOf, utf16Of } from './guess-encoding.ts';
 import { refuseOtherFormats } from './other-formats.ts';
 
@@ -89,7 +90,7 @@ export async function readFlf(file: SourceFile): Promise<Flf> {
   const lines = linesOf(await unzipped(file));
   const [first = ''] = lines;
   if (!/^[ft]lf2/.test(first)) {
-    refuseOtherFormats(file, 'loadFiglet');
+    refuseOtherFormats(file, 'loadFiglet', unreadKind(file));
     fail(
       /^flc2/.test(first) ? 'this is a FIGlet control file, not a font' : 'a FIGlet font starts with "flf2a"',
       0,

@@ -35,6 +35,30 @@ describe('the width of a file that states none', () => {
     expect(await sizeOf(dos(`${'#'.repeat(80)}\n`.repeat(2)))).toEqual([80, 2]);
     expect(await sizeOf(Buffer.from('██\n██'), { columns: 2, lateWrap: false })).toEqual([2, 3]);
   });
+
+  test.each([
+    ['#', '\n', 3],
+    ['\xdb', '\n', 3],
+    ['#', '\r\n', 5],
+    ['\xdb', '\r\n', 5],
+  ])('three full colored rows of %j that end in %j take %i rows', async (char, end, rows) => {
+    expect(await sizeOf(dos(`^31m${char.repeat(80)}${end}`.repeat(3)))).toEqual([80, rows]);
+  });
+
+  test('is past 80 if the cursor is sent there to draw, but not if it is sent to the right edge', async () => {
+    expect(await linesOf(dos('^1;90Hleft^2;129H^1medge'))).toEqual([
+      'left'.padStart(93),
+      'edge'.padStart(132),
+    ]);
+    expect(await sizeOf(dos('^1;999H#^2;999H#^1;100H^2;100H^H#'))).toEqual([80, 2]);
+  });
+
+  test('is past 80 if a few captions stick out of a picture', async () => {
+    const rows = Array.from({ length: 12 }, (_, y) =>
+      `${' '.repeat(30)}${'#'.repeat(20)}`.padEnd(y % 4 === 1 ? 90 + y : 0, y % 4 === 1 ? 'abc' : ''),
+    );
+    expect(await linesOf(dos(`^1m${rows.join('\r\n')}`))).toEqual(rows);
+  });
 });
 
 describe('the encoding', () => {
@@ -126,6 +150,9 @@ describe('a file of another kind is named', () => {
   test.each([
     ['a RIPscrip drawing', dos('\r\n!|*|c0F|L00001010\r\n')],
     ['PCBoard art', dos('@X0FHi')],
+    ['Wildcat art', dos('@CLS@@07@\r\n@0F@Hi')],
+    ['Wildcat art', dos('To @0E@you@07@ and @1F@me')],
+    ['Renegade or Mystic (pipe code) art', dos('|CL|16 |04Red |15white\r\n|07gray')],
     ['Avatar art', dos('\x0c\x16\x01\x0fHi')],
     ['TundraDraw art', dos('\x18TUNDRA24\x01\0\0')],
     ['iCE Draw (IDF) art', sauced(dos('\x041.4\0\0\0\0O\0'), { type: [5, 40] })],
@@ -146,9 +173,19 @@ describe('a file of another kind is named', () => {
     ],
   ])('by its content: %s', (kind, bytes) => expect(loadAnsi(bytes)).rejects.toThrow(`this is ${kind}`));
 
-  test.each(['BMX rules', 'MZ was here', '!|  |!', 'ID3 tags', 'OTTO', 'me@X11.org', '\x03'.repeat(40)])(
-    'but %j is text',
-    async (text) => expect(await linesOf(dos(text))).toEqual([text.replaceAll('\x03', '♥')]),
+  test.each([
+    'BMX rules',
+    'MZ was here',
+    '!|  |!',
+    'ID3 tags',
+    'OTTO',
+    'me@X11.org',
+    '|01|02|03|',
+    '|08 am|09 am|10 am|',
+    '@@@88@@@08@@@88@@@',
+    '\x03'.repeat(40),
+  ])('but %j is text', async (text) =>
+    expect(await linesOf(dos(text))).toEqual([text.replaceAll('\x03', '♥')]),
   );
 
   test.each([loadXp, loadPicture, loadFiglet])('by every loader', async (load) => {

@@ -3,6 +3,7 @@ import { checkGridSize } from '../../grid/grid.ts';
 import type { FileSource, SourceFile } from '../../platform/files.ts';
 import type { RgbaImage } from '../../raster/rgba-image.ts';
 import { decodePng } from '../image/png.ts';
+import { unreadKind } from '../unread-kind.ts';
 import { Art, loadArt } from './art.ts';
 import { refuseOtherFormats } from './other-formats.ts';
 
@@ -38,7 +39,7 @@ function meanColor(
 }
 
 function parsePicture(file: SourceFile, { columns, rows }: PictureOptions): Art {
-  refuseOtherFormats(file, 'loadPicture');
+  refuseOtherFormats(file, 'loadPicture', unreadKind(file));
   checkGridSize(columns ?? 1, rows ?? 1, file.name);
   const image = decodePng(file.bytes, file.name);
   const fit = Math.min((columns ?? Infinity) / image.width, ((rows ?? Infinity) * 2) / image.height);

@@ -111,6 +111,25 @@ describe('a BIN', () => {
     expect((await loadAnsi(cells(rows.join('')))).lines()).toEqual(rows);
   });
 
+  test.each([
+    [
+      'a pattern that recurs every fifth row',
+      25,
+      (y) => `|${String(y % 5).repeat(3)}`.padEnd(30, '=') + String(y).repeat(4),
+    ],
+    [
+      'two halves that are alike',
+      24,
+      (y) =>
+        `${String.fromCharCode(65 + y).repeat(4)}<=>#|#<=>`.padEnd(40, ' ') +
+        `${String.fromCharCode(97 + y).repeat(4)}<=>#|#<=>`,
+    ],
+  ])('is 80 wide or asks, and gets no odd width from %s', async (_, height, rowAt) => {
+    const rows = Array.from({ length: height }, (_, y) => rowAt(y).padEnd(80));
+    const result = await loadAnsi(cells(rows.join(''))).then(({ columns }) => columns, String);
+    expect(String(result)).toMatch(/^80$|Give \{ columns \}/);
+  });
+
   test('asks for its width when none stands out', async () => {
     const flat = cells('x'.repeat(320));
     await expect(loadAnsi(flat)).rejects.toThrow('it states no width and none stands out. Give { columns }');

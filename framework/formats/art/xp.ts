@@ -14,6 +14,7 @@ import { LIMITS } from '../../platform/limits.ts';
 import { DEFAULT_THEME, getTheme } from '../../theme/registry.ts';
 import type { Theme } from '../../theme/theme.ts';
 import { ByteReader } from '../byte-reader.ts';
+import { unreadKind } from '../unread-kind.ts';
 import { Art, loadArt } from './art.ts';
 import { refuseOtherFormats } from './other-formats.ts';
 
@@ -48,14 +49,16 @@ function readLayer(reader: ByteReader, file: string): CLI {
 }
 
 function parseXp(file: SourceFile): Art {
-  refuseOtherFormats(file, 'loadXp');
+  refuseOtherFormats(file, 'loadXp', unreadKind(file));
   const reader = new ByteReader(file.bytes, file.name);
   // The earliest files have no version, and start with the count.
   const first = reader.unsigned(4) | 0;
   const count = first < 0 ? reader.unsigned(4) : first;
   if (count < 1 || count > LIMITS.xpLayers)
     reader.fail(
-      `not a REXPaint file: it claims ${count} layers, and one has from 1 to ${LIMITS.xpLayers}`,
+      count > 255 && first >= 0
+        ? 'not a REXPaint file'
+        : `not a REXPaint file: it claims ${count} layers, and one has from 1 to ${LIMITS.xpLayers}`,
       first < 0 ? 4 : 0,
     );
   const layers = Array.from({ length: count }, () => readLayer(reader, file.name));

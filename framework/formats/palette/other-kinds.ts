@@ -1,9 +1,8 @@
 import { decodeText } from '../../platform/decode-text.ts';
 import type { SourceFile } from '../../platform/files.ts';
-import { hasSignature } from '../byte-reader.ts';
-import { type FileKind, image, KINDS, kindByContent, likelyKind, withAdvice } from '../file-kind.ts';
-import { sniffFont } from '../font/formats.ts';
+import { type FileKind, image, KINDS, kindByContent, withAdvice } from '../file-kind.ts';
 import { imageFormatOf } from '../image/image-format.ts';
+import { unreadKind } from '../unread-kind.ts';
 
 const EXPORT = 'export its colors as .gpl or .hex';
 
@@ -24,7 +23,8 @@ export function textHead(bytes: Uint8Array): string | undefined {
 export function otherKindOf({ bytes, name }: SourceFile): string | undefined {
   const kind = kindByContent(bytes);
   // Bare colors can start like some fonts, or like TGA, which has no signature.
-  if (kind && kind !== KINDS.font && kind.loader !== 'loadPicture') return describe(kind);
+  if (kind && kind !== KINDS.font && kind !== KINDS.palette && kind.loader !== 'loadPicture')
+    return describe(kind);
   if (imageFormatOf(bytes) === 'tga' && /\.tga$/i.test(name)) return describe(image('a TGA'));
   return /\.aco$/i.test(name) ? describe({ what: 'a Photoshop swatch file', family: 'palette' }) : undefined;
 }
@@ -32,15 +32,7 @@ export function otherKindOf({ bytes, name }: SourceFile): string | undefined {
 /** The same for a file that no reader wanted. Some fonts have signatures that bare colors could have too. */
 export function kindOfUnread(file: SourceFile): string | undefined {
   if (file.bytes.length === 0) return 'an empty file';
-  const format = sniffFont(file.bytes);
-  const hasEscapes = decodeText(file.bytes.subarray(0, 4096)).includes('\x1b[');
-  const isArt = hasEscapes || hasSignature(file.bytes, 'SAUCE', file.bytes.length - 128);
-  const likely = likelyKind(file.bytes);
-  const unread = likely?.loader ? undefined : likely;
-  const kind: FileKind | undefined = format
-    ? { ...KINDS.font, what: `a font (${format})` }
-    : isArt
-      ? { what: 'text art', loader: 'loadAnsi' }
-      : unread;
+  const found = unreadKind(file);
+  const kind = found === KINDS.palette || found?.loader === 'loadPicture' ? undefined : found;
   return otherKindOf(file) ?? (kind && describe(kind));
 }

@@ -30,10 +30,9 @@ export async function openFont({ name, bytes }: SourceFile, index: number = 0): 
   const format = outlineFormat(bytes);
   if (format === 'afm') file.fail('an AFM file holds only metrics, and no outlines');
   if (!format) {
-    const found = bytes.length
-      ? `it starts with ${quote(String.fromCharCode(...bytes.subarray(0, 8)))}`
-      : 'it is empty';
-    return file.fail(`not an outline font (TTF, OTF, TTC, WOFF, WOFF2, EOT or AFM): ${found}`);
+    const kind = (await import('../other-kinds.ts')).insteadOfOutline({ name, bytes });
+    const found = bytes.length === 0 ? ': it is empty' : kind ? `, but ${kind}` : '';
+    return file.fail(`not an outline font (TTF, OTF, TTC, WOFF, WOFF2, EOT or AFM)${found}`);
   }
   if (format === 'woff2') file = await unpackWoff2(file);
   if (format === 'eot') file = unpackEot(file);
