@@ -34,6 +34,7 @@ test.each([
   ['8BPS\0\x01', 'a Photoshop image'],
   ['\x20\x01\0\0\xe0\xa5\x01\0\x10\0\x10\0\x20\0', 'an Aseprite image'],
   ['<?xml version="1.0"?>\n<!-- x -->\n<svg xmlns="">', 'an SVG image'],
+  ['# combine partial fonts\nnone.00-17.08\n', 'a list of partial fonts'],
   ['Dear reader,\n', 'in no known font format: BDF, PCF, PSF'],
 ])('%j is refused as %s', async (start, kind) => {
   await expect(loadFont({ 'a.fnt': fileOf(start) })).rejects.toThrow(

@@ -1,5 +1,6 @@
 import { PixtermError } from '../../platform/errors.ts';
 import type { SourceFile } from '../../platform/files.ts';
+import { hasSignature } from '../byte-reader.ts';
 import { type FileKind, KINDS, withAdvice } from '../file-kind.ts';
 import { unreadKind } from '../unread-kind.ts';
 
@@ -18,6 +19,8 @@ function adviceFor(kind: FileKind): string | undefined {
 function describe(file: SourceFile): string {
   const { bytes, name } = file;
   if (bytes.length === 0) return 'empty';
+  if (hasSignature(bytes, '# combine partial fonts'))
+    return "a list of partial fonts for Linux's setfont. It has no glyphs of its own, so use a whole PSF font";
   // FIGlet's fonts are often zipped under their own ending.
   const kind = /\.[ft]lf$/i.test(name) && bytes[0] === 0x50 ? KINDS.figlet : unreadKind(file);
   // What only starts like a file that loadFont reads is damaged, and has no other loader.
