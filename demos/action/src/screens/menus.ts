@@ -12,7 +12,7 @@ export class TitleScreen extends Screen {
   result = '';
   menu = new Menu(this, [
     { label: 'Play', onSelect: () => this.play(false) },
-    { label: 'Play with auto-run', hint: 'for terminals; ↓ stops', onSelect: () => this.play(true) },
+    { label: 'Auto-run, for terminals', hint: '↓ stops', onSelect: () => this.play(true) },
   ]);
 
   play(isSticky: boolean): void {

@@ -35,7 +35,7 @@ export class MapView {
       marks.put(point.x, point.y, tileOf(point === trail.at(-1) ? 'cursor' : 'trail'));
     for (const { x, y } of run.floor.monsters.flatMap((foe) => foe.threat)) marks.put(x, y, tileOf('threat'));
     // The zoom is the largest that shows this many tiles. A low window shows fewer, or they would be tiny.
-    this.camera.span = { width: 12, height: area.height < 19 ? 9 : area.height < 28 ? 11 : 13 };
+    this.camera.span = { width: 12, height: area.height < 19 ? 9 : 11 };
     game.cli.view(area).clear({ bg: '#0a0912' });
     for (const layer of this.layers) layer.draw(game.cli, area, this.camera);
     const width = Math.max(12, Math.floor(area.width / 6));
