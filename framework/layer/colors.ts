@@ -1,4 +1,4 @@
-import { TRUE_COLOR } from '../grid/color.ts';
+import { COLOR_MASK, TRUE_COLOR } from '../grid/color.ts';
 import { type Palette, resolveColor } from '../grid/palette.ts';
 import { mix } from '../raster/cell-tracker.ts';
 
@@ -20,6 +20,11 @@ export function multiply(color: number, light: number): number {
 export function lit(color: number, light: number, palette: Palette): number {
   if (color === 0 || light === 0) return color | light;
   return TRUE_COLOR | multiply(resolveColor(color, palette, 0), resolveColor(light, palette, 0));
+}
+
+/** A tile's packed background: that of its word, or else its named tile's own under the light. 0 if it has none. */
+export function paperOf(word: number, own: number | undefined, light: number, palette: Palette): number {
+  return word & COLOR_MASK || (own ? lit(own, light, palette) : 0);
 }
 
 /** A packed color part of the way to 0xrrggbb. `fallback` stands for the default. */

@@ -3,7 +3,7 @@ import { CLUSTER, CODE_MASK, type Grid, TAIL, WIDE } from '../grid/grid.ts';
 import { type Palette, resolveColor } from '../grid/palette.ts';
 import { INVERSE } from '../grid/style.ts';
 import { textWidth } from '../grid/width.ts';
-import { blended, lit } from './colors.ts';
+import { blended, lit, paperOf } from './colors.ts';
 import { drawHalfBlocks } from './half-blocks.ts';
 import type { Placement } from './placement.ts';
 import { isPixels, Projection } from './projection.ts';
@@ -64,7 +64,7 @@ export class Flattener {
         if ((words[at] | words[at + 2]) === 0) continue;
         const tile = tiles.tileAt(at);
         const light = words[at + 1] & COLOR_MASK;
-        const paper = words[at + 2] & COLOR_MASK || (tile?.bg ? lit(tile.bg, light, palette) : 0);
+        const paper = paperOf(words[at + 2], tile?.bg, light, palette);
         const fg = (words[at + 1] & ~COLOR_MASK) | lit(tile?.fg ?? 0, light, palette);
         const char = tiles.textOf(words[at]) || ' ';
         this.drawSlot(

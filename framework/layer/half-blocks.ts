@@ -2,7 +2,7 @@ import { COLOR_MASK } from '../grid/color.ts';
 import type { Grid } from '../grid/grid.ts';
 import { type Palette, resolveColor } from '../grid/palette.ts';
 import type { Rect } from '../grid/surface.ts';
-import { blended, lit } from './colors.ts';
+import { blended, lit, paperOf } from './colors.ts';
 import type { Placement } from './placement.ts';
 import type { Projection } from './projection.ts';
 
@@ -62,7 +62,7 @@ export function drawHalfBlocks(
       const at = tiles.offset(x, y);
       const tile = tiles.tileAt(at);
       const light = tiles.words[at + 1] & COLOR_MASK;
-      const paper = tiles.words[at + 2] & COLOR_MASK || (tile?.bg ? lit(tile.bg, light, palette) : 0);
+      const paper = paperOf(tiles.words[at + 2], tile?.bg, light, palette);
       const shape = { x, y, width: 1, height: 1 };
       if (tiles.textOf(tiles.words[at]).trim()) paint(shape, inkOf(tile?.fg, light), opacity);
       else if (paper) paint(shape, resolveColor(paper, palette, 0), opacity);

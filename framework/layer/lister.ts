@@ -5,7 +5,7 @@ import { BLINK, DIM, HIDDEN, INVERSE, STRIKE, UNDERLINE } from '../grid/style.ts
 import type { CellSize } from '../input/controls.ts';
 import { DIMMING, mix } from '../raster/cell-tracker.ts';
 import type { Stamp, Stamps } from '../raster/stamps.ts';
-import { lit } from './colors.ts';
+import { lit, paperOf } from './colors.ts';
 import { type DrawList, NONE } from './draw-list.ts';
 import type { Placement } from './placement.ts';
 import { Projection } from './projection.ts';
@@ -143,9 +143,9 @@ export class Lister {
     flips: number,
   ): void {
     const { palette, view } = this;
-    const ownPaper = tile?.bg && !stamp?.rgba ? lit(tile.bg, light, palette) : 0;
+    const ownPaper = stamp?.rgba ? undefined : tile?.bg;
     let ink = this.inkOf(stamp, tile, light);
-    let paper = resolveColor(flags & COLOR_MASK || ownPaper, palette, NONE);
+    let paper = resolveColor(paperOf(flags, ownPaper, light, palette), palette, NONE);
     if (flags & INVERSE && !stamp?.rgba) [ink, paper] = [paper === NONE ? palette.background : paper, ink];
     if (flags & DIM) ink = mix(ink, stamp?.rgba ? 0 : paper === NONE ? palette.background : paper, DIMMING);
     if (stamp || paper !== NONE)
